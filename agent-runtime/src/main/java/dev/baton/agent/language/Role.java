@@ -1,0 +1,32 @@
+package dev.baton.agent.language;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One agent's checked task: all that its domain and problem say, with types resolved to objects and every term flat.
+ *
+ * <p>Names of objects and symbols are in lower case throughout; their declarations keep the first spelling. Every
+ * collection iterates in the order of the files.
+ *
+ * @param agent the agent's name, as written
+ * @param objects objects and constants, by name
+ * @param symbols predicates and object-valued functions, by name
+ * @param init ground literals
+ * @param numbers the values of static numeric functions, keyed by ground atoms whose value is {@link Atom#TRUE}
+ * @param goals the conjuncts of the global goal that this agent can state
+ * @param privateGoals the conjuncts of its soft, secret goal
+ * @param sharing its {@code :shared-data}; empty outside the paper's dialect
+ */
+public record Role(
+        String agent,
+        Dialect dialect,
+        Map<String, DeclaredObject> objects,
+        Map<String, Symbol> symbols,
+        List<Action> actions,
+        List<Formula.Literal> init,
+        Map<Atom, BigDecimal> numbers,
+        List<Formula> goals,
+        List<Formula> privateGoals,
+        List<SharingRule> sharing) {}

@@ -1,0 +1,13 @@
+package dev.baton.agent.language;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * One pattern of {@code :shared-data}, with its types resolved.
+ *
+ * @param arguments the objects that match, for each argument of the symbol's atoms
+ * @param values the values that are told; {@link Atom#TRUE} alone stands for both truth values
+ * @param audience the agents that are told, in lower case; empty for everyone
+ */
+public record SharingRule(String symbol, List<Set<String>> arguments, Set<String> values, Set<String> audience) {}
