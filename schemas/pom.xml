@@ -12,6 +12,11 @@
   <artifactId>baton-schemas</artifactId>
   <description>Avro schemas of every message, and the classes generated from them.</description>
 
+  <properties>
+    <!-- All of this module's Java is generated. -->
+    <javac.lint>none</javac.lint>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.avro</groupId>
