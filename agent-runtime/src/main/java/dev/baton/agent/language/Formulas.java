@@ -1,0 +1,26 @@
+package dev.baton.agent.language;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Builds conjunctions and disjunctions without needless nesting. */
+public final class Formulas {
+    private Formulas() {}
+
+    public static Formula and(List<? extends Formula> parts) {
+        List<Formula> flat = new ArrayList<>();
+        parts.forEach(part -> flat.addAll(conjuncts(part)));
+        return flat.size() == 1 ? flat.get(0) : new Formula.And(List.copyOf(flat));
+    }
+
+    public static Formula or(List<? extends Formula> parts) {
+        List<Formula> flat = new ArrayList<>();
+        parts.forEach(part -> flat.addAll(part instanceof Formula.Or or ? or.parts() : List.of(part)));
+        return flat.size() == 1 ? flat.get(0) : new Formula.Or(List.copyOf(flat));
+    }
+
+    /** The parts of a conjunction, or else the formula alone. */
+    public static List<Formula> conjuncts(Formula formula) {
+        return formula instanceof Formula.And and ? and.parts() : List.of(formula);
+    }
+}

@@ -1,0 +1,134 @@
+package dev.baton.agent.language;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/** Turns text into words and groups, in one pass and without recursion. */
+final class Parser {
+    private final SourceFile file;
+    private final String text;
+    private final int maxNesting;
+    private final List<Node> top = new ArrayList<>();
+    private final Deque<Group> open = new ArrayDeque<>();
+    private List<Node> items = top;
+    private int position;
+
+    private Parser(SourceFile file, Limits limits) {
+        this.file = file;
+        this.text = file.text();
+        this.maxNesting = limits.nesting();
+    }
+
+    /** The file's outermost nodes. A {@code )} that closes nothing is among them, as a word. */
+    static List<Node> parse(SourceFile file, Limits limits) {
+        return new Parser(file, limits).parse();
+    }
+
+    static boolean endsLine(char c) {
+        return c == '\n' || c == '\r' || c == '\u0085' || c == '\u2028' || c == '\u2029';
+    }
+
+    private List<Node> parse() {
+        while (position < text.length()) {
+            char c = text.charAt(position);
+            switch (c) {
+                case '(', '{' -> open(c == '{');
+                case ')', '}' -> close(c == '}');
+                case ';' -> skipComment();
+                default -> {
+                    if (isBlank(c)) {
+                        position++;
+                    } else {
+                        word();
+                    }
+                }
+            }
+        }
+        if (!open.isEmpty()) {
+            throw unclosed();
+        }
+        return top;
+    }
+
+    private void open(boolean isSet) {
+        if (open.size() >= maxNesting) {
+            throw file.error(
+                    position,
+                    "the nesting is deeper than the limit of " + maxNesting + "; raise it with --max-nesting");
+        }
+        Group group = new Group(file, position++, isSet, new ArrayList<>(4));
+        items.add(group);
+        open.push(group);
+        items = group.items();
+    }
+
+    private void close(boolean isSet) {
+        if (open.isEmpty()) {
+            top.add(new Word(file, position++, isSet ? "}" : ")"));
+            return;
+        }
+        Group group = open.pop();
+        if (group.isSet() != isSet) {
+            throw isSet
+                    ? file.error(position, "this `}` closes no set; did you mean `)`?")
+                    : group.error("this `{` is closed by `)`; add the missing `}`");
+        }
+        position++;
+        items = open.isEmpty() ? top : open.element().items();
+    }
+
+    private void skipComment() {
+        while (position < text.length() && !endsLine(text.charAt(position))) {
+            position++;
+        }
+    }
+
+    private void word() {
+        int start = position;
+        boolean typeMark =
+                text.charAt(start) == '-' && start + 1 < text.length() && Character.isLetter(text.charAt(start + 1));
+        do {
+            if (Character.isISOControl(text.charAt(position))) {
+                throw file.error(position, "this is not text; save the file as plain text in UTF-8");
+            }
+            position++;
+        } while (!typeMark && position < text.length() && !endsWord(text.charAt(position)));
+        items.add(new Word(file, start, text.substring(start, position)));
+    }
+
+    private static boolean endsWord(char c) {
+        return c == '(' || c == ')' || c == '{' || c == '}' || c == ';' || c == '?' || isBlank(c);
+    }
+
+    /** Also what editors leave unseen: no-break and zero-width spaces, a byte-order mark, the DOS end of file. */
+    private static boolean isBlank(char c) {
+        if (c > ' ' && c < 127) {
+            return false;
+        }
+        return Character.isWhitespace(c)
+                || Character.isSpaceChar(c)
+                || Character.getType(c) == Character.FORMAT
+                || endsLine(c)
+                || c == 0x1A;
+    }
+
+    /** The file's last {@code )} is rarely the missing one: blame the group that swallowed a later section. */
+    private InputException unclosed() {
+        Deque<Group> unseen = new ArrayDeque<>(List.of(open.getLast()));
+        while (!unseen.isEmpty()) {
+            Group group = unseen.remove();
+            for (Node item : group.items()) {
+                if (item instanceof Group inner) {
+                    if (!group.head().equals("define") && Definition.isSection(inner.head())) {
+                        return group.error("this `(` is still open where `(" + inner.head()
+                                + "` starts; add the missing `)` before that");
+                    }
+                    unseen.add(inner);
+                }
+            }
+        }
+        return open.element().error("this bracket is still open at the end of the file; close it");
+    }
+}

@@ -1,0 +1,102 @@
+package dev.baton.agent.language;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Reads a domain and a problem into one agent's checked task. */
+public final class RoleReader {
+    private RoleReader() {}
+
+    /**
+     * Reads one agent's files. Warnings are not kept, and a goal that the agent cannot state is taken to be another's.
+     *
+     * @throws InputException with all the errors that were found
+     */
+    public static Role read(String agent, SourceFile domain, SourceFile problem, Limits limits) {
+        Diagnostics diagnostics = new Diagnostics();
+        List<Definition> files = new ArrayList<>();
+        for (SourceFile file : List.of(domain, problem)) {
+            diagnostics.attempt(() -> files.add(Definition.parse(file, limits, diagnostics)));
+        }
+        diagnostics.stopOnErrors();
+        Dialect dialect = new Marks(files.get(0), files.get(1)).dialect();
+        return read(agent, files.get(0), files.get(1), dialect, diagnostics).role();
+    }
+
+    /**
+     * Reads parsed files in the given dialect, adding to {@code diagnostics}.
+     *
+     * @throws InputException if these files have errors
+     */
+    public static Reading read(
+            String agent, Definition domain, Definition problem, Dialect dialect, Diagnostics diagnostics) {
+        if (!domain.isDomain()) {
+            throw domain.name().error("this is a problem, where a domain is needed; give the domain file first");
+        }
+        if (problem.isDomain()) {
+            throw problem.name().error("this is a domain, where a problem is needed");
+        }
+        try {
+            int mark = diagnostics.mark();
+            Context context = declarations(domain, problem, dialect, diagnostics);
+            // A faulty declaration would make an error of every use.
+            diagnostics.stopOnErrorsSince(mark);
+            Reading reading = read(agent, domain, problem, context);
+            diagnostics.stopOnErrorsSince(mark);
+            return reading;
+        } catch (StackOverflowError tooDeep) {
+            throw problem.name().error("this problem or its domain is nested too deeply to read; flatten its formulas");
+        }
+    }
+
+    private static Context declarations(
+            Definition domain, Definition problem, Dialect dialect, Diagnostics diagnostics) {
+        boolean unfactored = dialect == Dialect.UNFACTORED;
+        Types types = new Types(domain);
+        ObjectTable objects = new ObjectTable(domain, problem, types, unfactored, diagnostics);
+        SymbolTable symbols = new SymbolTable(domain, types, objects, unfactored, diagnostics);
+        Set<String> actions = domain.sections(":action").stream()
+                .flatMap(section -> section.rest().stream().limit(1))
+                .map(Node::text)
+                .collect(Collectors.toSet());
+        return new Context(dialect, objects, symbols, actions, diagnostics);
+    }
+
+    private static Reading read(String agent, Definition domain, Definition problem, Context context) {
+        Diagnostics diagnostics = context.diagnostics();
+        checkHeader(domain, problem, diagnostics);
+        List<Action> actions = ActionReader.read(domain, agent, context);
+        List<SharingRule> sharing = SharingReader.read(problem, context);
+        InitialState init = new InitialState(problem, context);
+        boolean delegate = context.dialect() == Dialect.FACTORED || context.dialect() == Dialect.PLAIN;
+        Goals goals = new Goals(problem.sections(":goal", ":global-goal"), delegate, context);
+        Goals privateGoals = new Goals(problem.sections(":private-goal"), false, context);
+        problem.sections(":metric").forEach(section -> Costs.checkMetric(section, diagnostics));
+        Role role = new Role(
+                agent,
+                context.dialect(),
+                context.objects().declared(),
+                context.symbols().declared(),
+                actions,
+                init.literals(),
+                init.numbers(),
+                goals.formulas(),
+                privateGoals.formulas(),
+                sharing);
+        return new Reading(
+                role,
+                goals,
+                new Ownership(context.objects().owners(), context.symbols().owned()));
+    }
+
+    private static void checkHeader(Definition domain, Definition problem, Diagnostics diagnostics) {
+        problem.contents(":domain")
+                .filter(name -> !name.is(domain.name().text()))
+                .forEach(name -> diagnostics.warn(
+                        name,
+                        "this problem is read with " + domain.file().name() + ", whose domain is called "
+                                + domain.name().quoted()));
+    }
+}

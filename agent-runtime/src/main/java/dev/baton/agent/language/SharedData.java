@@ -1,0 +1,38 @@
+package dev.baton.agent.language;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** The layout of {@code :shared-data}: which agents each pattern is for. */
+public final class SharedData {
+    private SharedData() {}
+
+    /**
+     * Each pattern of a section, with its audience in place of types. The paper's listings put patterns and audiences
+     * straight into the section, and its grammar puts each audience in parentheses with its patterns: both are read.
+     *
+     * @param isType tells {@code ((f) - AGENT)} from {@code ((f) - TYPE)}
+     */
+    public static List<Typed> entries(Group section, Predicate<String> isType) {
+        List<Typed> entries = new ArrayList<>();
+        for (Typed entry : Typed.list(section.rest())) {
+            if (entry.types().isEmpty() && entry.item() instanceof Group group && isBracketed(group, isType)) {
+                entries.addAll(Typed.list(group.items()));
+            } else {
+                entries.add(entry);
+            }
+        }
+        return entries;
+    }
+
+    private static boolean isBracketed(Group group, Predicate<String> isType) {
+        return !group.items().isEmpty()
+                && group.items().get(0) instanceof Group first
+                && (first.head().isEmpty()
+                        || first.head().equals("=")
+                        || Typed.list(group.items()).size() > 1
+                        || Typed.list(group.items()).get(0).types().stream()
+                                .allMatch(name -> !isType.test(name.text())));
+    }
+}

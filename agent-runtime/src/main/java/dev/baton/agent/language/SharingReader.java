@@ -1,0 +1,99 @@
+package dev.baton.agent.language;
+
+import dev.baton.agent.language.Signature.Sort;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reads {@code :shared-data}. */
+final class SharingReader {
+    private final Context context;
+    private final List<SharingRule> rules = new ArrayList<>();
+
+    private SharingReader(Context context) {
+        this.context = context;
+    }
+
+    static List<SharingRule> read(Definition problem, Context context) {
+        SharingReader reader = new SharingReader(context);
+        for (Group section : problem.sections(":shared-data")) {
+            context.diagnostics().attempt(() -> {
+                for (Typed entry : SharedData.entries(section, context.objects()::isType)) {
+                    context.diagnostics().attempt(() -> reader.read(entry));
+                }
+            });
+        }
+        return List.copyOf(reader.rules);
+    }
+
+    private void read(Typed entry) {
+        Set<String> audience = new LinkedHashSet<>();
+        entry.types().forEach(agent -> audience.add(agent.text()));
+        try {
+            rules.add(rule(entry.item().asList("a pattern"), Collections.unmodifiableSet(audience)));
+        } catch (UnknownName unknown) {
+            context.diagnostics().warn(unknown, ", so this pattern shares nothing");
+        }
+    }
+
+    /** A pattern is {@code (p ARGS)}, {@code ((f ARGS) - TYPE)} or {@code (= (f ARGS) VALUE)}. */
+    private SharingRule rule(Group pattern, Set<String> audience) {
+        if (pattern.head().equals("not")) {
+            throw pattern.error("a pattern shares a fact whether it is true or false; leave out the `not`");
+        }
+        boolean equation = pattern.head().equals("=") || context.isOperator(pattern, "member");
+        List<Node> parts = equation ? pattern.rest() : pattern.items();
+        if (parts.isEmpty() || !(parts.get(0) instanceof Group variable)) {
+            return rule(pattern, Optional.empty(), audience);
+        }
+        List<Typed> entries = Typed.list(equation ? parts.subList(1, parts.size()) : parts);
+        if (entries.size() != 1) {
+            throw pattern.error("expected `((FUNCTION ...) - TYPE)` or `(= (FUNCTION ...) VALUE)`");
+        }
+        Typed value = entries.get(0);
+        if (equation) {
+            return rule(variable, Optional.of(matches(value)), audience);
+        }
+        return rule(
+                variable,
+                value.types().isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(context.objects().ofWrittenTypes(value.types())),
+                audience);
+    }
+
+    private SharingRule rule(Group variable, Optional<Set<String>> limit, Set<String> audience) {
+        Signature signature = context.symbols().resolve(variable, "predicate or function");
+        if (signature.sort() == Sort.NUMBER) {
+            throw variable.error(
+                    signature.name().quoted() + " is a number; costs are not shared, so remove this pattern");
+        }
+        if (signature.sort() == Sort.PREDICATE && limit.isPresent()) {
+            throw variable.error(signature.name().quoted() + " is a predicate and has no value; list it by itself");
+        }
+        List<Set<String>> arguments =
+                Typed.list(variable.rest()).stream().map(this::matches).toList();
+        signature.requireArity(variable, arguments.size());
+        Set<String> values = limit.orElseGet(() -> context.objects().ofWrittenTypes(List.of()));
+        return new SharingRule(
+                signature.name().text(),
+                signature.sort() == Sort.MULTI_FUNCTION ? Lists.concat(arguments, List.of(values)) : arguments,
+                signature.sort() == Sort.FUNCTION ? values : Set.of(Atom.TRUE),
+                audience);
+    }
+
+    /** The objects that a typed variable, a constant or a set stands for. */
+    private Set<String> matches(Typed slot) {
+        if (slot.item() instanceof Word word && word.isVariable()) {
+            return context.objects().ofWrittenTypes(slot.types());
+        }
+        Set<String> objects = new LinkedHashSet<>();
+        for (Node node : slot.item() instanceof Group set && set.isSet() ? set.items() : List.of(slot.item())) {
+            objects.add(context.objects().resolve(node.asWord("an object or a variable")));
+        }
+        return Collections.unmodifiableSet(objects);
+    }
+}
