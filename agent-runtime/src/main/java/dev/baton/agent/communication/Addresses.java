@@ -1,0 +1,53 @@
+package dev.baton.agent.communication;
+
+import dev.baton.schema.Assignment;
+import java.util.HexFormat;
+
+/**
+ * The names of Baton's topics and queues. A name from outside is escaped, so that it is always one plain word of an
+ * address: never a separator, a wildcard, or part of a Camel URI's syntax.
+ */
+public final class Addresses {
+    public static final String MANAGER = "baton.manager";
+    public static final String DEAD_LETTERS = "baton.dead-letters";
+
+    private Addresses() {}
+
+    /** The queue of a process that hosts agents. */
+    public static String host(String name) {
+        return "baton.host." + escape(name);
+    }
+
+    /** The topic for what all the agents of an attempt may see. */
+    public static String topic(Assignment attempt) {
+        return prefix(attempt) + "all";
+    }
+
+    /** The queue that holds the topic's messages for one agent. */
+    static String subscription(Assignment attempt, int agent) {
+        return topic(attempt) + "." + agent;
+    }
+
+    /** The queue for what is sent to one agent alone. */
+    public static String queue(Assignment attempt, int agent) {
+        return prefix(attempt) + "agent." + agent;
+    }
+
+    private static String prefix(Assignment attempt) {
+        return "baton.task." + escape(attempt.getTask()) + "." + attempt.getAttempt() + ".";
+    }
+
+    /** Keeps ASCII letters, digits and hyphens, and writes any other character as an underscore and four hex digits. */
+    private static String escape(String name) {
+        StringBuilder word = new StringBuilder();
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (c == '-' || (c < 128 && Character.isLetterOrDigit(c))) {
+                word.append(c);
+            } else {
+                word.append('_').append(HexFormat.of().toHexDigits(c));
+            }
+        }
+        return word.toString();
+    }
+}

@@ -1,0 +1,147 @@
+package dev.baton.agent.communication;
+
+import dev.baton.schema.Envelope;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.avro.Schema;
+import org.apache.avro.SchemaNormalization;
+import org.apache.avro.io.BinaryDecoder;
+import org.apache.avro.io.DatumReader;
+import org.apache.avro.io.DatumWriter;
+import org.apache.avro.io.DecoderFactory;
+import org.apache.avro.io.Encoder;
+import org.apache.avro.io.EncoderFactory;
+import org.apache.avro.specific.SpecificData;
+import org.apache.avro.specific.SpecificDatumReader;
+import org.apache.avro.specific.SpecificDatumWriter;
+import org.apache.avro.specific.SpecificRecord;
+
+/**
+ * Avro's single-object encoding for a fixed set of message types: a marker, the schema's fingerprint, the record.
+ *
+ * <p>Avro's own message decoder reads one type, and byte by byte from a stream. This one picks the type by its
+ * fingerprint and reads from the array. It is thread-safe.
+ */
+public final class AvroCodec {
+    private static final byte[] MARKER = {(byte) 0xC3, 0x01};
+    private static final int HEADER_BYTES = MARKER.length + Long.BYTES;
+
+    @SuppressWarnings("ArrayRecordComponent") // Formats are never compared.
+    private record Format(
+            Schema schema, byte[] header, DatumWriter<SpecificRecord> writer, DatumReader<SpecificRecord> reader) {}
+
+    private final List<Format> formats;
+
+    AvroCodec(Schema... schemas) {
+        SpecificData model = new GeneratedClasses();
+        formats = Arrays.stream(schemas)
+                .map(schema -> new Format(
+                        schema,
+                        header(schema),
+                        new SpecificDatumWriter<>(schema, model),
+                        new SpecificDatumReader<>(schema, schema, model)))
+                .toList();
+    }
+
+    /** The codec of the messages between agents. */
+    public static AvroCodec forEnvelopes() {
+        return new AvroCodec(Envelope.getClassSchema());
+    }
+
+    public byte[] encode(SpecificRecord message) {
+        Format format = formatOf(message.getSchema());
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(256);
+        bytes.writeBytes(format.header());
+        try {
+            Encoder encoder = EncoderFactory.get().binaryEncoder(bytes, null);
+            format.writer().write(message, encoder);
+            encoder.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    public SpecificRecord decode(byte[] bytes) throws UnreadableMessageException {
+        Format format = formatOf(bytes);
+        BinaryDecoder decoder =
+                DecoderFactory.get().binaryDecoder(bytes, HEADER_BYTES, bytes.length - HEADER_BYTES, null);
+        try {
+            SpecificRecord message = format.reader().read(null, decoder);
+            if (!decoder.isEnd()) {
+                throw new IOException("bytes follow its end");
+            }
+            return message;
+        } catch (IOException | RuntimeException e) {
+            throw new UnreadableMessageException("damaged " + format.schema().getName(), e);
+        }
+    }
+
+    private Format formatOf(Schema schema) {
+        for (Format format : formats) {
+            if (format.schema().equals(schema)) {
+                return format;
+            }
+        }
+        throw new IllegalArgumentException("This codec does not carry " + schema.getName());
+    }
+
+    private Format formatOf(byte[] bytes) throws UnreadableMessageException {
+        if (bytes.length < HEADER_BYTES || !startsWith(bytes, MARKER)) {
+            throw new UnreadableMessageException("not in Avro's single-object encoding");
+        }
+        for (Format format : formats) {
+            if (startsWith(bytes, format.header())) {
+                return format;
+            }
+        }
+        throw new UnreadableMessageException("unknown schema: the wrong queue, or another version of Baton");
+    }
+
+    private static boolean startsWith(byte[] bytes, byte[] prefix) {
+        return Arrays.equals(bytes, 0, prefix.length, prefix, 0, prefix.length);
+    }
+
+    private static byte[] header(Schema schema) {
+        return ByteBuffer.allocate(HEADER_BYTES)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(MARKER)
+                .putLong(SchemaNormalization.parsingFingerprint64(schema))
+                .array();
+    }
+
+    /**
+     * Finds the generated classes. Avro's own look-up refuses every class that is not trusted by a setting for the whole
+     * JVM, because a schema may come from a stranger. Here none does: a message only picks among compiled-in schemas.
+     */
+    private static final class GeneratedClasses extends SpecificData {
+        private final Map<String, Class<?>> classes = new ConcurrentHashMap<>();
+
+        GeneratedClasses() {
+            setFastReaderEnabled(true);
+        }
+
+        @Override
+        public Class<?> getClass(Schema schema) {
+            return switch (schema.getType()) {
+                case RECORD, ENUM, FIXED -> classes.computeIfAbsent(schema.getFullName(), GeneratedClasses::load);
+                default -> super.getClass(schema);
+            };
+        }
+
+        private static Class<?> load(String name) {
+            try {
+                return Class.forName(name);
+            } catch (ClassNotFoundException e) {
+                throw new IllegalStateException("No class was generated for " + name, e);
+            }
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package dev.baton.agent.communication;
+
+import dev.baton.schema.Abort;
+import dev.baton.schema.AbortCause;
+import dev.baton.schema.Assignment;
+import dev.baton.schema.Cancel;
+import dev.baton.schema.Envelope;
+import dev.baton.schema.Progress;
+import dev.baton.schema.Report;
+import jakarta.jms.Connection;
+import jakarta.jms.ConnectionFactory;
+import jakarta.jms.JMSException;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.apache.avro.specific.SpecificRecord;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The life of one assignment on a host: it drives a {@link Player} over a connection of its own until the player
+ * reports, fails or is cancelled. Failing and cancelling allocate nothing, so they work on a full heap.
+ */
+final class HostedAgent {
+    private static final Logger LOG = LoggerFactory.getLogger(HostedAgent.class);
+
+    private final Assignment assignment;
+    private final Consumer<DeadLetter> deadLetters;
+    private final CountDownLatch ended = new CountDownLatch(1);
+    private final AtomicLong received = new AtomicLong();
+
+    // The only lasting reference to the search's memory.
+    private volatile @Nullable Player player;
+    private volatile @Nullable Report report;
+    private volatile @Nullable Throwable failure;
+    private volatile boolean waiting;
+
+    HostedAgent(Assignment assignment, Consumer<DeadLetter> deadLetters) {
+        this.assignment = assignment;
+        this.deadLetters = deadLetters;
+    }
+
+    /** Returns a {@link Report} or an {@link Abort}, once the broker has all its messages and the player is let go. */
+    SpecificRecord run(ConnectionFactory connections, Function<Assignment, Player> players) {
+        try (Connection connection = connections.createConnection()) {
+            player = players.apply(assignment);
+            Rounds rounds = new Rounds(new TaskLink(connection, assignment));
+            rounds.begin();
+            ended.await();
+        } catch (Throwable e) {
+            fail(e);
+        }
+        player = null;
+        Report finished = report;
+        return finished != null ? finished : abort();
+    }
+
+    /** May be called from any thread, at any time. */
+    void cancel() {
+        ended.countDown();
+        Player current = player;
+        player = null;
+        if (current != null) {
+            current.cancel();
+        }
+    }
+
+    boolean isNamedBy(Cancel cancel) {
+        return assignment.getTask().equals(cancel.getTask()) && assignment.getAttempt() == cancel.getAttempt();
+    }
+
+    Progress progress() {
+        Player current = player;
+        OptionalInt estimate = current == null ? OptionalInt.empty() : current.bestEstimate();
+        return new Progress(
+                assignment.getTask(),
+                assignment.getAttempt(),
+                assignment.getAgent(),
+                current == null ? 0 : current.round(),
+                estimate.isPresent() ? estimate.getAsInt() : null,
+                received.get(),
+                waiting);
+    }
+
+    /** What is thrown after the end, as by a cancelled player, is no failure. */
+    private void fail(Throwable cause) {
+        if (!hasEnded()) {
+            failure = cause;
+        }
+        cancel();
+    }
+
+    private boolean hasEnded() {
+        return ended.getCount() == 0;
+    }
+
+    private Abort abort() {
+        Throwable cause = failure;
+        if (cause == null) {
+            return abort(AbortCause.CANCELLED, "it was stopped");
+        }
+        LOG.error("Agent {} of task {} failed", assignment.getAgent(), assignment.getTask(), cause);
+        return abort(Failures.isOutOfMemory(cause) ? AbortCause.OUT_OF_MEMORY : AbortCause.FAULT, cause.toString());
+    }
+
+    private Abort abort(AbortCause cause, String reason) {
+        return new Abort(assignment.getTask(), assignment.getAttempt(), assignment.getAgent(), cause, reason);
+    }
+
+    private final class Rounds implements TaskLink.Receiver {
+        private final TaskLink link;
+
+        Rounds(TaskLink link) {
+            this.link = link;
+        }
+
+        void begin() throws JMSException {
+            step(Player::start);
+            link.listen(this);
+        }
+
+        @Override
+        public void onEnvelope(Envelope envelope) throws JMSException {
+            received.incrementAndGet();
+            step(current -> current.receive(envelope));
+        }
+
+        @Override
+        public void onUnreadable(DeadLetter letter) {
+            deadLetters.accept(letter);
+        }
+
+        @Override
+        public void onFailure(Throwable cause) {
+            fail(cause);
+        }
+
+        private void step(Function<Player, List<Envelope>> move) throws JMSException {
+            Player current = player;
+            if (current == null || hasEnded()) {
+                return;
+            }
+            waiting = false;
+            link.send(move.apply(current));
+            waiting = true;
+            current.report().ifPresent(finished -> {
+                report = finished;
+                ended.countDown();
+            });
+        }
+    }
+}

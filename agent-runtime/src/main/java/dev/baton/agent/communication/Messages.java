@@ -1,0 +1,38 @@
+package dev.baton.agent.communication;
+
+import dev.baton.schema.Envelope;
+import jakarta.jms.BytesMessage;
+import jakarta.jms.JMSException;
+import jakarta.jms.Message;
+import jakarta.jms.Session;
+import java.util.Locale;
+import org.apache.avro.specific.SpecificRecord;
+
+/** How records sit in JMS messages. The broker's interceptor counts by the properties that are set here. */
+final class Messages {
+    static final String SENDER = "sender";
+
+    private Messages() {}
+
+    static BytesMessage wrap(Envelope envelope, AvroCodec codec, Session session) throws JMSException {
+        BytesMessage message = session.createBytesMessage();
+        message.writeBytes(codec.encode(envelope));
+        message.setStringProperty("task", envelope.getTask());
+        message.setIntProperty("attempt", envelope.getAttempt());
+        message.setIntProperty("round", envelope.getRound());
+        message.setIntProperty("phase", envelope.getPhase());
+        message.setIntProperty(SENDER, envelope.getSender());
+        message.setStringProperty(
+                "performative",
+                envelope.getPerformative().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        message.setStringProperty(
+                "type", ((SpecificRecord) envelope.getBody()).getSchema().getName());
+        return message;
+    }
+
+    /** The bytes of a message. Any other kind of body counts as empty, and so is never deserialized. */
+    static byte[] body(Message message) throws JMSException {
+        byte[] body = message instanceof BytesMessage ? message.getBody(byte[].class) : null;
+        return body == null ? new byte[0] : body;
+    }
+}

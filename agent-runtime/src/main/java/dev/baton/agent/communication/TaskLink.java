@@ -1,0 +1,97 @@
+package dev.baton.agent.communication;
+
+import dev.baton.schema.Assignment;
+import dev.baton.schema.Envelope;
+import jakarta.jms.Connection;
+import jakarta.jms.DeliveryMode;
+import jakarta.jms.Destination;
+import jakarta.jms.JMSException;
+import jakarta.jms.Message;
+import jakarta.jms.MessageListener;
+import jakarta.jms.MessageProducer;
+import jakarta.jms.Session;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.activemq.artemis.api.jms.ActiveMQJMSConstants;
+import org.apache.activemq.artemis.jms.client.ActiveMQDestination;
+import org.apache.activemq.artemis.utils.CompositeAddress;
+
+/**
+ * One agent's JMS session for the rounds of one attempt. This is the hot path: nothing is stored or acknowledged, no
+ * send waits for the broker, and the agent works on the thread that delivers to it.
+ */
+final class TaskLink {
+    /** Is given one message at a time. */
+    interface Receiver {
+        void onEnvelope(Envelope envelope) throws JMSException;
+
+        void onUnreadable(DeadLetter letter);
+
+        /** The connection broke, or one of the other methods threw. */
+        void onFailure(Throwable failure);
+    }
+
+    private final Assignment assignment;
+    private final AvroCodec codec = AvroCodec.forEnvelopes();
+    private final Connection connection;
+    private final Session session;
+    private final MessageProducer producer;
+    private final Destination topic;
+    private final List<Destination> queues = new ArrayList<>();
+
+    /** Closing the connection ends the link, and returns once the broker has routed all that was sent. */
+    TaskLink(Connection connection, Assignment assignment) throws JMSException {
+        this.assignment = assignment;
+        this.connection = connection;
+        session = connection.createSession(false, ActiveMQJMSConstants.PRE_ACKNOWLEDGE);
+        producer = session.createProducer(null);
+        producer.setDeliveryMode(DeliveryMode.NON_PERSISTENT);
+        producer.setDisableMessageID(true);
+        producer.setDisableMessageTimestamp(true);
+        topic = ActiveMQDestination.createTopic(Addresses.topic(assignment));
+        for (int agent = 0; agent < assignment.getRoster().size(); agent++) {
+            queues.add(ActiveMQDestination.createQueue(Addresses.queue(assignment, agent)));
+        }
+    }
+
+    /** Once {@link #listen} has been called, only the receiver may send. */
+    void send(List<Envelope> envelopes) throws JMSException {
+        for (Envelope envelope : envelopes) {
+            Integer receiver = envelope.getReceiver();
+            producer.send(receiver == null ? topic : queues.get(receiver), Messages.wrap(envelope, codec, session));
+        }
+    }
+
+    /** Starts delivery, beginning with whatever has been waiting in the agent's queues. */
+    void listen(Receiver receiver) throws JMSException {
+        int self = assignment.getAgent();
+        String subscription = CompositeAddress.toFullyQualified(
+                Addresses.topic(assignment), Addresses.subscription(assignment, self));
+        MessageListener listener = message -> deliver(message, receiver);
+        session.createConsumer(ActiveMQDestination.createTopic(subscription)).setMessageListener(listener);
+        session.createConsumer(queues.get(self)).setMessageListener(listener);
+        connection.setExceptionListener(receiver::onFailure);
+        connection.start();
+    }
+
+    private void deliver(Message message, Receiver receiver) {
+        try {
+            try {
+                receiver.onEnvelope(read(message));
+            } catch (UnreadableMessageException e) {
+                receiver.onUnreadable(new DeadLetter(message, e));
+            }
+        } catch (Throwable failure) {
+            // Artemis would log it and carry on, and the task would wait for this agent for ever.
+            receiver.onFailure(failure);
+        }
+    }
+
+    private Envelope read(Message message) throws JMSException, UnreadableMessageException {
+        Envelope envelope = (Envelope) codec.decode(Messages.body(message));
+        if (envelope.getSender() < 0 || envelope.getSender() >= queues.size()) {
+            throw new UnreadableMessageException("sender " + envelope.getSender() + " is not in the roster");
+        }
+        return envelope;
+    }
+}
