@@ -97,6 +97,12 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <properties>
+              <!-- A test that hangs fails, instead of holding up the build. -->
+              <configurationParameters>junit.jupiter.execution.timeout.default = 3 m</configurationParameters>
+            </properties>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -188,6 +194,18 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Unchecked classes are kept apart: the compiler would take them as up to date, and skip the checks. -->
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
       </build>
     </profile>
   </profiles>

@@ -1,16 +1,37 @@
 package dev.baton.manager.network;
 
+import dev.baton.agent.communication.Failures;
+import dev.baton.agent.communication.Player;
 import dev.baton.broker.Traffic;
 import dev.baton.schema.Assignment;
+import jakarta.jms.JMSException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.activemq.artemis.core.server.plugin.ActiveMQServerBasePlugin;
+import org.apache.camel.RuntimeCamelException;
+import org.slf4j.LoggerFactory;
 
-/** A whole network inside this JVM: an embedded broker, a manager, and agents as threads. */
+/**
+ * A whole network inside this JVM: an embedded broker, a manager, and agents as threads. It runs any number of tasks,
+ * also at once if their ids differ.
+ */
 public final class LocalNetwork implements AutoCloseable {
-    private LocalNetwork() {}
+    private static final long STOP_SECONDS = 3;
+
+    private final Future<LocalParts> starting;
+    private volatile boolean cancelled;
+
+    private LocalNetwork(Future<LocalParts> starting) {
+        this.starting = starting;
+    }
 
     /** Returns at once, while the network starts in the background: call it before reading the task. */
     public static LocalNetwork start() {
@@ -19,23 +40,124 @@ public final class LocalNetwork implements AutoCloseable {
 
     /** Like {@link #start()}, with further plugins in the broker. */
     public static LocalNetwork start(List<ActiveMQServerBasePlugin> plugins) {
-        return new LocalNetwork();
+        return start(plugins, assignment -> {
+            throw new IllegalStateException("No planning agent is installed");
+        });
+    }
+
+    /** Like {@link #start(List)}, with other players in place of the planning agents. */
+    public static LocalNetwork start(List<ActiveMQServerBasePlugin> plugins, Function<Assignment, Player> players) {
+        return new LocalNetwork(Background.call("baton-network-start", () -> new LocalParts(plugins, players)));
     }
 
     /**
-     * Runs one task to its end.
+     * Runs one task to its end. The agents have let go of their memory when it returns.
      *
      * @param assignments one for each agent, in roster order
      * @param timeout counted from this call
      * @param listener called a few times a second, on the calling thread
      */
     public TaskResult run(List<Assignment> assignments, Optional<Duration> timeout, Consumer<TaskProgress> listener) {
-        return new TaskResult(new Ending.BrokerFailed("The network cannot run tasks yet"), 0, Traffic.NONE);
+        if (assignments.isEmpty()
+                || assignments.size() != assignments.get(0).getRoster().size()) {
+            throw new IllegalArgumentException("A task needs one assignment for each agent in its roster");
+        }
+        Optional<Deadline> deadline = timeout.map(Deadline::after);
+        Supplier<Optional<Ending>> interruption = () -> interruption(deadline);
+        try {
+            while (true) {
+                Optional<Ending> early = interruption.get();
+                if (early.isPresent()) {
+                    return withoutCounts(early.get());
+                }
+                Optional<LocalParts> parts = awaitStartBriefly();
+                if (parts.isPresent()) {
+                    return run(parts.get(), assignments, interruption, listener);
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return withoutCounts(new Ending.Cancelled());
+        } catch (ExecutionException | OutOfMemoryError e) {
+            return failed(e);
+        }
     }
 
     /** Ends every running task, and any later one, as {@link Ending.Cancelled}. Any thread may call it. */
-    public void cancel() {}
+    public void cancel() {
+        cancelled = true;
+    }
 
+    /** Stops everything. Whatever has not stopped after a few seconds is left to finish in the background. */
     @Override
-    public void close() {}
+    public void close() {
+        cancel();
+        Future<?> stopping = Background.call("baton-network-stop", () -> {
+            LocalParts parts = starting.get();
+            parts.close();
+            return parts;
+        });
+        try {
+            stopping.get(STOP_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } catch (ExecutionException | TimeoutException e) {
+            LoggerFactory.getLogger(LocalNetwork.class).warn("The network did not stop cleanly", e);
+        }
+    }
+
+    private Optional<LocalParts> awaitStartBriefly() throws InterruptedException, ExecutionException {
+        try {
+            return Optional.of(starting.get(TaskMonitor.POLL_MILLIS, TimeUnit.MILLISECONDS));
+        } catch (TimeoutException stillStarting) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<Ending> interruption(Optional<Deadline> deadline) {
+        if (cancelled) {
+            return Optional.of(new Ending.Cancelled());
+        }
+        return deadline.filter(Deadline::hasPassed).map(passed -> new Ending.TimedOut());
+    }
+
+    private TaskResult run(
+            LocalParts parts,
+            List<Assignment> assignments,
+            Supplier<Optional<Ending>> interruption,
+            Consumer<TaskProgress> listener) {
+        try (HeapWatch heap = new HeapWatch(parts.host::stopAgents)) {
+            TaskResult result;
+            try {
+                result = parts.dispatcher.run(
+                        assignments,
+                        parts.broker.interceptor(),
+                        () -> heap.isExhausted() ? Optional.of(new Ending.OutOfMemory()) : interruption.get(),
+                        listener);
+            } catch (JMSException | RuntimeCamelException e) {
+                result = failed(e);
+            }
+            // A full heap can show as any kind of breakdown.
+            boolean brokeDown =
+                    result.ending() instanceof Ending.AgentFailed || result.ending() instanceof Ending.BrokerFailed;
+            return brokeDown && heap.isExhausted()
+                    ? new TaskResult(new Ending.OutOfMemory(), result.rounds(), result.traffic())
+                    : result;
+        }
+    }
+
+    private TaskResult failed(Throwable failure) {
+        if (Failures.isOutOfMemory(failure)) {
+            return withoutCounts(new Ending.OutOfMemory());
+        }
+        if (cancelled || Thread.currentThread().isInterrupted()) {
+            return withoutCounts(new Ending.Cancelled());
+        }
+        LoggerFactory.getLogger(LocalNetwork.class).error("The network failed", failure);
+        return withoutCounts(new Ending.BrokerFailed(Failures.rootCause(failure).toString()));
+    }
+
+    private static TaskResult withoutCounts(Ending ending) {
+        return new TaskResult(ending, 0, Traffic.NONE);
+    }
 }
