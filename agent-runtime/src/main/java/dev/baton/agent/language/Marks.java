@@ -55,7 +55,7 @@ public record Marks(Definition domain, Definition problem) {
     }
 
     /** The first function whose value is an object. */
-    public Optional<Node> objectFunction() {
+    private Optional<Node> objectFunction() {
         return Typed.list(domain.contents(":functions").toList()).stream()
                 .filter(entry -> !Signature.isNumeric(entry.types()))
                 .map(Typed::item)

@@ -32,12 +32,7 @@ public final class RoleReader {
      */
     public static Reading read(
             String agent, Definition domain, Definition problem, Dialect dialect, Diagnostics diagnostics) {
-        if (!domain.isDomain()) {
-            throw domain.name().error("this is a problem, where a domain is needed; give the domain file first");
-        }
-        if (problem.isDomain()) {
-            throw problem.name().error("this is a domain, where a problem is needed");
-        }
+        requireDomainThenProblem(domain, problem);
         try {
             int mark = diagnostics.mark();
             Context context = declarations(domain, problem, dialect, diagnostics);
@@ -48,6 +43,16 @@ public final class RoleReader {
             return reading;
         } catch (StackOverflowError tooDeep) {
             throw problem.name().error("this problem or its domain is nested too deeply to read; flatten its formulas");
+        }
+    }
+
+    /** Throws unless the files are of the right kinds. */
+    public static void requireDomainThenProblem(Definition domain, Definition problem) {
+        if (!domain.isDomain()) {
+            throw domain.name().error("this is a problem, where a domain is needed; give the domain file first");
+        }
+        if (problem.isDomain()) {
+            throw problem.name().error("this is a domain, where a problem is needed");
         }
     }
 

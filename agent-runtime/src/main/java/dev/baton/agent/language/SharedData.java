@@ -8,13 +8,23 @@ import java.util.function.Predicate;
 public final class SharedData {
     private SharedData() {}
 
+    /** Each mention of an agent in a problem's {@code :shared-data}, given the domains that it may belong to. */
+    public static List<Word> audience(Definition problem, List<Definition> domains) {
+        List<Types> types = domains.stream().map(Types::new).toList();
+        return problem.sections(":shared-data").stream()
+                .flatMap(section ->
+                        entries(section, name -> types.stream().anyMatch(known -> known.declares(name))).stream())
+                .flatMap(entry -> entry.types().stream())
+                .toList();
+    }
+
     /**
      * Each pattern of a section, with its audience in place of types. The paper's listings put patterns and audiences
      * straight into the section, and its grammar puts each audience in parentheses with its patterns: both are read.
      *
      * @param isType tells {@code ((f) - AGENT)} from {@code ((f) - TYPE)}
      */
-    public static List<Typed> entries(Group section, Predicate<String> isType) {
+    static List<Typed> entries(Group section, Predicate<String> isType) {
         List<Typed> entries = new ArrayList<>();
         for (Typed entry : Typed.list(section.rest())) {
             if (entry.types().isEmpty() && entry.item() instanceof Group group && isBracketed(group, isType)) {

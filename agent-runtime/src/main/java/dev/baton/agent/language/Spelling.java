@@ -16,7 +16,7 @@ public final class Spelling {
         int least = Integer.MAX_VALUE;
         for (String name : known) {
             int distance = edits.apply(folded, Word.fold(name));
-            if (distance > 0 && distance < least) {
+            if (distance >= 0 && distance < least && !name.equals(written)) {
                 least = distance;
                 suggestion = "; did you mean `" + name + "`?";
             }

@@ -37,7 +37,7 @@ public final class Types {
         return parents.computeIfAbsent(type, key -> new LinkedHashSet<>());
     }
 
-    public boolean declares(String type) {
+    boolean declares(String type) {
         return parents.containsKey(type);
     }
 

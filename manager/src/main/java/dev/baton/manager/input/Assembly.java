@@ -1,0 +1,112 @@
+package dev.baton.manager.input;
+
+import dev.baton.agent.language.Definition;
+import dev.baton.agent.language.Diagnostics;
+import dev.baton.agent.language.Dialect;
+import dev.baton.agent.language.Goals;
+import dev.baton.agent.language.InputException;
+import dev.baton.agent.language.Limits;
+import dev.baton.agent.language.Reading;
+import dev.baton.agent.language.Role;
+import dev.baton.agent.language.RoleReader;
+import dev.baton.agent.language.SourceFile;
+import dev.baton.agent.language.Word;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Makes one task of its agents' parsed files. */
+record Assembly(Scenario scenario, Limits limits, Diagnostics diagnostics) {
+    LoadedTask assemble(List<Candidate> candidates) {
+        checkRoster(candidates.stream().map(Candidate::name).toList());
+        for (Candidate candidate : candidates) {
+            diagnostics.attempt(() -> RoleReader.requireDomainThenProblem(candidate.domain(), candidate.problem()));
+        }
+        diagnostics.stopOnErrors();
+        if (candidates.size() == 1 && candidates.get(0).marks().isUnfactoredAlone()) {
+            return unfactored(candidates.get(0));
+        }
+        return perAgent(candidates.stream()
+                .sorted(Comparator.comparing(candidate -> Word.fold(candidate.name())))
+                .toList());
+    }
+
+    private LoadedTask perAgent(List<Candidate> candidates) {
+        boolean openWorld = CrossChecks.isOpenWorld(candidates);
+        List<AgentFiles> agents = new ArrayList<>();
+        List<Goals> goals = new ArrayList<>();
+        for (Candidate candidate : candidates) {
+            diagnostics.attempt(() -> {
+                Reading reading = read(candidate, candidate.marks().dialect());
+                agents.add(new AgentFiles(
+                        candidate.name(),
+                        candidate.domain().file(),
+                        candidate.problem().file(),
+                        reading.role()));
+                goals.add(reading.goals());
+            });
+        }
+        diagnostics.stopOnErrors();
+        CrossChecks.requireGoal(candidates);
+        CrossChecks.checkDelegatedGoals(goals, diagnostics);
+        CrossChecks.checkAudiences(candidates, diagnostics);
+        return finish(agents, openWorld, agents.stream().map(AgentFiles::role).toList());
+    }
+
+    private LoadedTask unfactored(Candidate task) {
+        Reading whole = read(task, Dialect.UNFACTORED);
+        CrossChecks.requireGoal(List.of(task));
+        Splitter splitter = new Splitter(task.domain(), whole, diagnostics);
+        checkRoster(splitter.agents());
+        List<AgentFiles> agents = new ArrayList<>();
+        for (Role part : splitter.split(limits)) {
+            RoleWriter writer = new RoleWriter(part, task.domain().name().spelling());
+            SourceFile domain = new SourceFile(partName(task.domain(), part), writer.domain());
+            SourceFile problem = new SourceFile(partName(task.problem(), part), writer.problem());
+            agents.add(new AgentFiles(
+                    part.agent(), domain, problem, RoleReader.read(part.agent(), domain, problem, limits)));
+        }
+        return finish(agents, false, List.of(whole.role()));
+    }
+
+    private static String partName(Definition original, Role part) {
+        return original.file().name() + " (as split for " + part.agent() + ")";
+    }
+
+    private Reading read(Candidate candidate, Dialect dialect) {
+        return RoleReader.read(candidate.name(), candidate.domain(), candidate.problem(), dialect, diagnostics);
+    }
+
+    private LoadedTask finish(List<AgentFiles> agents, boolean openWorld, List<Role> world) {
+        diagnostics.stopOnErrors();
+        return new LoadedTask(
+                List.copyOf(agents),
+                openWorld,
+                world,
+                diagnostics.warnings(),
+                scenario.description(),
+                scenario.options());
+    }
+
+    private void checkRoster(List<String> names) {
+        if (names.isEmpty()) {
+            throw new InputException("error: the task has no agents");
+        }
+        if (names.size() > limits.agents()) {
+            throw new InputException("error: the task has " + names.size() + " agents, more than the limit of "
+                    + limits.agents() + "; raise it with --max-agents");
+        }
+        Set<String> seen = new HashSet<>();
+        for (String name : names) {
+            if (name.isBlank() || name.startsWith("@") || name.chars().anyMatch(Character::isISOControl)) {
+                throw new InputException(
+                        "error: an agent's name cannot be empty, start with `@` or hold control characters");
+            }
+            if (!seen.add(Word.fold(name))) {
+                throw new InputException("error: two agents are called `" + name + "`; give each a name of its own");
+            }
+        }
+    }
+}

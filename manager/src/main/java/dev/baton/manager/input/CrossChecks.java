@@ -1,0 +1,88 @@
+package dev.baton.manager.input;
+
+import dev.baton.agent.language.Diagnostics;
+import dev.baton.agent.language.Dialect;
+import dev.baton.agent.language.Goals;
+import dev.baton.agent.language.Marks;
+import dev.baton.agent.language.Node;
+import dev.baton.agent.language.SharedData;
+import dev.baton.agent.language.Spelling;
+import dev.baton.agent.language.Word;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** What can be wrong between the agents' files, when each agent's are in order by themselves. */
+final class CrossChecks {
+    private CrossChecks() {}
+
+    /** Whether the task is in the paper's dialect. Throws if the agents' dialects do not go together. */
+    static boolean isOpenWorld(List<Candidate> agents) {
+        List<Marks> marks = agents.stream().map(Candidate::marks).toList();
+        for (Candidate agent : agents) {
+            if (agent.marks().dialect() == Dialect.UNFACTORED) {
+                throw agent.problem()
+                        .name()
+                        .error(
+                                "this unfactored problem is a whole task, not one agent's; give it alone, as DOMAIN PROBLEM");
+            }
+        }
+        Optional<Node> paper =
+                marks.stream().flatMap(mark -> mark.paper().stream()).findFirst();
+        Optional<Node> privacy =
+                marks.stream().flatMap(mark -> mark.privacy().stream()).findFirst();
+        if (paper.isPresent() && privacy.isPresent()) {
+            throw Marks.mixed(paper.get(), privacy.get());
+        }
+        List<Dialect> dialects = marks.stream().map(Marks::dialect).toList();
+        return paper.isPresent() || (dialects.contains(Dialect.PAPER) && !dialects.contains(Dialect.FACTORED));
+    }
+
+    static void requireGoal(List<Candidate> agents) {
+        if (agents.stream()
+                .allMatch(agent -> agent.problem()
+                        .sections(":goal", ":global-goal", ":private-goal")
+                        .isEmpty())) {
+            throw agents.get(0)
+                    .problem()
+                    .name()
+                    .error("the task has no goal; add `(:goal ...)` or `(:global-goal ...)`");
+        }
+    }
+
+    /** A goal that one agent cannot state must be a goal of another, or no one would see to it. */
+    static void checkDelegatedGoals(List<Goals> goals, Diagnostics diagnostics) {
+        List<Goals.Unstated> delegated =
+                goals.stream().flatMap(own -> own.unstated().stream()).toList();
+        if (delegated.isEmpty()) {
+            return;
+        }
+        Set<String> settled = goals.stream()
+                .flatMap(own -> own.stated().stream())
+                .map(goal -> goal.source().text())
+                .collect(Collectors.toCollection(HashSet::new));
+        for (Goals.Unstated goal : delegated) {
+            if (settled.add(goal.source().text())) {
+                String lead = goals.size() == 1 ? "" : "no agent that has this goal can state it: ";
+                diagnostics.report(goal.name().error(lead + goal.complaint()));
+            }
+        }
+    }
+
+    static void checkAudiences(List<Candidate> agents, Diagnostics diagnostics) {
+        List<String> names = agents.stream().map(Candidate::name).toList();
+        Set<String> known = names.stream().map(Word::fold).collect(Collectors.toSet());
+        for (Candidate agent : agents) {
+            for (Word name : SharedData.audience(agent.problem(), List.of(agent.domain()))) {
+                if (!known.contains(name.text())) {
+                    diagnostics.warn(
+                            name,
+                            name.quoted() + " is no agent of this task, so nothing is shared with it"
+                                    + Spelling.suggest(name.text(), names));
+                }
+            }
+        }
+    }
+}

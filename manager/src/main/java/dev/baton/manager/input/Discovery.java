@@ -1,0 +1,135 @@
+package dev.baton.manager.input;
+
+import dev.baton.agent.language.Definition;
+import dev.baton.agent.language.Diagnostics;
+import dev.baton.agent.language.Dialect;
+import dev.baton.agent.language.InputException;
+import dev.baton.agent.language.Marks;
+import dev.baton.agent.language.Word;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Pairs the files of a folder and names their agents, or says which options would settle what it cannot. */
+final class Discovery {
+    private static final Pattern SAFE_IN_A_SHELL = Pattern.compile("[\\w./:@%+=,-]+");
+    private static final Pattern NUMBERED = Pattern.compile("(?i)(?:p|pfile|prob|problem|task|instance)?[-_]?\\d+");
+
+    private final Path folder;
+    private final List<Candidate> candidates = new ArrayList<>();
+    private final List<String> doubts = new ArrayList<>();
+
+    private Discovery(Path folder) {
+        this.folder = folder;
+    }
+
+    static List<Candidate> find(Path folder, Map<Path, Definition> files, Diagnostics diagnostics) {
+        Map<Path, Definition> domains = new LinkedHashMap<>(files);
+        domains.values().removeIf(file -> !file.isDomain());
+        if (domains.isEmpty() || domains.size() == files.size()) {
+            String missing = files.isEmpty() ? ".pddl files" : domains.isEmpty() ? "domain file" : "problem file";
+            throw new InputException(folder + ": error: found no " + missing + " in this folder");
+        }
+        Discovery discovery = new Discovery(folder);
+        discovery.pair(files, new DomainChoice(domains));
+        discovery.refuseSeparateTasks();
+        discovery.refuseDoubts();
+        for (Definition domain : domains.values()) {
+            if (discovery.usersOf(domain) == 0) {
+                diagnostics.warn(domain.name(), "no problem in this folder is read with this domain");
+            }
+        }
+        return discovery.candidates;
+    }
+
+    private void pair(Map<Path, Definition> files, DomainChoice choice) {
+        List<Problem> problems = new ArrayList<>();
+        files.forEach((path, file) -> {
+            if (!file.isDomain()) {
+                problems.add(new Problem(
+                        path, file, List.copyOf(choice.candidates(path, file).values())));
+            }
+        });
+        AgentNames naming = new AgentNames(problems);
+        Map<String, Path> taken = new HashMap<>();
+        for (Problem problem : problems) {
+            List<String> names = naming.of(problem);
+            String name = names.get(0);
+            if (names.size() > 1) {
+                doubts.add(problem.path() + " could be the problem of " + String.join(" or of ", names));
+            }
+            Path rival = taken.putIfAbsent(Word.fold(name), problem.path());
+            if (rival != null) {
+                doubts.add(rival + " and " + problem.path() + " both seem to be the problem of " + name);
+            }
+            Map<Path, Definition> domains =
+                    DomainChoice.narrow(choice.candidates(problem.path(), problem.definition()), problem, name);
+            if (domains.size() > 1) {
+                doubts.add(problem.path() + " could go with "
+                        + domains.keySet().stream().map(Path::toString).collect(Collectors.joining(" or with ")));
+            }
+            candidates.add(new Candidate(name, domains.values().iterator().next(), problem.definition()));
+        }
+        for (int i = 0; i < problems.size(); i++) {
+            if (mayBeTaskOfItsOwn(candidates.get(i), problems.get(i))) {
+                doubts.add(problems.get(i).path() + " names no agent, so it may be a task of its own;"
+                        + " if it is, give it alone, as DOMAIN PROBLEM");
+            }
+        }
+    }
+
+    /** A folder of classical benchmarks looks much like a task whose agents use plain PDDL. */
+    private boolean mayBeTaskOfItsOwn(Candidate candidate, Problem problem) {
+        Marks marks = candidate.marks();
+        return candidates.size() > 1
+                && marks.paper().isEmpty()
+                && marks.privacy().isEmpty()
+                && !problem.declares(candidate.name())
+                && (usersOf(candidate.domain()) > 1
+                        || NUMBERED.matcher(candidate.name()).matches())
+                && candidates.stream().allMatch(other -> other.marks().paper().isEmpty());
+    }
+
+    private long usersOf(Definition domain) {
+        return candidates.stream()
+                .filter(candidate ->
+                        candidate.domain().file().name().equals(domain.file().name()))
+                .count();
+    }
+
+    private void refuseSeparateTasks() {
+        for (Candidate candidate : candidates) {
+            if (candidates.size() > 1 && candidate.marks().dialect() == Dialect.UNFACTORED) {
+                throw new InputException(folder + ": error: this folder holds " + candidates.size()
+                        + " problems, and an unfactored problem is a whole task; choose one, as in\n    "
+                        + files(candidate));
+            }
+        }
+    }
+
+    private void refuseDoubts() {
+        if (!doubts.isEmpty()) {
+            throw new InputException(folder + ": error: cannot tell which files are whose:\n    "
+                    + String.join("\n    ", doubts)
+                    + "\nCorrect these options and give them in place of the folder, or list the agents in "
+                    + Scenario.FILE + ":\n    "
+                    + candidates.stream()
+                            .map(agent -> "--agent " + quote(agent.name()) + " " + files(agent))
+                            .collect(Collectors.joining(" \\\n    ")));
+        }
+    }
+
+    private static String files(Candidate candidate) {
+        return quote(candidate.domain().file().name()) + " "
+                + quote(candidate.problem().file().name());
+    }
+
+    private static String quote(String argument) {
+        return SAFE_IN_A_SHELL.matcher(argument).matches() ? argument : "'" + argument.replace("'", "'\\''") + "'";
+    }
+}

@@ -1,0 +1,123 @@
+package dev.baton.manager.input;
+
+import dev.baton.agent.language.Limits;
+import dev.baton.agent.language.SourceFile;
+import dev.baton.agent.language.Spelling;
+import dev.baton.agent.language.Word;
+import dev.baton.schema.Strategy;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * What a folder's {@code scenario.yaml} says. Where it names no files, they are found as if it were not there.
+ *
+ * @param pair the domain and the problem of an unfactored or single-agent task, or nothing
+ */
+record Scenario(String description, List<AgentPaths> agents, List<Path> pair, ScenarioOptions options) {
+    static final String FILE = "scenario.yaml";
+    static final Scenario NONE = new Scenario("", List.of(), List.of(), ScenarioOptions.NONE);
+
+    private static final String VERSION = "1";
+    private static final BigDecimal LONGEST_TIMEOUT = BigDecimal.valueOf(Integer.MAX_VALUE);
+    private static final BigDecimal SHORTEST_TIMEOUT = new BigDecimal("0.001");
+
+    static Scenario in(Path folder, Limits limits) {
+        return Stream.of(FILE, "scenario.yml")
+                .map(folder::resolve)
+                .filter(Files::exists)
+                .findFirst()
+                .map(path -> read(YamlValue.parse(SourceFile.read(path, limits)), folder))
+                .orElse(NONE);
+    }
+
+    private static Scenario read(YamlValue root, Path folder) {
+        // A later version may have other keys, so the version is judged first.
+        YamlValue version = root.find("version").orElseThrow(() -> root.error("add `version: " + VERSION + "`"));
+        if (!version.text().equals(VERSION)) {
+            throw version.error("unknown version `" + version.text() + "`; this Baton reads version " + VERSION);
+        }
+        root.allowOnly("version", "description", "agents", "domain", "problem", "options");
+        boolean hasPair =
+                root.find("domain").isPresent() || root.find("problem").isPresent();
+        Optional<YamlValue> agents = root.find("agents");
+        if (hasPair && agents.isPresent()) {
+            throw agents.get().error("give either `agents`, or one `domain` and `problem` for the whole task");
+        }
+        return new Scenario(
+                root.find("description").map(YamlValue::text).orElse("").strip(),
+                agents.map(list -> list.items().stream()
+                                .map(agent -> agent(agent, folder))
+                                .toList())
+                        .orElse(List.of()),
+                hasPair ? List.of(file(root.get("domain"), folder), file(root.get("problem"), folder)) : List.of(),
+                root.find("options").map(Scenario::options).orElse(ScenarioOptions.NONE));
+    }
+
+    private static AgentPaths agent(YamlValue agent, Path folder) {
+        agent.allowOnly("name", "domain", "problem");
+        return new AgentPaths(
+                agent.get("name").text(), file(agent.get("domain"), folder), file(agent.get("problem"), folder));
+    }
+
+    private static Path file(YamlValue name, Path folder) {
+        try {
+            Path path = folder.resolve(name.text().replace('\\', '/'));
+            if (Files.isRegularFile(path)) {
+                return path;
+            }
+        } catch (InvalidPathException e) {
+            throw name.error("this is not a file name: " + e.getReason());
+        }
+        List<String> present = TaskFiles.in(folder).stream()
+                .map(path -> folder.relativize(path).toString())
+                .toList();
+        throw name.error(
+                "there is no file `" + name.text() + "` in " + folder + Spelling.suggest(name.text(), present));
+    }
+
+    private static ScenarioOptions options(YamlValue options) {
+        options.allowOnly("strategy", "seed", "timeout");
+        return new ScenarioOptions(
+                options.find("strategy").map(Scenario::strategy),
+                options.find("seed").stream().mapToLong(Scenario::seed).findFirst(),
+                options.find("timeout").map(Scenario::timeout));
+    }
+
+    private static Strategy strategy(YamlValue value) {
+        for (Strategy strategy : Strategy.values()) {
+            if (strategy.name().equalsIgnoreCase(value.text())) {
+                return strategy;
+            }
+        }
+        throw value.error("unknown strategy `" + value.text() + "`; choose one of "
+                + Word.fold(Arrays.toString(Strategy.values())));
+    }
+
+    private static long seed(YamlValue value) {
+        try {
+            return Long.parseLong(value.text());
+        } catch (NumberFormatException e) {
+            throw value.error("the seed must be a whole number, such as 7");
+        }
+    }
+
+    private static Duration timeout(YamlValue value) {
+        String advice = "the timeout must be a positive number of seconds, such as 30 or 2.5";
+        try {
+            BigDecimal seconds = new BigDecimal(value.text());
+            if (seconds.compareTo(SHORTEST_TIMEOUT) < 0 || seconds.compareTo(LONGEST_TIMEOUT) > 0) {
+                throw value.error(advice);
+            }
+            return Duration.ofMillis(seconds.movePointRight(3).longValue());
+        } catch (NumberFormatException e) {
+            throw value.error(advice);
+        }
+    }
+}

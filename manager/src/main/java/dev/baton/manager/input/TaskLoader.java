@@ -1,0 +1,89 @@
+package dev.baton.manager.input;
+
+import dev.baton.agent.language.Definition;
+import dev.baton.agent.language.Diagnostics;
+import dev.baton.agent.language.InputException;
+import dev.baton.agent.language.Limits;
+import dev.baton.agent.language.RoleReader;
+import dev.baton.agent.language.SourceFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads a task. Each method throws an {@link InputException} that shows all the errors that it found. */
+public final class TaskLoader {
+    private final Limits limits;
+
+    public TaskLoader(Limits limits) {
+        this.limits = limits;
+    }
+
+    /** The task in a folder, as its {@code scenario.yaml} describes it or else as its {@code .pddl} files show. */
+    public LoadedTask folder(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            throw new InputException(folder + ": error: "
+                    + (Files.exists(folder)
+                            ? "this is a file; give a task's folder, or a domain file and a problem file"
+                            : "there is no such folder"));
+        }
+        Scenario scenario = Scenario.in(folder, limits);
+        Diagnostics diagnostics = new Diagnostics();
+        List<Candidate> candidates;
+        if (!scenario.agents().isEmpty()) {
+            candidates = named(scenario.agents(), diagnostics);
+        } else if (!scenario.pair().isEmpty()) {
+            candidates = pair(scenario.pair(), diagnostics);
+        } else {
+            candidates = Discovery.find(folder, parse(TaskFiles.in(folder), diagnostics), diagnostics);
+        }
+        return new Assembly(scenario, limits, diagnostics).assemble(candidates);
+    }
+
+    /** An unfactored task, or a task of one agent. */
+    public LoadedTask files(Path domain, Path problem) {
+        Diagnostics diagnostics = new Diagnostics();
+        return new Assembly(Scenario.NONE, limits, diagnostics).assemble(pair(List.of(domain, problem), diagnostics));
+    }
+
+    /** A task whose agents are given one by one. */
+    public LoadedTask agents(List<AgentPaths> agents) {
+        Diagnostics diagnostics = new Diagnostics();
+        return new Assembly(Scenario.NONE, limits, diagnostics).assemble(named(agents, diagnostics));
+    }
+
+    private List<Candidate> pair(List<Path> paths, Diagnostics diagnostics) {
+        Map<Path, Definition> files = parse(paths, diagnostics);
+        List<Definition> pair = paths.stream().map(files::get).toList();
+        RoleReader.requireDomainThenProblem(pair.get(0), pair.get(1));
+        Problem problem = new Problem(paths.get(1), pair.get(1), List.of(pair.get(0)));
+        return List.of(
+                new Candidate(new AgentNames(List.of(problem)).of(problem).get(0), pair.get(0), pair.get(1)));
+    }
+
+    private List<Candidate> named(List<AgentPaths> agents, Diagnostics diagnostics) {
+        List<Path> paths = agents.stream()
+                .flatMap(agent -> Stream.of(agent.domain(), agent.problem()))
+                .toList();
+        List<Definition> files =
+                paths.stream().map(parse(paths, diagnostics)::get).toList();
+        return IntStream.range(0, agents.size())
+                .mapToObj(i -> new Candidate(agents.get(i).name(), files.get(2 * i), files.get(2 * i + 1)))
+                .toList();
+    }
+
+    /** Parses each file once, however many agents use it. */
+    private Map<Path, Definition> parse(List<Path> paths, Diagnostics diagnostics) {
+        Map<Path, Definition> files = new LinkedHashMap<>();
+        for (Path path : new LinkedHashSet<>(paths)) {
+            diagnostics.attempt(
+                    () -> files.put(path, Definition.parse(SourceFile.read(path, limits), limits, diagnostics)));
+        }
+        diagnostics.stopOnErrors();
+        return files;
+    }
+}

@@ -1,0 +1,111 @@
+package dev.baton.manager.input;
+
+import dev.baton.agent.language.Diagnostics;
+import dev.baton.agent.language.InputException;
+import dev.baton.agent.language.SourceFile;
+import dev.baton.agent.language.Spelling;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.composer.Composer;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
+
+/** A part of a YAML file that knows its place. Scalars stay text, so an agent may be called {@code no} or {@code 007}. */
+record YamlValue(SourceFile file, Node node) {
+    static YamlValue parse(SourceFile file) {
+        LoaderOptions options = new LoaderOptions();
+        // Editors leave no-break spaces in indentation, where YAML would take them for part of a key.
+        StreamReader text = new StreamReader(file.text().replace('\u00A0', ' '));
+        try {
+            Node root = new Composer(new ParserImpl(text, options), new Resolver(), options).getSingleNode();
+            if (root == null) {
+                throw file.error(0, "the file is empty; start it with `version: 1`, or remove it");
+            }
+            return new YamlValue(file, root);
+        } catch (MarkedYAMLException e) {
+            throw file.error(offset(file, e.getProblemMark()), "this is not valid YAML: " + e.getProblem());
+        } catch (YAMLException e) {
+            throw new InputException(file.name() + ": error: this is not valid YAML: " + e.getMessage());
+        }
+    }
+
+    private static int offset(SourceFile file, Mark mark) {
+        return file.text().offsetByCodePoints(0, mark.getIndex());
+    }
+
+    InputException error(String message) {
+        return file.error(offset(file, node.getStartMark()), message);
+    }
+
+    String text() {
+        if (node instanceof ScalarNode scalar) {
+            return scalar.getValue();
+        }
+        throw error("expected a single value");
+    }
+
+    List<YamlValue> items() {
+        if (node instanceof SequenceNode list && !list.getValue().isEmpty()) {
+            return list.getValue().stream()
+                    .map(item -> new YamlValue(file, item))
+                    .toList();
+        }
+        throw error("expected a list, whose entries start with `- `");
+    }
+
+    /** The value of a key. A key with nothing after it counts as absent. */
+    Optional<YamlValue> find(String key) {
+        return entries().stream()
+                .filter(entry -> keyOf(entry).text().equals(key))
+                .map(NodeTuple::getValueNode)
+                .filter(value -> !value.getTag().equals(Tag.NULL))
+                .map(value -> new YamlValue(file, value))
+                .findFirst();
+    }
+
+    YamlValue get(String key) {
+        return find(key).orElseThrow(() -> error("`" + key + "` is missing here"));
+    }
+
+    /** Throws for every key that is unknown or repeated. */
+    void allowOnly(String... keys) {
+        List<String> allowed = List.of(keys);
+        Diagnostics diagnostics = new Diagnostics();
+        Set<String> seen = new HashSet<>();
+        for (NodeTuple entry : entries()) {
+            YamlValue key = keyOf(entry);
+            if (!allowed.contains(key.text())) {
+                String fix = Spelling.suggest(key.text(), allowed);
+                diagnostics.report(key.error("unknown key `" + key.text() + "`"
+                        + (fix.isEmpty() ? "; the keys here are " + String.join(", ", allowed) : fix)));
+            } else if (!seen.add(key.text())) {
+                diagnostics.report(key.error("`" + key.text() + "` is given twice; remove one of the two"));
+            }
+        }
+        diagnostics.stopOnErrors();
+    }
+
+    private YamlValue keyOf(NodeTuple entry) {
+        return new YamlValue(file, entry.getKeyNode());
+    }
+
+    private List<NodeTuple> entries() {
+        if (node instanceof MappingNode mapping) {
+            return mapping.getValue();
+        }
+        throw error("expected lines of `key: value`");
+    }
+}
