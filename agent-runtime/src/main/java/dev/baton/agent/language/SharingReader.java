@@ -33,51 +33,54 @@ final class SharingReader {
         Set<String> audience = new LinkedHashSet<>();
         entry.types().forEach(agent -> audience.add(agent.text()));
         try {
-            rules.add(rule(entry.item().asList("a pattern"), Collections.unmodifiableSet(audience)));
+            rules.add(rule(Pattern.of(entry.item().asList("a pattern")), Collections.unmodifiableSet(audience)));
         } catch (UnknownName unknown) {
+            if (unknown.isType()) {
+                throw unknown;
+            }
             context.diagnostics().warn(unknown, ", so this pattern shares nothing");
         }
     }
 
-    /** A pattern is {@code (p ARGS)}, {@code ((f ARGS) - TYPE)} or {@code (= (f ARGS) VALUE)}. */
-    private SharingRule rule(Group pattern, Set<String> audience) {
-        if (pattern.head().equals("not")) {
-            throw pattern.error("a pattern shares a fact whether it is true or false; leave out the `not`");
+    /** A state variable with typed arguments, and perhaps a limit on its values. */
+    private record Pattern(Group variable, Optional<Typed> value) {
+        /** From {@code (p ARGS)}, {@code ((f ARGS) - TYPE)} or {@code (= (f ARGS) VALUE)}. */
+        static Pattern of(Group group) {
+            if (group.head().equals("not")) {
+                throw group.error("a pattern shares a fact whether it is true or false; leave out the `not`");
+            }
+            boolean equation = group.head().equals("=") || group.head().equals("member");
+            List<Node> parts = equation ? group.rest() : group.items();
+            if (parts.isEmpty() || !(parts.get(0) instanceof Group variable)) {
+                return new Pattern(group, Optional.empty());
+            }
+            List<Typed> entries = Typed.list(equation ? parts.subList(1, parts.size()) : parts);
+            if (entries.size() != 1) {
+                throw group.error("expected `((FUNCTION ...) - TYPE)` or `(= (FUNCTION ...) VALUE)`");
+            }
+            Typed anyOfType = new Typed(
+                    new Word(group.file(), group.offset(), "?value"),
+                    entries.get(0).types());
+            return new Pattern(variable, Optional.of(equation ? entries.get(0) : anyOfType));
         }
-        boolean equation = pattern.head().equals("=") || context.isOperator(pattern, "member");
-        List<Node> parts = equation ? pattern.rest() : pattern.items();
-        if (parts.isEmpty() || !(parts.get(0) instanceof Group variable)) {
-            return rule(pattern, Optional.empty(), audience);
-        }
-        List<Typed> entries = Typed.list(equation ? parts.subList(1, parts.size()) : parts);
-        if (entries.size() != 1) {
-            throw pattern.error("expected `((FUNCTION ...) - TYPE)` or `(= (FUNCTION ...) VALUE)`");
-        }
-        Typed value = entries.get(0);
-        if (equation) {
-            return rule(variable, Optional.of(matches(value)), audience);
-        }
-        return rule(
-                variable,
-                value.types().isEmpty()
-                        ? Optional.empty()
-                        : Optional.of(context.objects().ofWrittenTypes(value.types())),
-                audience);
     }
 
-    private SharingRule rule(Group variable, Optional<Set<String>> limit, Set<String> audience) {
+    private SharingRule rule(Pattern pattern, Set<String> audience) {
+        Group variable = pattern.variable();
         Signature signature = context.symbols().resolve(variable, "predicate or function");
         if (signature.sort() == Sort.NUMBER) {
             throw variable.error(
                     signature.name().quoted() + " is a number; costs are not shared, so remove this pattern");
         }
-        if (signature.sort() == Sort.PREDICATE && limit.isPresent()) {
+        if (signature.sort() == Sort.PREDICATE && pattern.value().isPresent()) {
             throw variable.error(signature.name().quoted() + " is a predicate and has no value; list it by itself");
         }
         List<Set<String>> arguments =
                 Typed.list(variable.rest()).stream().map(this::matches).toList();
         signature.requireArity(variable, arguments.size());
-        Set<String> values = limit.orElseGet(() -> context.objects().ofWrittenTypes(List.of()));
+        Set<String> values = pattern.value()
+                .map(this::matches)
+                .orElseGet(() -> context.objects().ofWrittenTypes(List.of()));
         return new SharingRule(
                 signature.name().text(),
                 signature.sort() == Sort.MULTI_FUNCTION ? Lists.concat(arguments, List.of(values)) : arguments,

@@ -18,6 +18,10 @@ final class UnknownName extends RuntimeException {
         this.known = known;
     }
 
+    boolean isType() {
+        return kind.equals("type");
+    }
+
     Word word() {
         return word;
     }

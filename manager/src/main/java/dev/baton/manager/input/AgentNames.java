@@ -49,12 +49,14 @@ final class AgentNames {
         if (!confirmed.isEmpty()) {
             return confirmed;
         }
+        Optional<String> missing = onlyOneUnaddressed(problem);
         String name = Stream.of(
                         marked.filter(any -> problem.isInPapersDialect()),
-                        onlyOneUnaddressed(problem),
                         ending,
-                        fromPattern,
                         title.filter(problem::declares),
+                        missing.filter(problem::declares),
+                        fromPattern.filter(any -> Character.isLetter(label.charAt(0))),
+                        missing,
                         folder.filter(any -> label.isEmpty() && problems.size() > 1),
                         title.filter(any -> (problem.isInPapersDialect() || label.isEmpty()) && hasOwnTitle(problem)))
                 .flatMap(Optional::stream)

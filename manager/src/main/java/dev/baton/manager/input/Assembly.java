@@ -26,7 +26,15 @@ record Assembly(Scenario scenario, Limits limits, Diagnostics diagnostics) {
         }
         diagnostics.stopOnErrors();
         if (candidates.size() == 1 && candidates.get(0).marks().isUnfactoredAlone()) {
-            return unfactored(candidates.get(0));
+            try {
+                return unfactored(candidates.get(0));
+            } catch (StackOverflowError tooDeep) {
+                throw candidates
+                        .get(0)
+                        .domain()
+                        .name()
+                        .error("this task is nested too deeply to split; flatten its formulas");
+            }
         }
         return perAgent(candidates.stream()
                 .sorted(Comparator.comparing(candidate -> Word.fold(candidate.name())))
@@ -52,6 +60,7 @@ record Assembly(Scenario scenario, Limits limits, Diagnostics diagnostics) {
         CrossChecks.requireGoal(candidates);
         CrossChecks.checkDelegatedGoals(goals, diagnostics);
         CrossChecks.checkAudiences(candidates, diagnostics);
+        CrossChecks.checkCommonSymbols(agents, openWorld, diagnostics);
         return finish(agents, openWorld, agents.stream().map(AgentFiles::role).toList());
     }
 

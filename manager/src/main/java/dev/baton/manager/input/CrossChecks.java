@@ -3,10 +3,12 @@ package dev.baton.manager.input;
 import dev.baton.agent.language.Diagnostics;
 import dev.baton.agent.language.Dialect;
 import dev.baton.agent.language.Goals;
+import dev.baton.agent.language.InputException;
 import dev.baton.agent.language.Marks;
 import dev.baton.agent.language.Node;
 import dev.baton.agent.language.SharedData;
 import dev.baton.agent.language.Spelling;
+import dev.baton.agent.language.Symbol;
 import dev.baton.agent.language.Word;
 import java.util.HashSet;
 import java.util.List;
@@ -69,6 +71,39 @@ final class CrossChecks {
                 diagnostics.report(goal.name().error(lead + goal.complaint()));
             }
         }
+    }
+
+    /** Two agents that declare a common symbol in different ways would talk past each other. */
+    static void checkCommonSymbols(List<AgentFiles> agents, boolean openWorld, Diagnostics diagnostics) {
+        for (AgentFiles agent : agents) {
+            for (AgentFiles peer : agents) {
+                agent.role().symbols().forEach((name, own) -> {
+                    Symbol theirs = peer.role().symbols().get(name);
+                    if (theirs != null
+                            && !shape(own).equals(shape(theirs))
+                            && (openWorld
+                                    ? shares(agent, name, peer)
+                                    : !own.secret()
+                                            && !theirs.secret()
+                                            && agent.name().compareTo(peer.name()) < 0)) {
+                        diagnostics.report(new InputException(agent.domain().name() + ": error: `" + own.spelling()
+                                + "` is " + shape(own) + " here, but " + shape(theirs) + " in "
+                                + peer.domain().name()
+                                + "; declare it alike in both, or rename one"));
+                    }
+                });
+            }
+        }
+    }
+
+    private static boolean shares(AgentFiles agent, String symbol, AgentFiles peer) {
+        return agent.role().sharing().stream()
+                .anyMatch(rule -> rule.symbol().equals(symbol)
+                        && (rule.audience().isEmpty() || rule.audience().contains(Word.fold(peer.name()))));
+    }
+
+    private static String shape(Symbol symbol) {
+        return (symbol.kind() == Symbol.Kind.FUNCTION ? "a function" : "a predicate") + " of arity " + symbol.arity();
     }
 
     static void checkAudiences(List<Candidate> agents, Diagnostics diagnostics) {
