@@ -1,6 +1,7 @@
 package dev.baton.broker;
 
 import java.io.InputStream;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -96,9 +97,12 @@ public final class EmbeddedBroker implements AutoCloseable {
     }
 
     private Configuration confineToThisJvm(Configuration configuration) {
+        Map<String, Object> acceptor = new HashMap<>(endpoint);
+        // The thread that routes a message also delivers it, which saves a hand-off for each receiver.
+        acceptor.put(TransportConstants.DIRECT_DELIVER, true);
         return configuration
                 .clearAcceptorConfigurations()
-                .addAcceptorConfiguration(new TransportConfiguration(InVMAcceptorFactory.class.getName(), endpoint))
+                .addAcceptorConfiguration(new TransportConfiguration(InVMAcceptorFactory.class.getName(), acceptor))
                 .setSecurityEnabled(false)
                 .setPersistenceEnabled(false)
                 .setJournalType(JournalType.NIO)

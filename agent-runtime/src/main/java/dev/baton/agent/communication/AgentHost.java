@@ -60,7 +60,13 @@ public final class AgentHost implements AutoCloseable {
                 .process(ControlPlane.handler(Cancel.class, this::cancel));
         routes.from("timer:progress?delay=0&period=" + PROGRESS_PERIOD_MILLIS)
                 .routeId("progress")
-                .process(exchange -> agents.forEach(agent -> control.send(Addresses.MANAGER, agent.progress())));
+                .process(exchange -> sendProgress());
+    }
+
+    /** While one agent is busy, another's messages may only be waiting for a thread. */
+    private void sendProgress() {
+        boolean idle = agents.stream().allMatch(HostedAgent::isWaiting);
+        agents.forEach(agent -> control.send(Addresses.MANAGER, agent.progress(idle)));
     }
 
     private void start(Assignment assignment) {
@@ -73,7 +79,7 @@ public final class AgentHost implements AutoCloseable {
 
     private void runAndAnswer(HostedAgent agent) {
         try {
-            control.send(Addresses.MANAGER, agent.run(broker.connections(), players));
+            control.send(Addresses.MANAGER, agent.run(broker.connectionsForRounds(), players));
         } catch (RuntimeException | OutOfMemoryError e) {
             LOG.error("An agent's result was lost; the manager will notice its silence", e);
         } finally {

@@ -18,8 +18,8 @@ import org.apache.avro.io.DatumWriter;
 import org.apache.avro.io.DecoderFactory;
 import org.apache.avro.io.Encoder;
 import org.apache.avro.io.EncoderFactory;
+import org.apache.avro.io.FastReaderBuilder;
 import org.apache.avro.specific.SpecificData;
-import org.apache.avro.specific.SpecificDatumReader;
 import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecord;
 
@@ -43,10 +43,7 @@ public final class AvroCodec {
         SpecificData model = new GeneratedClasses();
         formats = Arrays.stream(schemas)
                 .map(schema -> new Format(
-                        schema,
-                        header(schema),
-                        new SpecificDatumWriter<>(schema, model),
-                        new SpecificDatumReader<>(schema, schema, model)))
+                        schema, header(schema), new SpecificDatumWriter<>(schema, model), reader(schema, model)))
                 .toList();
     }
 
@@ -109,6 +106,15 @@ public final class AvroCodec {
         return Arrays.equals(bytes, 0, prefix.length, prefix, 0, prefix.length);
     }
 
+    /** Asks for Avro's fast reader by name, as a subclass of its data model is not given one. */
+    private static DatumReader<SpecificRecord> reader(Schema schema, SpecificData model) {
+        try {
+            return new FastReaderBuilder(model).createDatumReader(schema);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     private static byte[] header(Schema schema) {
         return ByteBuffer.allocate(HEADER_BYTES)
                 .order(ByteOrder.LITTLE_ENDIAN)
@@ -123,10 +129,6 @@ public final class AvroCodec {
      */
     private static final class GeneratedClasses extends SpecificData {
         private final Map<String, Class<?>> classes = new ConcurrentHashMap<>();
-
-        GeneratedClasses() {
-            setFastReaderEnabled(true);
-        }
 
         @Override
         public Class<?> getClass(Schema schema) {

@@ -15,20 +15,27 @@ import org.apache.activemq.artemis.jms.client.ActiveMQConnectionFactory;
 
 /** A host's or a manager's way to the broker: JMS connections, and the making of queues, which JMS leaves out. */
 public final class BrokerClient implements AutoCloseable {
-    private final ActiveMQConnectionFactory factory;
+    private static final int UNBOUNDED = -1;
+
+    private final ActiveMQConnectionFactory control;
+    private final ActiveMQConnectionFactory rounds;
 
     public BrokerClient(TransportConfiguration connector) {
-        factory = new ActiveMQConnectionFactory(false, connector);
-        // Agents plan on the threads that deliver to them, so a bounded pool could starve the control plane.
-        factory.setUseGlobalPools(false);
-        factory.setThreadPoolMaxSize(-1);
+        control = factory(connector, UNBOUNDED);
+        // Agents plan on the threads that deliver to them. With one for each core, a barrier wakes few threads.
+        rounds = factory(connector, Math.max(2, Runtime.getRuntime().availableProcessors()));
         // No agent gets more than a phase ahead of another, which bounds the traffic without any credit messages.
-        factory.setProducerWindowSize(-1);
-        factory.setConsumerWindowSize(-1);
+        rounds.setProducerWindowSize(UNBOUNDED);
+        rounds.setConsumerWindowSize(UNBOUNDED);
     }
 
+    /** Connections for the control plane, whose threads no busy agent can take. */
     public ConnectionFactory connections() {
-        return factory;
+        return control;
+    }
+
+    ConnectionFactory connectionsForRounds() {
+        return rounds;
     }
 
     /** Makes an attempt's topic and queues. Doing so before any agent starts means that none can subscribe late. */
@@ -55,7 +62,15 @@ public final class BrokerClient implements AutoCloseable {
 
     @Override
     public void close() {
-        factory.close();
+        rounds.close();
+        control.close();
+    }
+
+    private static ActiveMQConnectionFactory factory(TransportConfiguration connector, int threads) {
+        ActiveMQConnectionFactory factory = new ActiveMQConnectionFactory(false, connector);
+        factory.setUseGlobalPools(false);
+        factory.setThreadPoolMaxSize(threads);
+        return factory;
     }
 
     private static List<QueueConfiguration> taskQueues(Assignment attempt) {
@@ -82,7 +97,7 @@ public final class BrokerClient implements AutoCloseable {
     }
 
     private void administer(Administration work) throws JMSException {
-        try (ClientSessionFactory sessions = factory.getServerLocator().createSessionFactory();
+        try (ClientSessionFactory sessions = control.getServerLocator().createSessionFactory();
                 ClientSession session = sessions.createSession()) {
             work.applyTo(session);
         } catch (Exception e) {

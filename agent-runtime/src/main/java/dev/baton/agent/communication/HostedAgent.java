@@ -73,7 +73,11 @@ final class HostedAgent {
         return assignment.getTask().equals(cancel.getTask()) && assignment.getAttempt() == cancel.getAttempt();
     }
 
-    Progress progress() {
+    boolean isWaiting() {
+        return waiting;
+    }
+
+    Progress progress(boolean hostIsIdle) {
         Player current = player;
         OptionalInt estimate = current == null ? OptionalInt.empty() : current.bestEstimate();
         return new Progress(
@@ -83,7 +87,7 @@ final class HostedAgent {
                 current == null ? 0 : current.round(),
                 estimate.isPresent() ? estimate.getAsInt() : null,
                 received.get(),
-                waiting);
+                hostIsIdle);
     }
 
     /** What is thrown after the end, as by a cancelled player, is no failure. */

@@ -17,6 +17,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.activemq.artemis.core.server.plugin.ActiveMQServerBasePlugin;
 import org.apache.camel.RuntimeCamelException;
+import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -24,6 +25,8 @@ import org.slf4j.LoggerFactory;
  * also at once if their ids differ.
  */
 public final class LocalNetwork implements AutoCloseable {
+    // Starts SLF4J before the start-up threads can race to, which would make it print a warning.
+    private static final Logger LOG = LoggerFactory.getLogger(LocalNetwork.class);
     private static final long STOP_SECONDS = 3;
 
     private final Future<LocalParts> starting;
@@ -102,7 +105,7 @@ public final class LocalNetwork implements AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } catch (ExecutionException | TimeoutException e) {
-            LoggerFactory.getLogger(LocalNetwork.class).warn("The network did not stop cleanly", e);
+            LOG.warn("The network did not stop cleanly", e);
         }
     }
 
@@ -153,7 +156,7 @@ public final class LocalNetwork implements AutoCloseable {
         if (cancelled || Thread.currentThread().isInterrupted()) {
             return withoutCounts(new Ending.Cancelled());
         }
-        LoggerFactory.getLogger(LocalNetwork.class).error("The network failed", failure);
+        LOG.error("The network failed", failure);
         return withoutCounts(new Ending.BrokerFailed(Failures.rootCause(failure).toString()));
     }
 
