@@ -1,0 +1,160 @@
+package dev.baton.manager.validation;
+
+import dev.baton.agent.language.Atom;
+import dev.baton.agent.language.DeclaredObject;
+import dev.baton.agent.language.Effect;
+import dev.baton.agent.language.Formula;
+import dev.baton.agent.language.Role;
+import dev.baton.agent.language.SharingRule;
+import dev.baton.agent.language.Symbol;
+import dev.baton.agent.language.Word;
+import dev.baton.manager.validation.Condition.Fluent;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The one world that all the roles speak of: which of their variables are the same, and how it starts. */
+final class World {
+    private final List<Role> roles;
+    private final boolean open;
+    /** From a variable as one role names it, with that role as its owner, to the world's variable. */
+    private final Map<Variable, Variable> meanings = new HashMap<>();
+
+    private final Set<String> changingSymbols;
+    private final State initial;
+
+    World(List<Role> roles, boolean open) {
+        this.roles = roles;
+        this.open = open;
+        changingSymbols = effects()
+                .flatMap(effect -> effect.literals().stream())
+                .map(literal -> literal.atom().symbol())
+                .collect(Collectors.toSet());
+        initial = new State(open);
+        for (int role = 0; role < roles.size(); role++) {
+            initial.apply(initialFacts(role));
+        }
+    }
+
+    List<Role> roles() {
+        return roles;
+    }
+
+    /** Callers that change it take a copy. */
+    State initial() {
+        return initial;
+    }
+
+    List<Fluent> initialFacts(int role) {
+        return roles.get(role).init().stream().map(fact -> fluent(role, fact)).toList();
+    }
+
+    boolean isStatic(Variable variable) {
+        return !changingSymbols.contains(variable.symbol());
+    }
+
+    boolean hasActionCosts() {
+        return effects()
+                .anyMatch(effect -> effect.fixedCost().signum() != 0
+                        || !effect.costFunctions().isEmpty());
+    }
+
+    /** The value of a cost function, as this role or one that means the same by it states it; otherwise 0. */
+    BigDecimal number(int role, Atom function) {
+        Variable meant = variable(role, function);
+        return IntStream.concat(IntStream.of(role), IntStream.range(0, roles.size()))
+                .filter(other -> variable(other, function).equals(meant))
+                .boxed()
+                .flatMap(other -> Stream.ofNullable(roles.get(other).numbers().get(function)))
+                .findFirst()
+                .orElse(BigDecimal.ZERO);
+    }
+
+    Fluent fluent(int role, Formula.Literal ground) {
+        return new Fluent(variable(role, ground.atom()), ground.atom().value(), ground.positive());
+    }
+
+    private Variable variable(int role, Atom atom) {
+        return meanings.computeIfAbsent(
+                new Variable(role, atom.symbol(), atom.arguments()),
+                named -> new Variable(
+                        open ? firstLinked(role, atom) : privateOwner(role, atom), atom.symbol(), atom.arguments()));
+    }
+
+    /** The first of the roles that sharing links to this one, in either direction or through others. */
+    private int firstLinked(int role, Atom atom) {
+        List<Integer> linked = new ArrayList<>(List.of(role));
+        for (int next = 0; next < linked.size(); next++) {
+            Role member = roles.get(linked.get(next));
+            for (int index = 0; index < roles.size(); index++) {
+                Role other = roles.get(index);
+                if (!linked.contains(index)
+                        && other.symbols().containsKey(atom.symbol())
+                        && (tells(member, other, atom) || tells(other, member, atom))) {
+                    linked.add(index);
+                }
+            }
+        }
+        return Collections.min(linked);
+    }
+
+    private static boolean tells(Role sender, Role receiver, Atom atom) {
+        return sender.sharing().stream()
+                .anyMatch(rule -> rule.symbol().equals(atom.symbol())
+                        && reaches(rule, receiver)
+                        && rule.arguments().size() == atom.arguments().size()
+                        && IntStream.range(0, atom.arguments().size())
+                                .allMatch(i -> rule.arguments()
+                                        .get(i)
+                                        .contains(atom.arguments().get(i))));
+    }
+
+    static boolean reaches(SharingRule rule, Role receiver) {
+        return rule.audience().isEmpty() || rule.audience().contains(name(receiver));
+    }
+
+    /** Whose fact this is in MA-PDDL. A private predicate's fact about an agent that has it too is that agent's. */
+    private int privateOwner(int role, Atom atom) {
+        if (roles.size() == 1) {
+            return Variable.PUBLIC;
+        }
+        Role speaker = roles.get(role);
+        if (keepsSecret(speaker, atom) || !speaker.symbols().containsKey(atom.symbol())) {
+            Comparator<Integer> claim = Comparator.<Integer, Boolean>comparing(
+                            other -> atom.arguments().contains(name(roles.get(other))))
+                    .thenComparing(other -> other == role);
+            List<Integer> keepers = IntStream.range(0, roles.size())
+                    .filter(other -> keepsSecret(roles.get(other), atom))
+                    .boxed()
+                    .toList();
+            if (!keepers.isEmpty()) {
+                return Collections.max(keepers, claim);
+            }
+        }
+        boolean namesSecret = atom.arguments().stream()
+                .flatMap(argument -> Stream.ofNullable(speaker.objects().get(argument)))
+                .anyMatch(DeclaredObject::secret);
+        return namesSecret ? role : Variable.PUBLIC;
+    }
+
+    private static boolean keepsSecret(Role role, Atom atom) {
+        Symbol symbol = role.symbols().get(atom.symbol());
+        return symbol != null && symbol.secret();
+    }
+
+    static String name(Role role) {
+        return Word.fold(role.agent());
+    }
+
+    private Stream<Effect> effects() {
+        return roles.stream().flatMap(role -> role.actions().stream()).flatMap(action -> action.effects().stream());
+    }
+}
