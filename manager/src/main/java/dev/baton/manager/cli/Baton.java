@@ -1,0 +1,120 @@
+package dev.baton.manager.cli;
+
+import dev.baton.manager.solve.Solver;
+import dev.baton.manager.solve.Stop;
+import dev.baton.schema.Strategy;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** One run of the {@code baton} command. */
+@Command(
+        name = "baton",
+        description = "Plans for several agents, each of which keeps its secrets.",
+        subcommands = {SolveCommand.class, CheckCommand.class, ValidateCommand.class, GraphCommand.class},
+        synopsisSubcommandLabel = "COMMAND",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {
+            "0:solved, or valid",
+            "1:invalid plan, or an internal fault",
+            "2:bad usage or input",
+            "3:proven unsolvable",
+            "4:time or memory limit",
+            "5:the broker or an agent failed"
+        },
+        footerHeading = "%nExample:%n",
+        footer = "  baton solve scenarios/transport-example")
+final class Baton {
+    /** A subcommand, which returns its exit status. */
+    interface Job {
+        int run(Baton baton);
+    }
+
+    private final Terminal terminal;
+    private final long startNanos;
+    private final Consumer<Solver> release;
+
+    /**
+     * Prepares a run.
+     *
+     * @param startNanos when the time limit starts to count, by {@link System#nanoTime()}
+     * @param release is given each solver once its results are written
+     */
+    Baton(Terminal terminal, long startNanos, Consumer<Solver> release) {
+        this.terminal = terminal;
+        this.startNanos = startNanos;
+        this.release = release;
+    }
+
+    /** Returns the exit status, and never throws. */
+    int run(String... args) {
+        try {
+            int status = dispatch(args);
+            if (terminal.lostOutput()) {
+                terminal.notice("error: cannot write to standard output");
+                return ExitStatus.FAULT;
+            }
+            return status;
+        } catch (ParameterException e) {
+            return badUsage(e);
+        } catch (RuntimeException | Error e) {
+            Stop stop = Stop.of(e);
+            return terminal.stopped(stop.kind(), stop.reason());
+        }
+    }
+
+    Terminal terminal() {
+        return terminal;
+    }
+
+    int withSolver(ToIntFunction<Solver> work) {
+        Solver solver = new Solver(startNanos, terminal);
+        try {
+            return work.applyAsInt(solver);
+        } finally {
+            release.accept(solver);
+        }
+    }
+
+    private int dispatch(String... args) {
+        CommandLine parser = new CommandLine(this)
+                .registerConverter(Strategy.class, OptionValues.oneOf(Strategy.values()))
+                .registerConverter(SolveCommand.Format.class, OptionValues.oneOf(SolveCommand.Format.values()))
+                .registerConverter(GraphCommand.Format.class, OptionValues.oneOf(GraphCommand.Format.values()))
+                .setExpandAtFiles(false)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
+        ParseResult parsed = parser.parseArgs(args);
+        StringWriter help = new StringWriter();
+        parser.setOut(new PrintWriter(help));
+        if (CommandLine.printHelpIfRequested(parsed)) {
+            terminal.result(help.toString());
+            return ExitStatus.SUCCESS;
+        }
+        if (!parsed.hasSubcommand()) {
+            terminal.notice(parser.getUsageMessage());
+            return ExitStatus.BAD_INPUT;
+        }
+        return ((Job) parsed.subcommand().commandSpec().userObject()).run(this);
+    }
+
+    private int badUsage(ParameterException e) {
+        List<String> near = e instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
+        String hint = near.isEmpty() ? "" : "; did you mean `" + near.get(0) + "`?";
+        terminal.notice("error: " + e.getMessage() + hint + "\nSee `"
+                + e.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+        return ExitStatus.BAD_INPUT;
+    }
+}

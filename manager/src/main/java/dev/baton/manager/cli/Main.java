@@ -1,0 +1,38 @@
+package dev.baton.manager.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+
+/** Connects {@link Baton} to the process: its streams, its clock and its end. */
+public final class Main {
+    private static final int FILE_TYPE_BITS = 0xF000;
+    private static final int CHARACTER_DEVICE = 0x2000;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        long uptime = TimeUnit.MILLISECONDS.toNanos(
+                ManagementFactory.getRuntimeMXBean().getUptime());
+        long startNanos = System.nanoTime() - uptime;
+        Terminal terminal = new Terminal(
+                new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), errorIsTerminal());
+        Runtime.getRuntime().addShutdownHook(new Thread(terminal::endProgress));
+        // The broker and the agents live in this process and keep nothing on disk, so its end is all that they need.
+        System.exit(new Baton(terminal, startNanos, solver -> {}).run(args));
+    }
+
+    /** Java cannot ask this of standard error. A character device is a terminal, or one that discards its input. */
+    private static boolean errorIsTerminal() {
+        try {
+            int mode = (Integer) Files.getAttribute(Path.of("/dev/fd/2"), "unix:mode");
+            return (mode & FILE_TYPE_BITS) == CHARACTER_DEVICE;
+        } catch (IOException | UnsupportedOperationException notUnix) {
+            return false;
+        }
+    }
+}

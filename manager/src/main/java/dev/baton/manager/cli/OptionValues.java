@@ -1,0 +1,78 @@
+package dev.baton.manager.cli;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads the values that options take. All amounts are above zero. */
+final class OptionValues {
+    private static final Pattern SECONDS = Pattern.compile("\\d*\\.?\\d+(?:e[-+]?\\d{1,2})?");
+    private static final Pattern BYTES = Pattern.compile("(\\d+)(?:([kmg])(?:i?b)?)?");
+
+    private OptionValues() {}
+
+    static <E extends Enum<E>> ITypeConverter<E> oneOf(E[] choices) {
+        List<String> names = Stream.of(choices)
+                .map(choice -> choice.name().toLowerCase(Locale.ROOT))
+                .toList();
+        return text -> {
+            int index = names.indexOf(text.toLowerCase(Locale.ROOT));
+            require(index >= 0, text, "one of " + String.join(", ", names));
+            return choices[index];
+        };
+    }
+
+    static final class Seconds implements ITypeConverter<Duration> {
+        @Override
+        public Duration convert(String text) {
+            String expected = "a number of seconds above 0";
+            require(SECONDS.matcher(text).matches(), text, expected);
+            return Duration.ofNanos(positive(new BigDecimal(text).movePointRight(9), text, expected));
+        }
+    }
+
+    static final class Bytes implements ITypeConverter<Long> {
+        @Override
+        public Long convert(String text) {
+            String expected = "a size above 0, such as 500k or 128M";
+            Matcher size = BYTES.matcher(text.toLowerCase(Locale.ROOT));
+            require(size.matches(), text, expected);
+            int power = size.group(2) == null ? 0 : 1 + "kmg".indexOf(size.group(2));
+            return positive(
+                    new BigDecimal(size.group(1))
+                            .multiply(BigDecimal.valueOf(1024).pow(power)),
+                    text,
+                    expected);
+        }
+    }
+
+    static final class Count implements ITypeConverter<Long> {
+        @Override
+        public Long convert(String text) {
+            String expected = "a whole number above 0";
+            require(text.matches("\\d+"), text, expected);
+            return positive(new BigDecimal(text), text, expected);
+        }
+    }
+
+    /** An amount too large to hold means the same as the largest that can be held. */
+    private static long positive(BigDecimal amount, String text, String expected) {
+        require(amount.signum() > 0, text, expected);
+        return amount.min(BigDecimal.valueOf(Long.MAX_VALUE))
+                .setScale(0, RoundingMode.UP)
+                .longValueExact();
+    }
+
+    private static void require(boolean condition, String text, String expected) {
+        if (!condition) {
+            throw new TypeConversionException("expected " + expected + ", but found `" + text + "`");
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package dev.baton.manager.cli;
+
+import dev.baton.agent.language.InputException;
+import dev.baton.agent.language.Limits;
+import dev.baton.manager.input.AgentPaths;
+import dev.baton.manager.input.LoadedTask;
+import dev.baton.manager.input.TaskLoader;
+import dev.baton.manager.validation.TaskChecks;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** How every command is given its task, and the limits under which that is read. */
+final class TaskOptions {
+    @Spec(Spec.Target.MIXEE)
+    @Nullable
+    CommandSpec command;
+
+    @Parameters(paramLabel = "TASK", description = "A folder, or a domain file and a problem file.")
+    List<String> paths = new ArrayList<>();
+
+    @Option(
+            names = "--agent",
+            arity = "3",
+            paramLabel = "NAME DOMAIN PROBLEM",
+            hideParamSyntax = true,
+            description = "One agent and its files. Repeat it, in place of TASK.")
+    List<String> agentWords = new ArrayList<>();
+
+    @Option(
+            names = "--max-file-size",
+            paramLabel = "SIZE",
+            converter = OptionValues.Bytes.class,
+            description = "Bytes in a file; k, M and G may follow (${DEFAULT-VALUE}).")
+    long fileBytes = Limits.DEFAULT.fileBytes();
+
+    @Option(
+            names = "--max-nesting",
+            paramLabel = "N",
+            converter = OptionValues.Count.class,
+            description = "Depth of parentheses (${DEFAULT-VALUE}).")
+    long nesting = Limits.DEFAULT.nesting();
+
+    @Option(
+            names = "--max-agents",
+            paramLabel = "N",
+            converter = OptionValues.Count.class,
+            description = "Agents in the task (${DEFAULT-VALUE}).")
+    long agents = Limits.DEFAULT.agents();
+
+    @Option(
+            names = "--max-ground-actions",
+            paramLabel = "N",
+            converter = OptionValues.Count.class,
+            description = "Ground actions of one agent (${DEFAULT-VALUE}).")
+    long groundActions = Limits.DEFAULT.groundActions();
+
+    @Option(
+            names = "--max-formula-size",
+            paramLabel = "N",
+            converter = OptionValues.Count.class,
+            description = "Parts of one expanded formula (${DEFAULT-VALUE}).")
+    long formulaSize = Limits.DEFAULT.formulaSize();
+
+    Limits limits() {
+        return new Limits(fileBytes, capped(nesting), capped(agents), groundActions, capped(formulaSize));
+    }
+
+    /** Judges the options now, and reads the files when asked. */
+    Supplier<LoadedTask> loader() {
+        if (!agentWords.isEmpty() && !paths.isEmpty()) {
+            throw badUsage("give the task either by --agent or as `" + paths.get(0) + "`, not both");
+        }
+        if (agentWords.isEmpty() && (paths.isEmpty() || paths.size() > 2)) {
+            throw badUsage("give the task as a FOLDER, as DOMAIN PROBLEM, or by --agent NAME DOMAIN PROBLEM");
+        }
+        return this::load;
+    }
+
+    /** Reads the task and runs the whole-task checks. */
+    LoadedTask checked(Terminal terminal) {
+        LoadedTask task = loader().get();
+        task.warnings().forEach(terminal::warning);
+        TaskChecks.run(task.world(), task.openWorld()).forEach(terminal::warning);
+        return task;
+    }
+
+    ParameterException badUsage(String problem) {
+        return new ParameterException(Objects.requireNonNull(command).commandLine(), problem);
+    }
+
+    private LoadedTask load() {
+        TaskLoader loader = new TaskLoader(limits());
+        if (paths.size() == 1) {
+            return loader.folder(path(paths.get(0)));
+        } else if (paths.size() == 2) {
+            return loader.files(path(paths.get(0)), path(paths.get(1)));
+        }
+        List<AgentPaths> named = new ArrayList<>();
+        for (int i = 0; i < agentWords.size(); i += 3) {
+            named.add(new AgentPaths(agentWords.get(i), path(agentWords.get(i + 1)), path(agentWords.get(i + 2))));
+        }
+        return loader.agents(named);
+    }
+
+    static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new InputException(name + ": error: this is not a file name here: " + e.getReason());
+        }
+    }
+
+    private static int capped(long count) {
+        return (int) Math.min(count, Integer.MAX_VALUE);
+    }
+}

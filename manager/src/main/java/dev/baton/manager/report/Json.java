@@ -1,0 +1,69 @@
+package dev.baton.manager.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+
+/** Writes one JSON object with Jackson's streaming generator, which starts much faster than data binding. */
+final class Json {
+    /** Writes the fields of an object. */
+    interface Fields {
+        void write(JsonGenerator json) throws IOException;
+    }
+
+    private Json() {}
+
+    static String object(Fields fields) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+            json.setPrettyPrinter(new Layout());
+            json.writeStartObject();
+            fields.write(json);
+            json.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text + "\n";
+    }
+
+    static void strings(JsonGenerator json, String field, List<String> values) throws IOException {
+        json.writeFieldName(field);
+        json.writeArray(values.toArray(String[]::new), 0, values.size());
+    }
+
+    /** A line for each field of the outer object, and for each object in an array. */
+    private static final class Layout extends MinimalPrettyPrinter {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public void writeStartObject(JsonGenerator json) throws IOException {
+            if (json.getOutputContext().getParent().inArray()) {
+                json.writeRaw("\n" + "  ".repeat(depth(json) - 1));
+            }
+            json.writeRaw(depth(json) == 1 ? "{\n  " : "{");
+        }
+
+        @Override
+        public void writeObjectFieldValueSeparator(JsonGenerator json) throws IOException {
+            json.writeRaw(": ");
+        }
+
+        @Override
+        public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
+            json.writeRaw(depth(json) == 1 ? ",\n  " : ", ");
+        }
+
+        @Override
+        public void writeEndObject(JsonGenerator json, int entries) throws IOException {
+            json.writeRaw(depth(json) == 1 ? "\n}" : "}");
+        }
+
+        private static int depth(JsonGenerator json) {
+            return json.getOutputContext().getNestingDepth();
+        }
+    }
+}

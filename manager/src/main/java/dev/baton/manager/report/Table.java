@@ -1,0 +1,41 @@
+package dev.baton.manager.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Rows of text in aligned columns. */
+final class Table {
+    /** A longer cell pushes the rest of its own row aside, and not every other row. */
+    private static final int WIDEST_COLUMN = 44;
+
+    private final List<List<String>> rows = new ArrayList<>();
+
+    void add(String... cells) {
+        rows.add(Stream.of(cells).map(Printable::line).toList());
+    }
+
+    String text(String indent) {
+        int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+        for (List<String> row : rows) {
+            for (int column = 0; column < row.size(); column++) {
+                int width = width(row.get(column));
+                widths[column] = Math.max(widths[column], width > WIDEST_COLUMN ? 0 : width);
+            }
+        }
+        StringBuilder text = new StringBuilder();
+        for (List<String> row : rows) {
+            StringBuilder line = new StringBuilder(indent);
+            for (int column = 0; column < row.size(); column++) {
+                String cell = row.get(column);
+                line.append(cell).append(" ".repeat(2 + Math.max(0, widths[column] - width(cell))));
+            }
+            text.append(line.toString().stripTrailing()).append('\n');
+        }
+        return text.toString();
+    }
+
+    private static int width(String cell) {
+        return cell.codePointCount(0, cell.length());
+    }
+}

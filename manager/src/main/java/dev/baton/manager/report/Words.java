@@ -1,0 +1,37 @@
+package dev.baton.manager.report;
+
+import dev.baton.schema.Strategy;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+
+/** How small things are written, alike in every report. */
+final class Words {
+    private Words() {}
+
+    static String count(long number, String noun) {
+        return count(number, noun, noun + "s");
+    }
+
+    static String count(long number, String one, String many) {
+        return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : many);
+    }
+
+    /** Without trailing zeros or an exponent, so a whole number is written as an integer. */
+    static String number(BigDecimal number) {
+        return number.stripTrailingZeros().toPlainString();
+    }
+
+    static String seconds(Duration duration) {
+        return number(BigDecimal.valueOf(duration.toMillis() / 10, 2));
+    }
+
+    static String call(String action, List<String> arguments) {
+        return arguments.isEmpty() ? action : action + " " + String.join(" ", arguments);
+    }
+
+    static String name(Strategy strategy) {
+        return strategy.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,54 @@
+package dev.baton.manager.solve;
+
+import dev.baton.manager.network.Ending;
+import dev.baton.manager.solve.Result.Cause;
+import dev.baton.schema.Outcome;
+import dev.baton.schema.Report;
+import java.util.List;
+
+/** Reads how a task ended on the network. */
+final class Reports {
+    private Reports() {}
+
+    /**
+     * Each agent's result, in roster order.
+     *
+     * @throws Stop if there are none
+     */
+    static <T> List<T> results(Ending ending, Class<T> type, Deadline deadline) {
+        if (!(ending instanceof Ending.Reported reported)) {
+            throw breakdown(ending, deadline);
+        }
+        List<Report> reports = reported.reports();
+        if (reports.stream().map(Report::getResult).allMatch(type::isInstance)) {
+            return reports.stream().map(Report::getResult).map(type::cast).toList();
+        } else if (reports.stream().allMatch(report -> report.getOutcome() == Outcome.UNSOLVABLE)) {
+            throw new Stop(Cause.UNSOLVABLE, reason(reports, "the agents have tried everything"));
+        } else if (reports.stream().anyMatch(report -> report.getOutcome() == Outcome.LIMIT)) {
+            throw new Stop(Cause.LIMIT, reason(reports, "the search reached its bounds"));
+        }
+        throw Stop.internalFault("the agents disagree about the outcome: "
+                + reports.stream().map(Report::getOutcome).toList());
+    }
+
+    private static String reason(List<Report> reports, String otherwise) {
+        return reports.stream()
+                .map(Report::getReason)
+                .filter(reason -> !reason.isEmpty())
+                .findFirst()
+                .orElse(otherwise);
+    }
+
+    private static Stop breakdown(Ending ending, Deadline deadline) {
+        if (ending instanceof Ending.Refused refused) {
+            return new Stop(Cause.BAD_INPUT, refused.reason());
+        } else if (ending instanceof Ending.AgentFailed failed) {
+            return new Stop(Cause.NETWORK_FAILURE, "agent " + failed.agent() + " failed: " + failed.reason());
+        } else if (ending instanceof Ending.BrokerFailed failed) {
+            return new Stop(Cause.NETWORK_FAILURE, "the broker failed: " + failed.reason());
+        } else if (ending instanceof Ending.TimedOut) {
+            return deadline.passed();
+        }
+        return ending instanceof Ending.OutOfMemory ? Stop.outOfMemory() : Stop.cancelled();
+    }
+}

@@ -1,0 +1,22 @@
+package dev.baton.manager.solve;
+
+import dev.baton.agent.language.Limits;
+import dev.baton.manager.input.LoadedTask;
+import dev.baton.schema.Strategy;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * What a user asks of the {@link Solver}. An option that is left out comes from the task's scenario, if that has it.
+ *
+ * @param task reads the task, under the time limit
+ * @param view the agent whose knowledge alone is to be shown
+ */
+public record Request(
+        Supplier<LoadedTask> task,
+        Limits limits,
+        Optional<Strategy> strategy,
+        Optional<Long> seed,
+        Optional<Duration> timeout,
+        Optional<String> view) {}

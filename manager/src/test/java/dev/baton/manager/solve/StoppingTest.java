@@ -1,0 +1,89 @@
+package dev.baton.manager.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.baton.agent.language.Limits;
+import dev.baton.agent.plan.PartialOrderPlan;
+import dev.baton.manager.input.LoadedTask;
+import dev.baton.manager.input.TaskLoader;
+import dev.baton.manager.network.Ending;
+import dev.baton.manager.solve.Result.Cause;
+import dev.baton.schema.Outcome;
+import dev.baton.schema.PlanPart;
+import dev.baton.schema.Report;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.stream.Stream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Test;
+
+class StoppingTest {
+    private final Deadline unlimited = new Deadline(System.nanoTime(), Optional.empty());
+
+    @Test
+    void workThatNeverEndsIsLeftAtTheDeadline() {
+        Deadline deadline = new Deadline(System.nanoTime(), Optional.of(Duration.ofMillis(50)));
+
+        Stop stop = stop(() -> deadline.await(() -> {
+            new CountDownLatch(1).await();
+            return "never";
+        }));
+
+        assertThat(stop.kind()).isEqualTo(Cause.LIMIT);
+        assertThat(stop.reason()).contains("0.05 s", "--timeout");
+    }
+
+    @Test
+    void runningOutOfMemoryIsALimitWithAdvice() {
+        Stop stop = stop(() -> unlimited.await(() -> {
+            throw new OutOfMemoryError();
+        }));
+
+        assertThat(stop.kind()).isEqualTo(Cause.LIMIT);
+        assertThat(stop.reason()).contains("BATON_JAVA_OPTS=-Xmx");
+    }
+
+    @Test
+    void anInvalidPlanIsAnInternalFault() {
+        LoadedTask task = new TaskLoader(Limits.DEFAULT).folder(Path.of("../scenarios/transport-example"));
+
+        Stop stop = stop(() -> Solver.validate(new PartialOrderPlan(List.of(), List.of(), List.of()), task));
+
+        assertThat(stop.kind()).isEqualTo(Cause.INTERNAL_FAULT);
+        assertThat(stop.reason()).contains("the agents' plan is invalid: the goal");
+    }
+
+    @Test
+    void aTaskIsUnsolvableOnlyIfAllAgentsSaySo() {
+        assertThat(cause(reported(Outcome.UNSOLVABLE, Outcome.UNSOLVABLE))).isEqualTo(Cause.UNSOLVABLE);
+        assertThat(cause(reported(Outcome.UNSOLVABLE, Outcome.LIMIT))).isEqualTo(Cause.LIMIT);
+        assertThat(cause(reported(Outcome.UNSOLVABLE, Outcome.SOLVED))).isEqualTo(Cause.INTERNAL_FAULT);
+    }
+
+    @Test
+    void eachBreakdownHasItsCause() {
+        assertThat(cause(new Ending.Refused("ann", "too large"))).isEqualTo(Cause.BAD_INPUT);
+        assertThat(cause(new Ending.AgentFailed("ann", "gone"))).isEqualTo(Cause.NETWORK_FAILURE);
+        assertThat(cause(new Ending.BrokerFailed("gone"))).isEqualTo(Cause.NETWORK_FAILURE);
+        assertThat(cause(new Ending.OutOfMemory())).isEqualTo(Cause.LIMIT);
+        assertThat(cause(new Ending.Cancelled())).isEqualTo(Cause.CANCELLED);
+    }
+
+    private static Ending reported(Outcome... outcomes) {
+        return new Ending.Reported(Stream.of(outcomes)
+                .map(outcome -> new Report("task", 0, 0, outcome, "", 1, null))
+                .toList());
+    }
+
+    private Cause cause(Ending ending) {
+        return stop(() -> Reports.results(ending, PlanPart.class, unlimited)).kind();
+    }
+
+    private static Stop stop(ThrowingCallable work) {
+        return catchThrowableOfType(Stop.class, work);
+    }
+}
