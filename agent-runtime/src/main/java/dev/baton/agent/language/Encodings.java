@@ -5,12 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.util.Arrays;
 
 /** Tells a file's encoding from its bytes. */
 final class Encodings {
     private static final int SAMPLE_BYTES = 512;
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
 
     private Encodings() {}
 
@@ -25,7 +28,7 @@ final class Encodings {
             return new String(bytes, Charset.forName("UTF-32"));
         }
         if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
-            return new String(bytes, UTF_8);
+            return decodeUtf8OrWindows(Arrays.copyOfRange(bytes, 3, bytes.length));
         }
         if (startsWith(bytes, 0xFE, 0xFF)) {
             return new String(bytes, UTF_16BE);
@@ -36,11 +39,23 @@ final class Encodings {
         if (mostlyZero(bytes, 0)) {
             return new String(bytes, UTF_16BE);
         }
-        try {
-            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, Charset.forName("windows-1252"));
+        return decodeUtf8OrWindows(bytes);
+    }
+
+    /** Text that is mostly UTF-8 stays so, even if a few bytes were pasted in from Windows-1252. */
+    private static String decodeUtf8OrWindows(byte[] bytes) {
+        CharsetDecoder utf8 = UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        int strays = 0;
+        while (utf8.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, WINDOWS));
+            strays++;
         }
+        int bytesSavedByUtf8 = bytes.length - out.position();
+        return strays > bytesSavedByUtf8
+                ? new String(bytes, WINDOWS)
+                : out.flip().toString();
     }
 
     private static boolean startsWith(byte[] bytes, int... mark) {

@@ -41,7 +41,8 @@ public record Word(SourceFile file, int offset, String spelling, String text) im
     /** This word, provided that something can be declared under it. */
     Word asName(String what) {
         if (!Character.isLetterOrDigit(text.codePointAt(0)) && text.charAt(0) != '_') {
-            throw error(quoted() + " cannot name " + what + "; a name starts with a letter or a digit");
+            throw error(quoted() + " cannot name " + what + "; a name starts with a letter or a digit"
+                    + (text.charAt(0) > 127 ? " (if this is not what you wrote, save the file as UTF-8)" : ""));
         }
         if (text.indexOf(',') >= 0) {
             throw error(quoted() + " cannot name " + what + "; separate names with spaces, not commas");

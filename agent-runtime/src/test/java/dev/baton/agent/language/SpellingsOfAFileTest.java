@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -65,6 +66,22 @@ class SpellingsOfAFileTest {
         Files.writeString(file, (marked ? "\uFEFF" : "") + PROBLEM.text(), Charset.forName(encoding));
 
         assertThat(SourceFile.read(file, Limits.DEFAULT).text()).isEqualTo(PROBLEM.text());
+    }
+
+    @Test
+    void aStrayByteDoesNotSpoilTheAccentsOfUtf8() {
+        byte[] text = "málaga ; caf?".getBytes(StandardCharsets.UTF_8);
+        text[text.length - 1] = (byte) 0xE9;
+
+        assertThat(Encodings.decode(text)).isEqualTo("málaga ; café");
+    }
+
+    @Test
+    void windowsTextThatLooksLikeUtf8InOnePlaceIsStillWindowsText() {
+        String text = "CAFÉ\u00A0à málaga";
+
+        assertThat(Encodings.decode(text.getBytes(Charset.forName("windows-1252"))))
+                .isEqualTo(text);
     }
 
     @Test
