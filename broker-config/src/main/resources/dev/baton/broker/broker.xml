@@ -11,6 +11,7 @@
   <core xmlns="urn:activemq:core">
     <name>baton</name>
     <jmx-management-enabled>false</jmx-management-enabled>
+    <journal-pool-files>10</journal-pool-files>
 
     <!-- Agents drop duplicates themselves. -->
     <id-cache-size>0</id-cache-size>
