@@ -1,0 +1,85 @@
+package dev.baton.agent.task;
+
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable set of agents, each known by its place in the roster. */
+public final class Agents {
+    public static final Agents NONE = new Agents(new BitSet());
+
+    private final BitSet members;
+    private final List<Integer> list;
+
+    private Agents(BitSet members) {
+        this.members = members;
+        this.list = members.stream().boxed().toList();
+    }
+
+    public static Agents of(Collection<Integer> agents) {
+        BitSet members = new BitSet();
+        agents.forEach(members::set);
+        return new Agents(members);
+    }
+
+    public boolean contains(int agent) {
+        return members.get(agent);
+    }
+
+    public boolean containsAll(Agents others) {
+        return others.list.stream().allMatch(members::get);
+    }
+
+    public boolean isEmpty() {
+        return list.isEmpty();
+    }
+
+    public int size() {
+        return list.size();
+    }
+
+    public Agents with(int agent) {
+        return contains(agent) ? this : union(of(List.of(agent)));
+    }
+
+    public Agents without(int agent) {
+        return contains(agent) ? minus(of(List.of(agent))) : this;
+    }
+
+    public Agents union(Agents others) {
+        BitSet result = (BitSet) members.clone();
+        result.or(others.members);
+        return result.equals(members) ? this : new Agents(result);
+    }
+
+    public Agents minus(Agents others) {
+        BitSet result = (BitSet) members.clone();
+        result.andNot(others.members);
+        return result.equals(members) ? this : new Agents(result);
+    }
+
+    public Agents intersection(Agents others) {
+        return minus(minus(others));
+    }
+
+    /** The members in ascending order. */
+    public List<Integer> toList() {
+        return list;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Agents agents && members.equals(agents.members);
+    }
+
+    @Override
+    public int hashCode() {
+        return members.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return members.toString();
+    }
+}

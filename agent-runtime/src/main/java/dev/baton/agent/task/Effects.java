@@ -1,0 +1,37 @@
+package dev.baton.agent.task;
+
+import java.util.Optional;
+
+/** Settles what a step does when several of its effects are about one variable. */
+final class Effects {
+    private Effects() {}
+
+    /** The net effects, with veils; empty if they give one variable two values, which no step can do. */
+    static Optional<int[]> settle(int[] effects, Visibility visibility) {
+        Vocabulary vocabulary = visibility.vocabulary();
+        int[] net = withoutOverridden(Ints.filter(effects, effect -> !vocabulary.isMarker(effect)), vocabulary);
+        boolean clash = Ints.any(net, effect -> assigns(effect, vocabulary) && isOverridden(effect, net, vocabulary));
+        return clash ? Optional.empty() : Optional.of(visibility.withVeils(net));
+    }
+
+    /** Adding a fact wins over deleting it, and assigning a value over retracting one. */
+    static int[] withoutOverridden(int[] effects, Vocabulary vocabulary) {
+        return Ints.filter(
+                effects, effect -> assigns(effect, vocabulary) || !isOverridden(effect, effects, vocabulary));
+    }
+
+    private static boolean isOverridden(int effect, int[] effects, Vocabulary vocabulary) {
+        int variable = vocabulary.variableOf(effect);
+        for (int other : effects) {
+            if (other != effect && vocabulary.variableOf(other) == variable && assigns(other, vocabulary)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean assigns(int effect, Vocabulary vocabulary) {
+        int value = vocabulary.valueOf(effect);
+        return vocabulary.isValue(effect) && value != Vocabulary.FALSE && value != Vocabulary.NONE;
+    }
+}

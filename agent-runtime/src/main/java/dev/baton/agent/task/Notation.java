@@ -1,0 +1,90 @@
+package dev.baton.agent.task;
+
+import dev.baton.agent.language.Atom;
+import dev.baton.agent.language.DeclaredObject;
+import dev.baton.agent.language.Formula;
+import dev.baton.agent.language.Parameter;
+import dev.baton.agent.language.Role;
+import dev.baton.agent.language.Symbol;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Writes fluents and formulas as the planning language does, with names spelt as in the agent's files. */
+public final class Notation {
+    private final Role role;
+    private final Vocabulary vocabulary;
+
+    public Notation(Role role, Vocabulary vocabulary) {
+        this.role = role;
+        this.vocabulary = vocabulary;
+    }
+
+    /** A marker reads {@code (= (at truck) ?)}. */
+    public String of(int fluent) {
+        Fluent named = vocabulary.nameOf(fluent);
+        int value = vocabulary.valueOf(fluent);
+        String symbol = named.variable().symbol();
+        List<String> arguments = named.variable().arguments();
+        if (vocabulary.isMarker(fluent)) {
+            return of(new Atom(symbol, arguments, "?"), true);
+        } else if (value == Vocabulary.TRUE || value == Vocabulary.FALSE) {
+            return of(new Atom(symbol, arguments, Atom.TRUE), value == Vocabulary.TRUE);
+        }
+        return of(new Atom(symbol, arguments, vocabulary.name(value)), !named.negated());
+    }
+
+    public List<String> argumentsOf(Operator operator) {
+        return Arrays.stream(operator.arguments())
+                .mapToObj(id -> object(vocabulary.name(id)))
+                .toList();
+    }
+
+    String of(Formula formula) {
+        if (formula instanceof Formula.Literal literal) {
+            return of(literal.atom(), literal.positive());
+        } else if (formula instanceof Formula.Equality equality) {
+            return signed(list("=", List.of(object(equality.left()), object(equality.right()))), equality.positive());
+        } else if (formula instanceof Formula.And and) {
+            return list("and", and.parts().stream().map(this::of).toList());
+        } else if (formula instanceof Formula.Or or) {
+            return list("or", or.parts().stream().map(this::of).toList());
+        } else if (formula instanceof Formula.ForAll forAll) {
+            return quantified("forall", forAll.variables(), forAll.body());
+        }
+        Formula.Exists exists = (Formula.Exists) formula;
+        return quantified("exists", exists.variables(), exists.body());
+    }
+
+    private String of(Atom atom, boolean positive) {
+        Symbol symbol = role.symbols().get(atom.symbol());
+        String head = symbol == null ? atom.symbol() : symbol.spelling();
+        List<String> arguments =
+                new ArrayList<>(atom.arguments().stream().map(this::object).toList());
+        if (!atom.isBoolean()) {
+            return signed(list("=", List.of(list(head, arguments), object(atom.value()))), positive);
+        } else if (symbol != null && symbol.kind() == Symbol.Kind.MULTI_FUNCTION) {
+            String member = arguments.remove(arguments.size() - 1);
+            return signed(list("member", List.of(list(head, arguments), member)), positive);
+        }
+        return signed(list(head, arguments), positive);
+    }
+
+    private String quantified(String quantifier, List<Parameter> variables, Formula body) {
+        String names = String.join(" ", variables.stream().map(Parameter::name).toList());
+        return list(quantifier, List.of("(" + names + ")", of(body)));
+    }
+
+    private String object(String name) {
+        DeclaredObject object = role.objects().get(name);
+        return object == null ? name : object.spelling();
+    }
+
+    private static String signed(String text, boolean positive) {
+        return positive ? text : list("not", List.of(text));
+    }
+
+    private static String list(String head, List<String> rest) {
+        return "(" + head + (rest.isEmpty() ? "" : " " + String.join(" ", rest)) + ")";
+    }
+}

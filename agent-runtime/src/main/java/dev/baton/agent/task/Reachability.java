@@ -1,0 +1,125 @@
+package dev.baton.agent.task;
+
+import java.util.BitSet;
+
+/** What an agent knows can hold: the initial fluents, and the effects of its own and its peers' actions. */
+final class Reachability {
+    private final Vocabulary vocabulary;
+    private final Visibility visibility;
+    private final boolean openWorld;
+    private final BitSet stated = new BitSet();
+    private final BitSet achieved = new BitSet();
+    private final BitSet startsWithValue = new BitSet();
+    private final BitSet veiled = new BitSet();
+
+    Reachability(Visibility visibility, boolean openWorld) {
+        this.vocabulary = visibility.vocabulary();
+        this.visibility = visibility;
+        this.openWorld = openWorld;
+    }
+
+    boolean isOpenWorld() {
+        return openWorld;
+    }
+
+    boolean isReached(int fluent) {
+        return fluent != TupleTable.ABSENT && (stated.get(fluent) || achieved.get(fluent));
+    }
+
+    boolean isAchieved(int fluent) {
+        return achieved.get(fluent);
+    }
+
+    void state(int fluent) {
+        stated.set(fluent);
+        noteMarker(fluent);
+        if (!vocabulary.isNegated(fluent)) {
+            startsWithValue.set(vocabulary.variableOf(fluent));
+        }
+    }
+
+    void achieve(int fluent) {
+        achieved.set(fluent);
+        noteMarker(fluent);
+    }
+
+    /** Whether some agent keeps something about the variable from another that has it. */
+    boolean isVeiled(int variable) {
+        return variable != TupleTable.ABSENT && veiled.get(variable);
+    }
+
+    boolean holdsInitially(int fluent) {
+        int variable = vocabulary.variableOf(fluent);
+        if (!startsWithValue.get(variable) && holdsByDefault(fluent)) {
+            return true;
+        }
+        return Ints.any(
+                vocabulary.fluentsOf(variable), known -> stated.get(known) && visibility.entails(known, fluent));
+    }
+
+    /** Whether the variable stays as it starts, and this agent knows all that anyone knows of it. */
+    boolean isStatic(int variable) {
+        int[] fluents = vocabulary.fluentsOf(variable);
+        if (isVeiled(variable)) {
+            return !Ints.any(fluents, achieved::get)
+                    && Ints.any(fluents, fluent -> stated.get(fluent) && vocabulary.isValue(fluent));
+        }
+        return Ints.all(fluents, fluent -> !achieved.get(fluent) || holdsInitially(fluent));
+    }
+
+    /** Whether the condition could hold if nothing were ever undone. */
+    boolean mayHold(Condition condition, int[] binding) {
+        if (condition instanceof Condition.Literal literal) {
+            return mayHold(literal.pattern(), binding);
+        } else if (condition instanceof Condition.Equality equality) {
+            return equality.holds(binding);
+        } else if (condition instanceof Condition.Junction junction) {
+            for (Condition part : junction.parts()) {
+                if (mayHold(part, binding) != junction.all()) {
+                    return !junction.all();
+                }
+            }
+            return junction.all();
+        }
+        Condition.Quantified quantified = (Condition.Quantified) condition;
+        for (int object : quantified.slot().objects()) {
+            binding[quantified.slot().index()] = object;
+            if (mayHold(quantified.body(), binding) != quantified.all()) {
+                return !quantified.all();
+            }
+        }
+        return quantified.all();
+    }
+
+    boolean mayHold(Pattern pattern, int[] binding) {
+        int variable = pattern.findVariable(binding, vocabulary);
+        int value = pattern.value(binding);
+        boolean falseByDefault = !openWorld && (pattern.negated() || value == Vocabulary.FALSE);
+        if (variable == TupleTable.ABSENT) {
+            return falseByDefault;
+        }
+        if (isReached(vocabulary.findFluent(variable, value, pattern.negated()))
+                || (falseByDefault && !startsWithValue.get(variable))) {
+            return true;
+        }
+        return pattern.negated()
+                && Ints.any(
+                        vocabulary.fluentsOf(variable),
+                        known -> isReached(known) && !vocabulary.isNegated(known) && visibility.excludes(known, value));
+    }
+
+    /** Whether the fluent holds of a variable that starts without a value. */
+    private boolean holdsByDefault(int fluent) {
+        int value = vocabulary.valueOf(fluent);
+        if (openWorld) {
+            return value == Vocabulary.UNSTATED;
+        }
+        return vocabulary.isExclusion(fluent) || value == Vocabulary.FALSE || value == Vocabulary.NONE;
+    }
+
+    private void noteMarker(int fluent) {
+        if (vocabulary.isMarker(fluent)) {
+            veiled.set(vocabulary.variableOf(fluent));
+        }
+    }
+}

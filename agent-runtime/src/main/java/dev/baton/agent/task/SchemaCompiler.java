@@ -1,0 +1,147 @@
+package dev.baton.agent.task;
+
+import dev.baton.agent.language.Action;
+import dev.baton.agent.language.Atom;
+import dev.baton.agent.language.Effect;
+import dev.baton.agent.language.Formula;
+import dev.baton.agent.language.Parameter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Turns one action or formula from names into slots and ids. */
+final class SchemaCompiler {
+    private final Vocabulary vocabulary;
+    private final boolean openWorld;
+    private final Map<String, Integer> slots = new HashMap<>();
+    private int slotCount;
+
+    SchemaCompiler(Vocabulary vocabulary, boolean openWorld) {
+        this.vocabulary = vocabulary;
+        this.openWorld = openWorld;
+    }
+
+    static int[] emptyBinding(int slotCount) {
+        int[] binding = new int[slotCount];
+        Arrays.fill(binding, Pattern.UNBOUND);
+        return binding;
+    }
+
+    /** A binding with room for all that has been compiled. */
+    int[] emptyBinding() {
+        return emptyBinding(slotCount);
+    }
+
+    Schema compile(Action action) {
+        List<Slot> parameters = declare(action.parameters());
+        List<Pattern> joined = new ArrayList<>();
+        List<Condition> rest = new ArrayList<>();
+        split(compile(action.precondition()), joined, rest);
+        List<Schema.Consequence> consequences = new ArrayList<>();
+        action.effects().forEach(effect -> compile(effect, consequences));
+        return new Schema(action, parameters, slotCount, joined, new Condition.Junction(true, rest), consequences);
+    }
+
+    Condition compile(Formula formula) {
+        if (formula instanceof Formula.Literal literal) {
+            return new Condition.Literal(pattern(literal.atom(), literal.positive()));
+        } else if (formula instanceof Formula.Equality equality) {
+            return new Condition.Equality(term(equality.left()), term(equality.right()), equality.positive());
+        } else if (formula instanceof Formula.And and) {
+            return junction(true, and.parts());
+        } else if (formula instanceof Formula.Or or) {
+            return junction(false, or.parts());
+        } else if (formula instanceof Formula.ForAll forAll) {
+            return quantified(true, forAll.variables(), forAll.body());
+        }
+        Formula.Exists exists = (Formula.Exists) formula;
+        return quantified(false, exists.variables(), exists.body());
+    }
+
+    Pattern pattern(Atom atom, boolean positive) {
+        if (atom.isBoolean()) {
+            return pattern(atom, positive ? Vocabulary.TRUE : Vocabulary.FALSE, false);
+        }
+        return pattern(atom, term(atom.value()), !positive);
+    }
+
+    private Pattern pattern(Atom atom, int value, boolean negated) {
+        int[] terms = new int[atom.arguments().size() + 1];
+        for (int i = 0; i < atom.arguments().size(); i++) {
+            terms[i] = term(atom.arguments().get(i));
+        }
+        terms[terms.length - 1] = value;
+        return new Pattern(vocabulary.nameId(atom.symbol()), terms, negated);
+    }
+
+    private void split(Condition condition, List<Pattern> joined, List<Condition> rest) {
+        if (condition instanceof Condition.Junction junction && junction.all()) {
+            junction.parts().forEach(part -> split(part, joined, rest));
+        } else if (condition instanceof Condition.Literal literal && isJoinable(literal.pattern())) {
+            joined.add(literal.pattern());
+        } else {
+            rest.add(condition);
+        }
+    }
+
+    /** An exclusion, and a false fact in a closed world, can hold without anyone stating it. */
+    private boolean isJoinable(Pattern pattern) {
+        return !pattern.negated() && (openWorld || pattern.terms()[pattern.terms().length - 1] != Vocabulary.FALSE);
+    }
+
+    private void compile(Effect effect, List<Schema.Consequence> consequences) {
+        List<Slot> variables = declare(effect.variables());
+        Condition condition = compile(effect.condition());
+        List<Pattern> effects = new ArrayList<>();
+        for (Formula.Literal literal : effect.literals()) {
+            Atom atom = literal.atom();
+            if (openWorld || literal.positive() || atom.isBoolean()) {
+                effects.add(pattern(atom, literal.positive()));
+            } else {
+                // A closed world has no unknowns: retracting the value that a function has leaves it with none.
+                Condition hasValue =
+                        new Condition.Junction(true, List.of(condition, new Condition.Literal(pattern(atom, true))));
+                List<Pattern> undefine = List.of(pattern(atom, Vocabulary.NONE, false));
+                consequences.add(new Schema.Consequence(variables, hasValue, undefine, 0, List.of()));
+            }
+        }
+        List<Pattern> costs =
+                effect.costFunctions().stream().map(atom -> pattern(atom, true)).toList();
+        consequences.add(new Schema.Consequence(
+                variables, condition, effects, effect.fixedCost().doubleValue(), costs));
+    }
+
+    private Condition junction(boolean all, List<Formula> parts) {
+        return new Condition.Junction(all, parts.stream().map(this::compile).toList());
+    }
+
+    private Condition quantified(boolean all, List<Parameter> variables, Formula body) {
+        List<Slot> declared = declare(variables);
+        Condition condition = compile(body);
+        for (int i = declared.size() - 1; i >= 0; i--) {
+            condition = new Condition.Quantified(all, declared.get(i), condition);
+        }
+        return condition;
+    }
+
+    private List<Slot> declare(List<Parameter> parameters) {
+        List<Slot> declared = new ArrayList<>();
+        for (Parameter parameter : parameters) {
+            int[] objects =
+                    parameter.objects().stream().mapToInt(vocabulary::nameId).toArray();
+            BitSet allowed = new BitSet();
+            Arrays.stream(objects).forEach(allowed::set);
+            slots.put(parameter.name(), slotCount);
+            declared.add(new Slot(slotCount++, objects, allowed));
+        }
+        return declared;
+    }
+
+    private int term(String name) {
+        Integer slot = slots.get(name);
+        return slot == null ? vocabulary.nameId(name) : ~slot;
+    }
+}

@@ -1,0 +1,146 @@
+package dev.baton.agent.task;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** One agent's ground task. Searches and heuristics only read it. */
+public final class Task {
+    private final Visibility visibility;
+    private final Vocabulary vocabulary;
+    private final Reachability reachability;
+    private final BitSet dynamic;
+    private final Notation notation;
+    private final List<Operator> operators;
+    private final List<Goal> goals;
+    private final List<Goal> privateGoals;
+
+    Task(
+            Visibility visibility,
+            Reachability reachability,
+            BitSet dynamic,
+            Notation notation,
+            List<Operator> operators,
+            List<Goal> goals,
+            List<Goal> privateGoals) {
+        this.visibility = visibility;
+        this.vocabulary = visibility.vocabulary();
+        this.reachability = reachability;
+        this.dynamic = dynamic;
+        this.notation = notation;
+        this.operators = List.copyOf(operators);
+        this.goals = List.copyOf(goals);
+        this.privateGoals = List.copyOf(privateGoals);
+    }
+
+    /** The same task with other conjuncts as its global goal. */
+    public Task withGoals(List<Goal> others) {
+        return new Task(visibility, reachability, dynamic, notation, operators, others, privateGoals);
+    }
+
+    public Roster roster() {
+        return visibility.roster();
+    }
+
+    public Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    public Visibility visibility() {
+        return visibility;
+    }
+
+    public Notation notation() {
+        return notation;
+    }
+
+    public boolean isOpenWorld() {
+        return reachability.isOpenWorld();
+    }
+
+    public List<Operator> operators() {
+        return operators;
+    }
+
+    public List<Goal> goals() {
+        return goals;
+    }
+
+    public List<Goal> privateGoals() {
+        return privateGoals;
+    }
+
+    /** The variables that states and plans must keep track of. The others stay as they start. */
+    public int[] dynamicVariables() {
+        return dynamic.stream().toArray();
+    }
+
+    public boolean isDynamic(int variable) {
+        return dynamic.get(variable);
+    }
+
+    /** Whether some agent keeps something about the variable from another that has it. */
+    public boolean isVeiled(int variable) {
+        return reachability.isVeiled(variable);
+    }
+
+    /** Whether every agent has the fluent's variable, and is told each value that it takes. */
+    public boolean isPublic(int fluent) {
+        int variable = vocabulary.variableOf(fluent);
+        return !reachability.isVeiled(variable) && visibility.linkedTo(variable).size() == roster().size() - 1;
+    }
+
+    public boolean holdsInitially(int fluent) {
+        return reachability.holdsInitially(fluent);
+    }
+
+    /** Whether the initial state lists the fluent, or it is the effect of some agent's action. */
+    public boolean isReached(int fluent) {
+        return reachability.isReached(fluent);
+    }
+
+    /** Whether the fluent is an exclusion that some agent's action has as an effect. */
+    public boolean isRetraction(int fluent) {
+        return vocabulary.isExclusion(fluent) && reachability.isAchieved(fluent);
+    }
+
+    /** The fluents met so far that hold at the start. */
+    public int[] initialFluents() {
+        return IntStream.range(0, vocabulary.fluentCount())
+                .filter(this::holdsInitially)
+                .toArray();
+    }
+
+    /** The exclusions met so far that follow from the fluent. */
+    public int[] exclusionsFrom(int fluent) {
+        return Ints.filter(
+                vocabulary.fluentsOf(vocabulary.variableOf(fluent)),
+                other -> other != fluent && vocabulary.isExclusion(other) && visibility.entails(fluent, other));
+    }
+
+    /** Fluents each of which shows that this one does not hold. */
+    public int[] refutationsOf(int fluent) {
+        int variable = vocabulary.variableOf(fluent);
+        int value = vocabulary.valueOf(fluent);
+        IntArrayList refutations = IntArrayList.from(
+                value == Vocabulary.TRUE || value == Vocabulary.FALSE
+                        ? vocabulary.fluent(variable, Vocabulary.TRUE + Vocabulary.FALSE - value, false)
+                        : vocabulary.fluent(variable, value, !vocabulary.isNegated(fluent)));
+        boolean startsVeiled =
+                Ints.any(vocabulary.fluentsOf(variable), other -> vocabulary.isMarker(other) && holdsInitially(other));
+        if (isOpenWorld() && !startsVeiled && !holdsInitially(fluent)) {
+            int unstated = vocabulary.fluent(variable, Vocabulary.UNSTATED, false);
+            if (holdsInitially(unstated)) {
+                refutations.add(unstated);
+            }
+        }
+        return refutations.toArray();
+    }
+
+    /** What a step does when these are the effects that happen; empty if they give one variable two values. */
+    public Optional<int[]> netEffects(int[] effects) {
+        return Effects.settle(effects, visibility);
+    }
+}

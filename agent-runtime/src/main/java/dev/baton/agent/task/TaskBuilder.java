@@ -1,0 +1,172 @@
+package dev.baton.agent.task;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntDoubleHashMap;
+import dev.baton.agent.language.Formula;
+import dev.baton.agent.language.InputException;
+import dev.baton.agent.language.Limits;
+import dev.baton.agent.language.Parameter;
+import dev.baton.agent.language.Role;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/** Turns reachable actions and goals into operators and options, once it is known which variables are static. */
+final class TaskBuilder {
+    private final Role role;
+    private final Visibility visibility;
+    private final Vocabulary vocabulary;
+    private final Reachability reachability;
+    private final Limits limits;
+    private final Cancellation cancellation;
+    private final BitSet dynamic = new BitSet();
+    private final NormalForm normalForm;
+    private final Notation notation;
+    private final IntDoubleHashMap numbers = new IntDoubleHashMap();
+    private final List<Operator> operators = new ArrayList<>();
+
+    TaskBuilder(Role role, Visibility visibility, Reachability reachability, Limits limits, Cancellation cancellation) {
+        this.role = role;
+        this.visibility = visibility;
+        this.vocabulary = visibility.vocabulary();
+        this.reachability = reachability;
+        this.limits = limits;
+        this.cancellation = cancellation;
+        this.normalForm = new NormalForm(vocabulary, reachability, dynamic, limits.formulaSize(), cancellation);
+        this.notation = new Notation(role, vocabulary);
+    }
+
+    Task build(List<Grounder.Instance> instances) {
+        for (int variable = 0; variable < vocabulary.variableCount(); variable++) {
+            dynamic.set(variable, !reachability.isStatic(variable));
+        }
+        SchemaCompiler compiler = compiler();
+        role.numbers()
+                .forEach((atom, number) -> numbers.put(
+                        vocabulary.variableOf(compiler.pattern(atom, true).ground(new int[0], vocabulary)),
+                        number.doubleValue()));
+        instances.forEach(this::addOperators);
+        List<Goal> goals = new ArrayList<>();
+        role.goals().forEach(goal -> addConjuncts(goal, goals));
+        List<Goal> privateGoals = role.privateGoals().stream().map(this::goal).toList();
+        return new Task(visibility, reachability, dynamic, notation, operators, goals, privateGoals);
+    }
+
+    private void addOperators(Grounder.Instance instance) {
+        cancellation.check();
+        Schema schema = instance.schema();
+        int[] binding = instance.binding();
+        String name = schema.action().name();
+        Consequences consequences = new Consequences(name, binding);
+        for (Schema.Consequence consequence : schema.consequences()) {
+            Slot.forEachFilling(consequence.slots(), binding, () -> consequences.add(consequence));
+        }
+        int[] effects =
+                Effects.settle(Ints.distinct(consequences.certain), visibility).orElse(null);
+        if (effects == null) {
+            return;
+        }
+        int[] arguments = Arrays.copyOf(binding, schema.parameters().size());
+        int[] joined = groundDynamic(schema.joined(), binding);
+        List<Operator.ConditionalEffect> conditional = List.copyOf(consequences.conditional);
+        for (int[] option : normalForm.ofRequirement(schema.rest(), binding, name)) {
+            int[] preconditions = Ints.union(joined, option);
+            int[] changes = conditional.isEmpty() ? withoutIdle(effects, preconditions) : effects;
+            if (vocabulary.areConsistent(preconditions) && (changes.length > 0 || !conditional.isEmpty())) {
+                operators.add(new Operator(name, arguments, preconditions, changes, conditional, consequences.cost));
+            }
+        }
+        if (operators.size() > limits.groundActions()) {
+            throw tooManyActions(role, limits, schema);
+        }
+    }
+
+    static InputException tooManyActions(Role role, Limits limits, Schema last) {
+        return new InputException("%s has more than %d ground actions, the last of them a `%s`"
+                        .formatted(
+                                role.agent(),
+                                limits.groundActions(),
+                                last.action().name())
+                + "; raise the limit with --max-ground-actions");
+    }
+
+    /** An effect that is also a precondition changes nothing, and need not be ordered against anything. */
+    private int[] withoutIdle(int[] effects, int[] preconditions) {
+        return visibility.withVeils(
+                Ints.filter(effects, effect -> !vocabulary.isMarker(effect) && !Ints.contains(preconditions, effect)));
+    }
+
+    private int[] groundDynamic(List<Pattern> patterns, int[] binding) {
+        IntArrayList fluents = new IntArrayList(patterns.size());
+        for (Pattern pattern : patterns) {
+            if (dynamic.get(pattern.findVariable(binding, vocabulary))) {
+                fluents.add(pattern.ground(binding, vocabulary));
+            }
+        }
+        return Ints.distinct(fluents);
+    }
+
+    /** Keeps the conjuncts apart, universal ones too, so that their disjunctions do not multiply. */
+    private void addConjuncts(Formula formula, List<Goal> goals) {
+        if (formula instanceof Formula.And and) {
+            and.parts().forEach(part -> addConjuncts(part, goals));
+        } else if (formula instanceof Formula.ForAll forAll
+                && !forAll.variables().isEmpty()) {
+            Parameter first = forAll.variables().get(0);
+            Formula inner = new Formula.ForAll(
+                    forAll.variables().subList(1, forAll.variables().size()), forAll.body());
+            first.objects().forEach(object -> addConjuncts(Substitution.apply(inner, first.name(), object), goals));
+        } else if (formula instanceof Formula.ForAll forAll) {
+            addConjuncts(forAll.body(), goals);
+        } else {
+            goals.add(goal(formula));
+        }
+    }
+
+    private Goal goal(Formula formula) {
+        cancellation.check();
+        SchemaCompiler compiler = compiler();
+        Condition condition = compiler.compile(formula);
+        int[] binding = compiler.emptyBinding();
+        List<int[]> options = normalForm.ofRequirement(condition, binding, ":goal");
+        int literal = condition instanceof Condition.Literal only
+                ? only.pattern().ground(binding, vocabulary)
+                : Goal.COMPOUND;
+        return new Goal(notation.of(formula), literal, options);
+    }
+
+    private SchemaCompiler compiler() {
+        return new SchemaCompiler(vocabulary, reachability.isOpenWorld());
+    }
+
+    /** Collects the effects and the cost of one ground action. */
+    private final class Consequences {
+        private final String action;
+        private final int[] binding;
+        private final IntArrayList certain = new IntArrayList();
+        private final List<Operator.ConditionalEffect> conditional = new ArrayList<>();
+        private double cost;
+
+        Consequences(String action, int[] binding) {
+            this.action = action;
+            this.binding = binding;
+        }
+
+        void add(Schema.Consequence consequence) {
+            // A trigger that only peers could know to hold never fires. It stays, so that search can see the doubt.
+            boolean mayFire = reachability.mayHold(consequence.condition(), binding);
+            for (int[] trigger : normalForm.ofTrigger(consequence.condition(), binding, action)) {
+                int[] effects = mayFire ? groundDynamic(consequence.effects(), binding) : new int[0];
+                if (trigger.length == 0) {
+                    certain.add(effects);
+                    cost += consequence.fixedCost();
+                    consequence.costs().forEach(term -> cost += numbers.get(term.findVariable(binding, vocabulary)));
+                } else if (effects.length > 0 || !mayFire) {
+                    int[] net = visibility.withVeils(Effects.withoutOverridden(effects, vocabulary));
+                    conditional.add(new Operator.ConditionalEffect(trigger, net));
+                }
+            }
+        }
+    }
+}
