@@ -1,0 +1,26 @@
+package dev.baton.agent.graph;
+
+import com.carrotsearch.hppc.IntObjectHashMap;
+import dev.baton.agent.task.Agents;
+
+/** The dis-RPG's labels: which agents know each fluent at the start, and which can bring it about. */
+public final class Achievers {
+    private final IntObjectHashMap<Agents> knowers = new IntObjectHashMap<>();
+    private final IntObjectHashMap<Agents> producers = new IntObjectHashMap<>();
+
+    public Agents producersOf(int fluent) {
+        return producers.getOrDefault(fluent, Agents.NONE);
+    }
+
+    Agents knowersOf(int fluent) {
+        return knowers.getOrDefault(fluent, Agents.NONE);
+    }
+
+    void addKnower(int fluent, int agent) {
+        knowers.put(fluent, knowersOf(fluent).with(agent));
+    }
+
+    void addProducer(int fluent, int agent) {
+        producers.put(fluent, producersOf(fluent).with(agent));
+    }
+}

@@ -1,0 +1,95 @@
+package dev.baton.agent.graph;
+
+import dev.baton.agent.task.Goal;
+import dev.baton.agent.task.Ints;
+import dev.baton.agent.task.Task;
+import dev.baton.agent.task.Vocabulary;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * One agent's view of the distributed relaxed planning graph. Beside the paper's level, each fluent has a cost: the sum
+ * of the {@link Weights} of the actions that lead to it, which tells fluents of one level apart.
+ */
+public final class DisRpg {
+    public static final int UNREACHED = Exploration.UNREACHED;
+
+    private final Task task;
+    private final Weights weights;
+    private final Achievers achievers;
+    private final Estimates levels;
+    private final Estimates costs;
+
+    DisRpg(Task task, Weights weights, Achievers achievers) {
+        this.task = task;
+        this.weights = weights;
+        this.achievers = achievers;
+        this.levels = new Estimates(task, new Rules(task, operator -> 1), Exploration.Combine.MAX);
+        this.costs = new Estimates(task, new Rules(task, weights::of), Exploration.Combine.SUM);
+    }
+
+    public Task task() {
+        return task;
+    }
+
+    public Weights weights() {
+        return weights;
+    }
+
+    public Achievers achievers() {
+        return achievers;
+    }
+
+    public int levelOf(int fluent) {
+        return task.holdsInitially(fluent) ? 0 : least(fluent, levels::of);
+    }
+
+    public int costOf(int fluent) {
+        return task.holdsInitially(fluent) ? 0 : least(fluent, costs::of);
+    }
+
+    /** The cost of getting the fluent from a new step, even if it holds at the start. */
+    public int costToProduce(int fluent) {
+        return least(fluent, costs::byAnyone);
+    }
+
+    public boolean reaches(Goal goal) {
+        return goal.isMet(fluent -> levelOf(fluent) != UNREACHED);
+    }
+
+    /** The private goals that are not plainly out of reach. */
+    public List<Goal> reachablePrivateGoals() {
+        return task.privateGoals().stream().filter(this::reaches).toList();
+    }
+
+    /** This agent's rules, weighted. */
+    public Rules rules() {
+        return costs.rules();
+    }
+
+    /** The costs and cheapest supporters under {@link #rules()}. */
+    public Exploration exploration() {
+        return costs.exploration();
+    }
+
+    Estimates levels() {
+        return levels;
+    }
+
+    Estimates costs() {
+        return costs;
+    }
+
+    /** An exclusion follows from any other value, also one that only a peer's step has mentioned. */
+    private int least(int fluent, IntUnaryOperator estimate) {
+        Vocabulary vocabulary = task.vocabulary();
+        int least = estimate.applyAsInt(fluent);
+        if (vocabulary.isExclusion(fluent)) {
+            int[] fluents = vocabulary.fluentsOf(vocabulary.variableOf(fluent));
+            for (int other : Ints.filter(fluents, known -> task.visibility().entails(known, fluent))) {
+                least = Math.min(least, estimate.applyAsInt(other));
+            }
+        }
+        return least;
+    }
+}

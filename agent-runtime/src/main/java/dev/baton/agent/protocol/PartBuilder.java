@@ -1,0 +1,70 @@
+package dev.baton.agent.protocol;
+
+import dev.baton.agent.task.Operator;
+import dev.baton.agent.task.Task;
+import dev.baton.agent.task.Vocabulary;
+import dev.baton.schema.OwnStep;
+import dev.baton.schema.PlanPart;
+import dev.baton.schema.Precedence;
+import dev.baton.schema.PrivateGoalResult;
+import dev.baton.schema.SeenStep;
+import dev.baton.schema.Strategy;
+import dev.baton.schema.Support;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+
+/** Puts one agent's part of a finished plan into words, for the manager. Steps are numbered from 0. */
+public final class PartBuilder {
+    /** Stands for the initial state as a producer, and for the goal as a consumer. */
+    public static final int END = -1;
+
+    private final Task task;
+    private final List<OwnStep> steps = new ArrayList<>();
+    private final List<SeenStep> view = new ArrayList<>();
+    private final Set<Precedence> orderings = new LinkedHashSet<>();
+    private final Set<Support> links = new LinkedHashSet<>();
+
+    public PartBuilder(Task task) {
+        this.task = task;
+    }
+
+    public void addOwnStep(int id, Operator operator) {
+        steps.add(new OwnStep(id, operator.action(), task.notation().argumentsOf(operator)));
+    }
+
+    public void addPeerStep(int id, int[] preconditions, int[] effects) {
+        view.add(new SeenStep(id, words(preconditions), words(effects)));
+    }
+
+    public void order(int before, int after) {
+        if (before != END && after != END) {
+            orderings.add(new Precedence(before, after));
+        }
+    }
+
+    public void link(int producer, int consumer, int fluent) {
+        order(producer, consumer);
+        Vocabulary vocabulary = task.vocabulary();
+        if (!vocabulary.isMarker(fluent) && vocabulary.valueOf(fluent) != Vocabulary.UNSTATED) {
+            String words = task.notation().of(fluent);
+            links.add(new Support(producer == END ? null : producer, consumer == END ? null : consumer, words));
+        }
+    }
+
+    public PlanPart build(Strategy strategy, IntPredicate holdsAtEnd) {
+        List<PrivateGoalResult> privateGoals = task.privateGoals().stream()
+                .map(goal -> new PrivateGoalResult(goal.text(), goal.isMet(holdsAtEnd)))
+                .toList();
+        return new PlanPart(strategy, steps, List.copyOf(orderings), List.copyOf(links), privateGoals, view);
+    }
+
+    private List<String> words(int[] fluents) {
+        return Arrays.stream(task.vocabulary().mostTelling(fluents))
+                .mapToObj(task.notation()::of)
+                .toList();
+    }
+}

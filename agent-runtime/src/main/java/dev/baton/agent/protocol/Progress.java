@@ -1,0 +1,35 @@
+package dev.baton.agent.protocol;
+
+import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** How far an agent has come. Any thread may read it. */
+public final class Progress {
+    private static final int NONE = Integer.MAX_VALUE;
+
+    private final AtomicInteger round = new AtomicInteger();
+    private final AtomicInteger bestEstimate = new AtomicInteger(NONE);
+
+    /** 0 until search begins. */
+    public int round() {
+        return round.get();
+    }
+
+    public void nextRound() {
+        round.incrementAndGet();
+    }
+
+    /** The fewest steps that the current search has estimated to remain. */
+    public OptionalInt bestEstimate() {
+        int steps = bestEstimate.get();
+        return steps == NONE ? OptionalInt.empty() : OptionalInt.of(steps);
+    }
+
+    public void noteEstimate(int steps) {
+        bestEstimate.accumulateAndGet(steps, Math::min);
+    }
+
+    public void forgetEstimate() {
+        bestEstimate.set(NONE);
+    }
+}
