@@ -1,0 +1,26 @@
+package dev.baton.agent.refine;
+
+import dev.baton.agent.task.Vocabulary;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A proposed plan, kept as its difference from its base plan.
+ *
+ * @param id the same for every agent
+ * @param reported the sum of what its proposers have said of the open goals that not everyone sees
+ */
+record Candidate(int id, @Nullable Candidate base, @Nullable Refinement refinement, int reported) {
+    PartialPlan toPlan(PartialPlan empty, Vocabulary vocabulary) {
+        Deque<Refinement> refinements = new ArrayDeque<>();
+        for (Candidate at = this; at != null && at.refinement != null; at = at.base) {
+            refinements.push(at.refinement);
+        }
+        PartialPlan plan = empty;
+        for (Refinement next : refinements) {
+            plan = next.applyTo(plan, vocabulary);
+        }
+        return plan;
+    }
+}

@@ -1,0 +1,97 @@
+package dev.baton.agent.refine;
+
+import dev.baton.agent.graph.DisRpg;
+import dev.baton.agent.protocol.Inbox;
+import dev.baton.agent.protocol.Message;
+import dev.baton.agent.protocol.Statement;
+import dev.baton.agent.task.Goal;
+import dev.baton.agent.task.Ints;
+import dev.baton.agent.task.Vocabulary;
+import dev.baton.schema.Opening;
+import dev.baton.schema.Performative;
+import dev.baton.schema.Relation;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The plan that refinement starts from, whose open goals are the global goal.
+ *
+ * @param reported what the agents estimate for the goals that each has alone
+ * @param cutOff whether a goal could also be met by a value that is hidden from this agent, which refinement never tries
+ */
+record EmptyPlan(PartialPlan plan, int reported, boolean cutOff) {
+    /** Tells the peers which goals this agent can see being met. */
+    static Message announce(Planner planner) {
+        List<OpenGoal> goals = ownGoals(planner);
+        int[] fluents = goals.stream()
+                .filter(goal -> !goal.isChoice())
+                .mapToInt(OpenGoal::fluent)
+                .toArray();
+        List<OpenGoal> alone = goals.stream()
+                .filter(goal -> goal.isChoice() || planner.task().visibility().isPrivate(goal.fluent()))
+                .toList();
+        Opening body =
+                new Opening(planner.utility().estimate(PartialPlan.empty(alone)).unseen());
+        return new Message(Performative.INFORM, body, List.of(new Statement(Relation.GOAL, fluents)));
+    }
+
+    static EmptyPlan of(Planner planner, Inbox announcements) {
+        Vocabulary vocabulary = planner.vocabulary();
+        Set<OpenGoal> goals = new LinkedHashSet<>(ownGoals(planner));
+        int[] heard = planner.task().roster().peers().toList().stream()
+                .map(peer -> announcements.fluents(peer, Relation.GOAL))
+                .reduce(new int[0], Ints::union);
+        for (int fluent : heard) {
+            if (!vocabulary.isMarker(fluent) && !goals.contains(new OpenGoal(PartialPlan.GOAL, fluent, true))) {
+                goals.add(new OpenGoal(PartialPlan.GOAL, fluent, false));
+            }
+        }
+        boolean cutOff = false;
+        for (Goal goal : planner.task().goals()) {
+            cutOff |= goal.options().stream().anyMatch(option -> Ints.any(option, vocabulary::isMarker));
+            if (visibleOptions(planner, goal).isEmpty() && !goal.isMet(fluent -> Ints.contains(heard, fluent))) {
+                goals.add(new OpenGoal(PartialPlan.GOAL, goal.literal(), true));
+            }
+        }
+        List<OpenGoal> shared = goals.stream()
+                .filter(goal -> !goal.isChoice() && !planner.task().visibility().isPrivate(goal.fluent()))
+                .toList();
+        int reported = planner.utility().estimate(PartialPlan.empty(shared)).hidden()
+                + announcements.bodies(Opening.class).stream()
+                        .mapToInt(Opening::getHiddenEstimate)
+                        .sum();
+        return new EmptyPlan(PartialPlan.empty(List.copyOf(goals)), reported, cutOff);
+    }
+
+    int utility(Planner planner) {
+        return planner.utility().of(plan, planner.utility().estimate(plan), reported);
+    }
+
+    /** A goal that only a peer can see being met is left to that peer. */
+    private static List<OpenGoal> ownGoals(Planner planner) {
+        List<OpenGoal> open = new ArrayList<>();
+        List<Goal> goals = planner.task().goals();
+        for (int index = 0; index < goals.size(); index++) {
+            List<int[]> options = visibleOptions(planner, goals.get(index));
+            if (options.size() > 1) {
+                open.add(OpenGoal.choice(index));
+            } else if (options.size() == 1) {
+                for (int fluent : options.get(0)) {
+                    open.add(new OpenGoal(PartialPlan.GOAL, fluent, true));
+                }
+            }
+        }
+        return open.stream().distinct().toList();
+    }
+
+    private static List<int[]> visibleOptions(Planner planner, Goal goal) {
+        return goal.options().stream()
+                .filter(option -> Ints.all(
+                        option,
+                        fluent -> !planner.vocabulary().isMarker(fluent)
+                                && planner.graph().levelOf(fluent) != DisRpg.UNREACHED))
+                .toList();
+    }
+}

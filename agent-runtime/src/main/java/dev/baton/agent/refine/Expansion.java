@@ -1,0 +1,106 @@
+package dev.baton.agent.refine;
+
+import dev.baton.agent.graph.Weights;
+import dev.baton.agent.protocol.Inbox;
+import dev.baton.agent.protocol.Message;
+import dev.baton.schema.Proposal;
+import dev.baton.schema.RefinementStep;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** The work on one base plan: this agent proposes, and evaluates everyone's proposals. It may take several rounds. */
+final class Expansion {
+    /** Sets a look-alike so far back that it is tried only if its twin leads nowhere. Dropping it could lose a plan. */
+    private static final int LOOK_ALIKE = 5 * Weights.STEP;
+
+    private final Planner planner;
+    private final PlanPool pool;
+    private final Candidate candidate;
+    private final PartialPlan base;
+    private final int baseUtility;
+    private final @Nullable OpenGoal named;
+    private final RefinementSearch search;
+    private final Likeness likeness;
+    private List<RefinementSearch.Offer> offers = List.of();
+
+    /** {@code named} is the open goal of the round, if there is one and this agent has its variable. */
+    Expansion(
+            Planner planner,
+            PlanPool pool,
+            Candidate candidate,
+            PartialPlan base,
+            @Nullable OpenGoal named,
+            RefinementSearch search) {
+        this.planner = planner;
+        this.pool = pool;
+        this.candidate = candidate;
+        this.base = base;
+        this.baseUtility = pool.utilityOf(candidate.id());
+        this.named = named;
+        this.search = search;
+        this.likeness = new Likeness(planner.task());
+    }
+
+    int planId() {
+        return candidate.id();
+    }
+
+    Message propose() {
+        offers = search.next();
+        return ProposalFormat.write(planner.task(), base, offers, search.heldBack());
+    }
+
+    /** Adds the proposals to the pool, from the baton agent's on, and returns those that this agent vetoes. */
+    List<Integer> evaluate(Inbox inbox, int baton) {
+        List<Integer> vetoes = new ArrayList<>();
+        List<Proposal> proposals = inbox.bodies(Proposal.class);
+        for (int turn = 0; turn < proposals.size(); turn++) {
+            int agent = (baton + turn) % proposals.size();
+            List<RefinementStep> bodies = proposals.get(agent).getRefinements();
+            for (int item = 0; item < bodies.size(); item++) {
+                Refinement refinement = agent == planner.self()
+                        ? offers.get(item).refinement()
+                        : ProposalFormat.read(
+                                planner.task(), base, named, inbox.messages().get(agent), item);
+                evaluate(refinement, bodies.get(item), agent, vetoes);
+            }
+        }
+        return vetoes;
+    }
+
+    /** Returns the base plan to the pool if some agent has more to propose for it, and says whether it did. */
+    boolean keepIfUnfinished(Inbox inbox) {
+        OptionalInt heldBack = inbox.bodies(Proposal.class).stream()
+                .mapToInt(Proposal::getHeldBack)
+                .filter(increase -> increase != ProposalFormat.NONE)
+                .min();
+        heldBack.ifPresent(increase -> pool.putBack(candidate.id(), baseUtility + increase));
+        return heldBack.isPresent();
+    }
+
+    private void evaluate(Refinement refinement, RefinementStep body, int proposer, List<Integer> vetoes) {
+        PartialPlan plan = refinement.applyTo(base, planner.vocabulary());
+        Candidate proposed =
+                new Candidate(pool.nextId(), candidate, refinement, candidate.reported() + body.getHiddenEstimate());
+        Utility.Estimate estimate = planner.utility().estimate(plan);
+        int utility = planner.utility().of(plan, estimate, proposed.reported());
+        int timeSteps = plan.order().timeSteps();
+        Likeness.Verdict verdict = likeness.judge(refinement, proposer, body.getOpen(), utility, timeSteps);
+        pool.add(proposed, utility + (verdict == Likeness.Verdict.ALIKE ? LOOK_ALIKE : 0), timeSteps);
+        if (verdict == Likeness.Verdict.EQUAL) {
+            pool.strike(proposed.id());
+        } else if (estimate.deadEnd() || isUnfounded(refinement.support(), plan)) {
+            pool.strike(proposed.id());
+            vetoes.add(proposed.id());
+        }
+    }
+
+    /** Whether the link closes a goal of this agent's with a step that, as far as it is told, does not provide the fluent. */
+    private boolean isUnfounded(@Nullable CausalLink support, PartialPlan plan) {
+        return support != null
+                && base.needs(support.consumer(), support.fluent())
+                && !planner.causality().supports(plan, support.producer(), support.fluent());
+    }
+}

@@ -1,0 +1,27 @@
+package dev.baton.agent.refine;
+
+import dev.baton.agent.graph.DisRpg;
+import dev.baton.agent.task.Cancellation;
+import dev.baton.agent.task.Task;
+import dev.baton.agent.task.Vocabulary;
+
+/** What one agent brings to every round: its graph, its steps and its judgement of plans. */
+record Planner(DisRpg graph, Causality causality, Repertoire repertoire, Utility utility, Cancellation cancellation) {
+    static Planner of(DisRpg graph, Cancellation cancellation) {
+        Causality causality = new Causality(graph.task());
+        return new Planner(
+                graph, causality, new Repertoire(graph, causality), new Utility(graph, causality), cancellation);
+    }
+
+    Task task() {
+        return graph.task();
+    }
+
+    Vocabulary vocabulary() {
+        return task().vocabulary();
+    }
+
+    int self() {
+        return task().roster().self();
+    }
+}

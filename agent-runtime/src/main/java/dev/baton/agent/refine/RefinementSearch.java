@@ -1,0 +1,217 @@
+package dev.baton.agent.refine;
+
+import dev.baton.agent.graph.Weights;
+import dev.baton.agent.task.Goal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An agent's own partial-order planner. From a base plan it searches, best first, for threat-free refinements that close
+ * one goal together with the private goals that this opens. There may be no end to them, so it yields a few at a time.
+ */
+final class RefinementSearch {
+    /** A refinement, and the change that it makes to what only this agent can estimate. */
+    record Offer(Refinement refinement, int hiddenEstimate) {}
+
+    /** A plan with the flaws that this agent has yet to mend. */
+    private record Node(
+            PartialPlan plan,
+            List<OpenGoal> agenda,
+            List<Threat> threats,
+            int[] option,
+            Utility.Estimate estimate,
+            int utility,
+            int serial) {}
+
+    private static final int MOST_OFFERS = 8;
+    private static final int MOST_EVALUATIONS = 1000;
+    /** Refinements this much dearer than the first of a round are held back until the base plan is chosen again. */
+    private static final int MARGIN = 3 * Weights.STEP;
+
+    private static final int[] NO_OPTION = {};
+
+    private final Planner planner;
+    private final PartialPlan base;
+    private final Utility.Estimate baseEstimate;
+    private final @Nullable OpenGoal named;
+    private final PriorityQueue<Node> queue = new PriorityQueue<>(Comparator.comparingInt(Node::utility)
+            .thenComparingInt(node -> node.agenda().size())
+            .thenComparingInt(node -> -node.serial()));
+    private int evaluations;
+
+    private RefinementSearch(Planner planner, PartialPlan base, @Nullable OpenGoal named) {
+        this.planner = planner;
+        this.base = base;
+        this.baseEstimate = planner.utility().estimate(base);
+        this.named = named;
+    }
+
+    /** For the goal that the baton agent named; null if this agent cannot see it. */
+    static RefinementSearch forGoal(Planner planner, PartialPlan base, @Nullable OpenGoal named) {
+        RefinementSearch search = new RefinementSearch(planner, base, named);
+        if (named != null && named.isChoice()) {
+            for (int[] option : planner.task().goals().get(named.goalIndex()).options()) {
+                if (Arrays.stream(option).noneMatch(planner.vocabulary()::isMarker)) {
+                    search.startFrom(base.withoutGoals(named::equals), option, false);
+                }
+            }
+        } else if (named != null) {
+            search.push(base, List.of(named), List.of(), NO_OPTION);
+        }
+        return search;
+    }
+
+    /** For any one of this agent's unmet private goals. It cannot ask for help with them without giving them away. */
+    static RefinementSearch forPrivateGoals(Planner planner, PartialPlan base) {
+        RefinementSearch search = new RefinementSearch(planner, base, null);
+        for (Goal goal : planner.utility().unmetPrivateGoals(base)) {
+            goal.options().forEach(option -> search.startFrom(base, option, true));
+        }
+        return search;
+    }
+
+    /** The next few refinements, which may be none although more remain. */
+    List<Offer> next() {
+        List<Offer> offers = new ArrayList<>();
+        int lastEvaluation = evaluations + MOST_EVALUATIONS;
+        int dearest = Integer.MAX_VALUE;
+        while (!queue.isEmpty()
+                && offers.size() < MOST_OFFERS
+                && evaluations < lastEvaluation
+                && queue.element().utility() <= dearest) {
+            Node node = queue.remove();
+            if (node.agenda().isEmpty() && node.threats().isEmpty()) {
+                dearest = Math.min(dearest, node.utility() + MARGIN);
+                offers.add(toOffer(node));
+            } else {
+                mendOneFlaw(node);
+            }
+        }
+        return offers;
+    }
+
+    /** How much dearer than the base plan the most promising unfinished refinement is; empty if there is none. */
+    OptionalInt heldBack() {
+        return queue.isEmpty()
+                ? OptionalInt.empty()
+                : OptionalInt.of(Math.max(
+                        0, queue.element().utility() - planner.utility().of(base, baseEstimate, 0)));
+    }
+
+    private void startFrom(PartialPlan plan, int[] option, boolean alone) {
+        List<OpenGoal> agenda = new ArrayList<>();
+        PartialPlan extended = plan;
+        for (int fluent : option) {
+            OpenGoal goal = new OpenGoal(PartialPlan.GOAL, fluent, true);
+            extended = extended.withGoal(goal);
+            if (alone || planner.repertoire().isOwnBusiness(fluent)) {
+                agenda.add(goal);
+            }
+        }
+        push(extended, agenda, List.of(), option);
+    }
+
+    /** Goals come before threats that leave a choice, since closing them often makes it. */
+    private void mendOneFlaw(Node node) {
+        if (node.agenda().isEmpty()) {
+            for (Ordering ordering :
+                    node.threats().get(0).resolutionsIn(node.plan().order())) {
+                push(node.plan().withOrdering(ordering), node.agenda(), node.threats(), node.option());
+            }
+            return;
+        }
+        OpenGoal goal = node.agenda().stream()
+                .max(Comparator.comparingInt(OpenGoal::step).thenComparingInt(planner.utility()::costOf))
+                .orElseThrow();
+        PartialPlan plan = node.plan();
+        // Every agent that sees a goal sees the same existing steps for it, so only its owner offers them.
+        for (int step = 0; goal.own() && step < plan.size(); step++) {
+            if (plan.order().allows(step, goal.step()) && planner.causality().supports(plan, step, goal.fluent())) {
+                support(node, goal, plan, step);
+            }
+        }
+        for (PlanStep step : planner.repertoire().stepsFor(goal.fluent())) {
+            support(node, goal, plan.withStep(step), plan.size());
+        }
+    }
+
+    private void support(Node node, OpenGoal goal, PartialPlan plan, int producer) {
+        PartialPlan linked = plan.withLink(new CausalLink(producer, goal.step(), goal.fluent()));
+        List<OpenGoal> agenda = new ArrayList<>(node.agenda());
+        agenda.remove(goal);
+        if (producer == node.plan().size()) {
+            for (int fluent : plan.steps().get(producer).preconditions()) {
+                if (planner.repertoire().isOwnBusiness(fluent)) {
+                    agenda.add(new OpenGoal(producer, fluent, true));
+                }
+            }
+        }
+        List<Threat> threats = new ArrayList<>(node.threats());
+        threats.addAll(planner.causality().newThreats(node.plan(), linked));
+        push(linked, agenda, threats, node.option());
+    }
+
+    /** Resolves the threats that leave no choice, and queues the plan unless it is a dead end. */
+    private void push(PartialPlan flawed, List<OpenGoal> agenda, List<Threat> candidates, int[] option) {
+        planner.cancellation().check();
+        evaluations++;
+        PartialPlan plan = flawed;
+        List<Threat> threats = candidates;
+        for (boolean forced = true; forced; ) {
+            forced = false;
+            List<Threat> standing = new ArrayList<>();
+            for (Threat threat : threats) {
+                if (!threat.standsIn(plan.order())) {
+                    continue;
+                }
+                List<Ordering> resolutions = threat.resolutionsIn(plan.order());
+                if (resolutions.isEmpty()) {
+                    return;
+                } else if (resolutions.size() == 1) {
+                    plan = plan.withOrdering(resolutions.get(0));
+                    forced = true;
+                } else {
+                    standing.add(threat);
+                }
+            }
+            threats = standing;
+        }
+        Utility.Estimate estimate = planner.utility().estimate(plan);
+        if (!estimate.deadEnd()) {
+            queue.add(new Node(
+                    plan, agenda, threats, option, estimate, planner.utility().of(plan, estimate, 0), evaluations));
+        }
+    }
+
+    private Offer toOffer(Node node) {
+        PartialPlan plan = node.plan();
+        List<CausalLink> links = new ArrayList<>(plan.links().from(base.links().size()));
+        List<OpenGoal> goals = List.of();
+        OpenGoal chosen = null;
+        CausalLink support = null;
+        if (named == null) {
+            links.removeIf(link -> link.consumer() == PartialPlan.GOAL);
+        } else if (named.isChoice()) {
+            chosen = named;
+            goals = Arrays.stream(node.option())
+                    .mapToObj(fluent -> new OpenGoal(PartialPlan.GOAL, fluent, true))
+                    .toList();
+        } else {
+            support = links.remove(0);
+        }
+        List<PlanStep> steps = List.copyOf(plan.steps().subList(base.size(), plan.size()));
+        Refinement refinement = new Refinement(
+                steps,
+                goals,
+                chosen,
+                support,
+                links,
+                plan.orderings().from(base.orderings().size()));
+        return new Offer(refinement, node.estimate().unseen() - baseEstimate.unseen());
+    }
+}
