@@ -1,0 +1,131 @@
+package dev.baton.agent.forward;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntObjectHashMap;
+import dev.baton.agent.protocol.PartBuilder;
+import dev.baton.agent.task.Goal;
+import dev.baton.agent.task.Ints;
+import dev.baton.agent.task.Operator;
+import dev.baton.agent.task.Vocabulary;
+import dev.baton.schema.PlanPart;
+import dev.baton.schema.Strategy;
+import java.util.Arrays;
+
+/**
+ * Lifts a path to a partial order. Every agent knows which steps write its variables, so it can work out alone the causal
+ * links and orderings that its own steps need; the plan is the union of everyone's.
+ */
+final class Lifting {
+    private final StateLayout layout;
+    private final Model model;
+    private final Vocabulary vocabulary;
+    private final Path path;
+    private final PartBuilder part;
+    private final IntObjectHashMap<IntArrayList> writers = new IntObjectHashMap<>();
+
+    private Lifting(Model model, Path path) {
+        this.model = model;
+        this.layout = model.layout();
+        this.vocabulary = model.task().vocabulary();
+        this.path = path;
+        this.part = new PartBuilder(model.task());
+        for (int position = 0; position < path.size(); position++) {
+            for (int variable : variablesOf(path.step(position).knowledge())) {
+                writers.putIfAbsent(variable, new IntArrayList());
+                writers.get(variable).add(position);
+            }
+        }
+    }
+
+    static PlanPart lift(Model model, Path path) {
+        return new Lifting(model, path).build();
+    }
+
+    private PlanPart build() {
+        for (int position = 0; position < path.size(); position++) {
+            Operator operator = path.step(position).operator();
+            if (operator == null) {
+                part.addPeerStep(position, new int[0], path.step(position).knowledge());
+            } else {
+                addOwnStep(position, operator);
+            }
+        }
+        for (Goal goal : model.task().goals()) {
+            int[] met = goal.options().stream()
+                    .filter(option -> layout.holdAll(path.finalState(), option))
+                    .findFirst()
+                    .orElseThrow();
+            Arrays.stream(met).forEach(fluent -> part.link(producerOf(fluent, path.size()), PartBuilder.END, fluent));
+        }
+        return part.build(Strategy.FORWARD, fluent -> layout.holds(path.finalState(), fluent));
+    }
+
+    private void addOwnStep(int position, Operator operator) {
+        part.addOwnStep(position, operator);
+        for (int fluent : operator.preconditions()) {
+            protect(fluent, position);
+        }
+        for (int variable : variablesOf(path.step(position).knowledge())) {
+            keepConsistent(variable, position);
+        }
+        for (int variable : watchedBy(operator)) {
+            for (int writer : writersOf(variable)) {
+                if (writer != position) {
+                    part.order(Math.min(writer, position), Math.max(writer, position));
+                }
+            }
+        }
+    }
+
+    /** Links a precondition to its producer, and keeps later threats after the step. Earlier ones clash with the producer. */
+    private void protect(int fluent, int consumer) {
+        part.link(producerOf(fluent, consumer), consumer, fluent);
+        for (int writer : writersOf(vocabulary.variableOf(fluent))) {
+            int[] knowledge = path.step(writer).knowledge();
+            if (writer > consumer
+                    && !Ints.any(knowledge, known -> model.task().visibility().entails(known, fluent))) {
+                part.order(consumer, writer);
+            }
+        }
+    }
+
+    /** Two steps may write one variable in either order only if they plainly give it the same value. */
+    private void keepConsistent(int variable, int position) {
+        int[] value = Ints.filter(
+                path.step(position).knowledge(),
+                fluent -> vocabulary.variableOf(fluent) == variable && vocabulary.isValue(fluent));
+        for (int writer : writersOf(variable)) {
+            if (writer < position
+                    && !Ints.any(
+                            value, fluent -> Ints.contains(path.step(writer).knowledge(), fluent))) {
+                part.order(writer, position);
+            }
+        }
+    }
+
+    /** The step since which the fluent has held. */
+    private int producerOf(int fluent, int consumer) {
+        int position = consumer - 1;
+        while (position >= 0 && layout.holds(path.stateBefore(position), fluent)) {
+            position--;
+        }
+        return position < 0 ? PartBuilder.END : position;
+    }
+
+    /** The variables on whose exact values the operator's effects depend. */
+    private int[] watchedBy(Operator operator) {
+        int[] fluents = Ints.filter(operator.possibleEffects(), vocabulary::isExclusion);
+        for (Operator.ConditionalEffect conditional : operator.conditionalEffects()) {
+            fluents = Ints.union(fluents, conditional.condition());
+        }
+        return variablesOf(fluents);
+    }
+
+    private int[] variablesOf(int[] fluents) {
+        return Arrays.stream(fluents).map(vocabulary::variableOf).distinct().toArray();
+    }
+
+    private int[] writersOf(int variable) {
+        return writers.containsKey(variable) ? writers.get(variable).toArray() : new int[0];
+    }
+}

@@ -1,0 +1,118 @@
+package dev.baton.agent.forward;
+
+import com.carrotsearch.hppc.IntArrayList;
+import dev.baton.agent.task.Ints;
+import dev.baton.agent.task.Operator;
+import dev.baton.agent.task.Task;
+import dev.baton.agent.task.Vocabulary;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Which of an agent's operators apply in a state, and what each then does. */
+final class Transitions {
+    private final Task task;
+    private final Vocabulary vocabulary;
+    private final StateLayout layout;
+    private final List<Operator> operators;
+    /** Each operator is filed under the one of its preconditions that the fewest others have. */
+    private final IntArrayList[] filedUnder;
+
+    private final IntArrayList unconditional = new IntArrayList();
+    private final int[] filingBits;
+    private boolean doubted;
+
+    Transitions(Task task, StateLayout layout) {
+        this.task = task;
+        this.vocabulary = task.vocabulary();
+        this.layout = layout;
+        this.operators = task.operators();
+        int[] uses = new int[layout.bits()];
+        for (Operator operator : operators) {
+            for (int fluent : operator.preconditions()) {
+                uses[layout.bitOf(fluent)]++;
+            }
+        }
+        filedUnder = new IntArrayList[layout.bits()];
+        Arrays.setAll(filedUnder, bit -> new IntArrayList(0));
+        for (int index = 0; index < operators.size(); index++) {
+            int rarest = -1;
+            for (int fluent : operators.get(index).preconditions()) {
+                if (rarest < 0 || uses[layout.bitOf(fluent)] < uses[rarest]) {
+                    rarest = layout.bitOf(fluent);
+                }
+            }
+            (rarest < 0 ? unconditional : filedUnder[rarest]).add(index);
+        }
+        filingBits = layout.mask(fluent -> !filedUnder[layout.bitOf(fluent)].isEmpty());
+    }
+
+    /** Replaces the list's content with the indexes of the operators whose preconditions hold. */
+    void findApplicable(int[] state, IntArrayList applicable) {
+        applicable.elementsCount = 0;
+        applicable.addAll(unconditional);
+        Bits.forEach(state, filingBits, bit -> {
+            IntArrayList filed = filedUnder[bit];
+            for (int i = 0; i < filed.size(); i++) {
+                if (layout.holdAll(state, operators.get(filed.get(i)).preconditions())) {
+                    applicable.add(filed.get(i));
+                }
+            }
+        });
+    }
+
+    /**
+     * The knowledge that an applicable operator leaves behind. Null if it cannot be taken after all: its effects clash,
+     * or one depends on a value that this agent is not told.
+     */
+    int @Nullable [] outcome(Operator operator, int[] state) {
+        if (operator.conditionalEffects().isEmpty() && !Ints.any(operator.effects(), vocabulary::isExclusion)) {
+            return operator.effects();
+        }
+        int[] effects = operator.effects();
+        for (Operator.ConditionalEffect conditional : operator.conditionalEffects()) {
+            if (layout.holdAll(state, conditional.condition())) {
+                effects = Ints.union(effects, conditional.effects());
+            } else if (!Ints.any(conditional.condition(), fluent -> certainlyFails(state, fluent))) {
+                doubted = true;
+                return null;
+            }
+        }
+        return task.netEffects(effects)
+                .map(net -> withRetractionsResolved(net, state))
+                .orElse(null);
+    }
+
+    /** Whether an operator was ever passed over because this agent could not tell what it would do. */
+    boolean hasDoubted() {
+        return doubted;
+    }
+
+    private boolean certainlyFails(int[] state, int fluent) {
+        if (layout.holds(state, fluent)) {
+            return false;
+        }
+        int variable = vocabulary.variableOf(fluent);
+        return !layout.isObscured(state, variable)
+                || Ints.any(
+                        layout.knowledgeOf(state, variable),
+                        known -> vocabulary.isValue(fluent) && task.visibility().rulesOut(known, fluent));
+    }
+
+    private int[] withRetractionsResolved(int[] effects, int[] state) {
+        IntArrayList knowledge = new IntArrayList();
+        knowledge.add(Ints.filter(effects, vocabulary::isValue));
+        int[] retractions = Ints.filter(effects, vocabulary::isExclusion);
+        for (int retraction : Ints.filter(retractions, fluent -> !layout.holds(state, fluent))) {
+            int variable = vocabulary.variableOf(retraction);
+            int[] before = layout.knowledgeOf(state, variable);
+            knowledge.add(Ints.filter(retractions, other -> vocabulary.variableOf(other) == variable));
+            if (layout.isObscured(state, variable)) {
+                knowledge.add(vocabulary.veil(variable, task.roster().self()));
+            } else {
+                knowledge.add(Ints.filter(before, vocabulary::isExclusion));
+            }
+        }
+        return task.visibility().withVeils(Ints.distinct(knowledge));
+    }
+}
