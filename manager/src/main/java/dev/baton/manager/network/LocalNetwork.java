@@ -1,6 +1,7 @@
 package dev.baton.manager.network;
 
 import dev.baton.agent.communication.Failures;
+import dev.baton.agent.communication.Participant;
 import dev.baton.agent.communication.Player;
 import dev.baton.broker.Traffic;
 import dev.baton.schema.Assignment;
@@ -43,9 +44,7 @@ public final class LocalNetwork implements AutoCloseable {
 
     /** Like {@link #start()}, with further plugins in the broker. */
     public static LocalNetwork start(List<ActiveMQServerBasePlugin> plugins) {
-        return start(plugins, assignment -> {
-            throw new IllegalStateException("No planning agent is installed");
-        });
+        return start(plugins, Participant::new);
     }
 
     /** Like {@link #start(List)}, with other players in place of the planning agents. */

@@ -1,0 +1,114 @@
+package dev.baton.agent;
+
+import dev.baton.agent.forward.ForwardStrategy;
+import dev.baton.agent.graph.Achievers;
+import dev.baton.agent.graph.DisRpg;
+import dev.baton.agent.graph.GoalExchange;
+import dev.baton.agent.graph.GraphReport;
+import dev.baton.agent.graph.GroundingExchange;
+import dev.baton.agent.graph.LevelExchange;
+import dev.baton.agent.graph.LinkExchange;
+import dev.baton.agent.language.Limits;
+import dev.baton.agent.language.Role;
+import dev.baton.agent.language.RoleReader;
+import dev.baton.agent.language.SourceFile;
+import dev.baton.agent.protocol.Progress;
+import dev.baton.agent.protocol.Turn;
+import dev.baton.agent.refine.RefineStrategy;
+import dev.baton.agent.task.Cancellation;
+import dev.baton.agent.task.Goal;
+import dev.baton.agent.task.Grounder;
+import dev.baton.agent.task.Notation;
+import dev.baton.agent.task.PrivateNames;
+import dev.baton.agent.task.Roster;
+import dev.baton.agent.task.SharedData;
+import dev.baton.agent.task.Sharing;
+import dev.baton.agent.task.Task;
+import dev.baton.agent.task.Visibility;
+import dev.baton.agent.task.Vocabulary;
+import dev.baton.schema.Assignment;
+import dev.baton.schema.InputLimits;
+import dev.baton.schema.Purpose;
+import dev.baton.schema.RoleFile;
+
+/** Plays one role of a task: link, ground, settle the goals, build the dis-RPG, and search. */
+public final class PlanningAgent {
+    private final Assignment assignment;
+    private final Progress progress;
+    private final Cancellation cancellation;
+    private final Limits limits;
+    private final Role role;
+    private final Visibility visibility;
+
+    /** Reads the role's files, and throws the language's {@code InputException} if they are faulty. */
+    public PlanningAgent(Assignment assignment, Progress progress, Cancellation cancellation) {
+        this.assignment = assignment;
+        this.progress = progress;
+        this.cancellation = cancellation;
+        InputLimits given = assignment.getLimits();
+        this.limits = new Limits(
+                Long.MAX_VALUE,
+                given.getNesting(),
+                Integer.MAX_VALUE,
+                given.getGroundActions(),
+                given.getFormulaSize());
+        String name = assignment.getRoster().get(assignment.getAgent());
+        this.role = RoleReader.read(name, source(assignment.getDomain()), source(assignment.getProblem()), limits);
+        Roster roster = new Roster(assignment.getRoster(), assignment.getAgent());
+        Sharing sharing = assignment.getOpenWorld() ? new SharedData(role, roster) : new PrivateNames(role, roster);
+        this.visibility = new Visibility(roster, new Vocabulary(), sharing);
+    }
+
+    /** What the privacy gate goes by. */
+    public Visibility visibility() {
+        return visibility;
+    }
+
+    public Turn begin() {
+        return visibility.sharing() instanceof SharedData sharedData
+                ? new LinkExchange(sharedData, visibility.roster(), this::ground).begin()
+                : ground();
+    }
+
+    private Turn ground() {
+        Grounder grounder = new Grounder(role, assignment.getOpenWorld(), visibility, limits, cancellation);
+        Notation notation = new Notation(role, visibility.vocabulary());
+        return new GroundingExchange(grounder, visibility, notation, assignment.getRoster(), this::buildGraph).begin();
+    }
+
+    private Turn buildGraph(Task ground, Achievers achievers) {
+        return new GoalExchange(
+                        ground, (task, weights) -> new LevelExchange(task, weights, achievers, this::search).expand())
+                .begin();
+    }
+
+    private Turn search(DisRpg graph, boolean goalsReached) {
+        if (assignment.getPurpose() == Purpose.GRAPH) {
+            return Turn.solved(GraphReport.of(graph));
+        } else if (!goalsReached) {
+            return Turn.unsolvable(unreachableGoal(graph));
+        }
+        RefineStrategy refine = new RefineStrategy(graph, assignment.getSeed(), progress, cancellation);
+        return switch (assignment.getStrategy()) {
+            case REFINE -> refine.begin();
+            case FORWARD -> new ForwardStrategy(graph, progress).begin();
+            case AUTO -> refine.tryBriefly(() -> new ForwardStrategy(graph, progress).begin());
+        };
+    }
+
+    /** Empty if the goal that is out of reach is a peer's. */
+    private String unreachableGoal(DisRpg graph) {
+        return graph.task().goals().stream()
+                .filter(goal -> !graph.reaches(goal))
+                .findFirst()
+                .map(Goal::text)
+                .map(goal ->
+                        "the goal %s is not in %s's dis-RPG: no actions lead to it from what the agents know and share"
+                                .formatted(goal, role.agent()))
+                .orElse("");
+    }
+
+    private static SourceFile source(RoleFile file) {
+        return new SourceFile(file.getName(), file.getText());
+    }
+}
