@@ -5,7 +5,6 @@ import dev.baton.manager.report.PlanJson;
 import dev.baton.manager.solve.Request;
 import dev.baton.manager.solve.Result;
 import java.time.Duration;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,13 +47,7 @@ final class GraphCommand implements Baton.Job {
         if (alone && view == null) {
             throw task.badUsage("--alone needs --view AGENT");
         }
-        Request request = new Request(
-                task.loader(),
-                task.limits(),
-                Optional.empty(),
-                Optional.empty(),
-                Optional.ofNullable(timeout),
-                Optional.ofNullable(view));
+        Request request = task.request(/* strategy= */ null, /* seed= */ null, timeout, view);
         return baton.withSolver(solver -> print(solver.graph(request, alone), baton.terminal()));
     }
 

@@ -6,7 +6,6 @@ import dev.baton.manager.solve.Request;
 import dev.baton.manager.solve.Result;
 import dev.baton.schema.Strategy;
 import java.time.Duration;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,13 +56,7 @@ final class SolveCommand implements Baton.Job {
         if (view != null && format == Format.IPC) {
             throw task.badUsage("--view hides other agents' actions, which --format ipc needs; use text or json");
         }
-        Request request = new Request(
-                task.loader(),
-                task.limits(),
-                Optional.ofNullable(strategy),
-                Optional.ofNullable(seed),
-                Optional.ofNullable(timeout),
-                Optional.ofNullable(view));
+        Request request = task.request(strategy, seed, timeout, view);
         return baton.withSolver(solver -> print(solver.solve(request), baton.terminal()));
     }
 

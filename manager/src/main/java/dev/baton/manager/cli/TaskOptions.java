@@ -5,12 +5,16 @@ import dev.baton.agent.language.Limits;
 import dev.baton.manager.input.AgentPaths;
 import dev.baton.manager.input.LoadedTask;
 import dev.baton.manager.input.TaskLoader;
+import dev.baton.manager.solve.Request;
 import dev.baton.manager.validation.TaskChecks;
+import dev.baton.schema.Strategy;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -75,8 +79,20 @@ final class TaskOptions {
         return new Limits(fileBytes, capped(nesting), capped(agents), groundActions, capped(formulaSize));
     }
 
+    /** An option that was not given is null. */
+    Request request(
+            @Nullable Strategy strategy, @Nullable Long seed, @Nullable Duration timeout, @Nullable String view) {
+        return new Request(
+                loader(),
+                limits(),
+                Optional.ofNullable(strategy),
+                Optional.ofNullable(seed),
+                Optional.ofNullable(timeout),
+                Optional.ofNullable(view));
+    }
+
     /** Judges the options now, and reads the files when asked. */
-    Supplier<LoadedTask> loader() {
+    private Supplier<LoadedTask> loader() {
         if (!agentWords.isEmpty() && !paths.isEmpty()) {
             throw badUsage("give the task either by --agent or as `" + paths.get(0) + "`, not both");
         }

@@ -59,8 +59,7 @@ public final class GraphReport {
             for (GraphAction action : actions.getOrDefault(level, List.of())) {
                 table.add("action", Words.call(action.getAction(), action.getArguments()));
             }
-            text.append(level < 0 ? "\nNot reached\n" : "\nLevel " + level + "\n")
-                    .append(table.text("  "));
+            text.append("\nLevel " + level + "\n").append(table.text("  "));
         }
         return text.toString();
     }

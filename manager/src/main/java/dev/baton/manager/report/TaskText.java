@@ -35,7 +35,7 @@ public final class TaskText {
 
     private static String dialect(Role role) {
         return switch (role.dialect()) {
-            case PAPER -> "the paper's dialect";
+            case PAPER -> "the MAP-POP dialect";
             case FACTORED -> "factored MA-PDDL";
             case UNFACTORED -> "unfactored MA-PDDL";
             case PLAIN -> "plain PDDL";

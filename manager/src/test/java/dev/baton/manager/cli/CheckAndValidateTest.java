@@ -25,7 +25,7 @@ class CheckAndValidateTest {
         assertThat(run.status()).isZero();
         assertThat(run.err()).isEmpty();
         assertThat(run.out())
-                .contains("No errors: 3 agents, the paper's dialect, open world.")
+                .contains("No errors: 3 agents, the MAP-POP dialect, open world.")
                 .contains("""
                           shares with Coast, Upland: (= (whereabouts {salt cheese}) {harbour market gate})
                           keeps to itself: stocked, vacant, dock
