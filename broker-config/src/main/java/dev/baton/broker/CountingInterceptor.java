@@ -30,6 +30,11 @@ public final class CountingInterceptor implements ActiveMQServerPlugin {
     private final Map<String, Map<Kind, Tally>> tasks = new HashMap<>();
 
     @Override
+    public void beforeMessageRoute(Message message, RoutingContext context, boolean direct, boolean rejectDuplicates) {
+        CountsQuery.answer(message, this);
+    }
+
+    @Override
     public void afterMessageRoute(
             Message message, RoutingContext context, boolean direct, boolean rejectDuplicates, RoutingStatus result) {
         if (message.getAddressSimpleString().startsWith(TASK_PREFIX)

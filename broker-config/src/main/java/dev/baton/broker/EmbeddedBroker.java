@@ -1,6 +1,5 @@
 package dev.baton.broker;
 
-import java.io.InputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,20 +8,16 @@ import java.util.concurrent.ThreadLocalRandom;
 import javax.management.MBeanServerFactory;
 import org.apache.activemq.artemis.api.core.TransportConfiguration;
 import org.apache.activemq.artemis.core.config.Configuration;
-import org.apache.activemq.artemis.core.config.impl.ConfigurationImpl;
-import org.apache.activemq.artemis.core.deployers.impl.FileConfigurationParser;
 import org.apache.activemq.artemis.core.remoting.impl.invm.InVMAcceptorFactory;
 import org.apache.activemq.artemis.core.remoting.impl.invm.InVMConnector;
 import org.apache.activemq.artemis.core.remoting.impl.invm.InVMConnectorFactory;
 import org.apache.activemq.artemis.core.remoting.impl.invm.InVMRegistry;
 import org.apache.activemq.artemis.core.remoting.impl.invm.TransportConstants;
 import org.apache.activemq.artemis.core.server.ActiveMQServer;
-import org.apache.activemq.artemis.core.server.JournalType;
 import org.apache.activemq.artemis.core.server.impl.ActiveMQServerImpl;
 import org.apache.activemq.artemis.core.server.plugin.ActiveMQServerBasePlugin;
-import org.apache.activemq.artemis.utils.XMLUtil;
+import org.apache.activemq.artemis.core.settings.impl.AddressFullMessagePolicy;
 import org.jspecify.annotations.Nullable;
-import org.w3c.dom.Element;
 
 /**
  * The broker of {@code broker.xml} inside this JVM. It opens no port and writes no file, and any number can run side by
@@ -41,7 +36,7 @@ public final class EmbeddedBroker implements AutoCloseable {
     }
 
     public void start() throws Exception {
-        Configuration configuration = confineToThisJvm(readBrokerXml());
+        Configuration configuration = confineToThisJvm(BrokerXml.read());
         configuration.registerBrokerPlugins(plugins);
         // Given no MBean server, Artemis starts the platform's, which is slow, even with JMX off.
         ActiveMQServer starting = new ActiveMQServerImpl(configuration, MBeanServerFactory.newMBeanServer(), null);
@@ -85,27 +80,21 @@ public final class EmbeddedBroker implements AutoCloseable {
         }
     }
 
-    /** Skips Artemis's check against its XML schema, which is slow. A test makes that check. */
-    private static Configuration readBrokerXml() throws Exception {
-        try (InputStream xml = Objects.requireNonNull(EmbeddedBroker.class.getResourceAsStream("broker.xml"))) {
-            Element core = (Element)
-                    XMLUtil.streamToElement(xml).getElementsByTagName("core").item(0);
-            Configuration configuration = new ConfigurationImpl();
-            new FileConfigurationParser().parseMainConfig(core, configuration);
-            return configuration;
-        }
-    }
-
     private Configuration confineToThisJvm(Configuration configuration) {
         Map<String, Object> acceptor = new HashMap<>(endpoint);
         // The thread that routes a message also delivers it, which saves a hand-off for each receiver.
         acceptor.put(TransportConstants.DIRECT_DELIVER, true);
+        // There is no disk to page to.
+        configuration.getAddressSettings().values().stream()
+                .filter(settings -> settings.getAddressFullMessagePolicy() == AddressFullMessagePolicy.PAGE)
+                .forEach(settings -> settings.setAddressFullMessagePolicy(AddressFullMessagePolicy.BLOCK));
         return configuration
+                .setGlobalMaxSize(Runtime.getRuntime().maxMemory() / 2)
                 .clearAcceptorConfigurations()
                 .addAcceptorConfiguration(new TransportConfiguration(InVMAcceptorFactory.class.getName(), acceptor))
                 .setSecurityEnabled(false)
                 .setPersistenceEnabled(false)
-                .setJournalType(JournalType.NIO)
+                .setMinDiskFree(-1)
                 .setMaxDiskUsage(-1)
                 // It would take a long garbage collection for a deadlock.
                 .setCriticalAnalyzer(false);

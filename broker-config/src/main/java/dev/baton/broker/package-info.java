@@ -1,5 +1,6 @@
 /**
- * What runs inside the broker: its configuration, the embedded broker and the message-counting interceptor.
+ * What runs inside the broker: its configuration, the embedded and the standalone broker, logins, and the
+ * message-counting interceptor.
  *
  * <p>Imports nothing but Artemis, so that its jar can be put into a stock broker.
  */

@@ -20,21 +20,29 @@ public final class Addresses {
 
     /** The topic for what all the agents of an attempt may see. */
     public static String topic(Assignment attempt) {
-        return prefix(attempt) + "all";
+        return topic(attempt.getTask(), attempt.getAttempt());
+    }
+
+    static String topic(String task, int attempt) {
+        return prefix(task, attempt) + "all";
     }
 
     /** The queue that holds the topic's messages for one agent. */
-    static String subscription(Assignment attempt, int agent) {
-        return topic(attempt) + "." + agent;
+    static String subscription(String task, int attempt, int agent) {
+        return topic(task, attempt) + "." + agent;
     }
 
     /** The queue for what is sent to one agent alone. */
     public static String queue(Assignment attempt, int agent) {
-        return prefix(attempt) + "agent." + agent;
+        return queue(attempt.getTask(), attempt.getAttempt(), agent);
     }
 
-    private static String prefix(Assignment attempt) {
-        return "baton.task." + escape(attempt.getTask()) + "." + attempt.getAttempt() + ".";
+    static String queue(String task, int attempt, int agent) {
+        return prefix(task, attempt) + "agent." + agent;
+    }
+
+    private static String prefix(String task, int attempt) {
+        return "baton.task." + escape(task) + "." + attempt + ".";
     }
 
     /** Keeps ASCII letters, digits and hyphens, and writes any other character as an underscore and four hex digits. */

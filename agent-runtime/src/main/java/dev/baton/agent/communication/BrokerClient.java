@@ -3,27 +3,50 @@ package dev.baton.agent.communication;
 import dev.baton.schema.Assignment;
 import jakarta.jms.ConnectionFactory;
 import jakarta.jms.JMSException;
-import java.util.ArrayList;
+import jakarta.jms.JMSSecurityException;
 import java.util.List;
-import org.apache.activemq.artemis.api.core.ActiveMQException;
+import java.util.function.Consumer;
+import org.apache.activemq.artemis.api.core.ActiveMQSecurityException;
+import org.apache.activemq.artemis.api.core.Message;
 import org.apache.activemq.artemis.api.core.QueueConfiguration;
 import org.apache.activemq.artemis.api.core.RoutingType;
+import org.apache.activemq.artemis.api.core.SimpleString;
 import org.apache.activemq.artemis.api.core.TransportConfiguration;
 import org.apache.activemq.artemis.api.core.client.ClientSession;
 import org.apache.activemq.artemis.api.core.client.ClientSessionFactory;
 import org.apache.activemq.artemis.jms.client.ActiveMQConnectionFactory;
+import org.jspecify.annotations.Nullable;
 
-/** A host's or a manager's way to the broker: JMS connections, and the making of queues, which JMS leaves out. */
+/**
+ * A party's way to the broker: JMS connections, and what JMS leaves out, which is the making of queues and the granting
+ * of rights. It connects on first use, and its JMS connections do not reconnect.
+ */
 public final class BrokerClient implements AutoCloseable {
     private static final int UNBOUNDED = -1;
+    private static final long CALL_MILLIS = 10_000;
+    private static final long PING_MILLIS = 5_000;
+    private static final long SILENCE_MILLIS = 15_000;
 
+    private final @Nullable BrokerAccess access;
     private final ActiveMQConnectionFactory control;
     private final ActiveMQConnectionFactory rounds;
+    private @Nullable ClientSession session;
+    private @Nullable AdminSession admin;
 
+    /** For a broker in this JVM, which has no logins. */
     public BrokerClient(TransportConfiguration connector) {
-        control = factory(connector, UNBOUNDED);
+        this(List.of(connector), null);
+    }
+
+    public BrokerClient(BrokerAccess access) {
+        this(access.connectors(), access);
+    }
+
+    private BrokerClient(List<TransportConfiguration> connectors, @Nullable BrokerAccess access) {
+        this.access = access;
+        control = factory(connectors, access, UNBOUNDED);
         // Agents plan on the threads that deliver to them. With one for each core, a barrier wakes few threads.
-        rounds = factory(connector, Math.max(2, Runtime.getRuntime().availableProcessors()));
+        rounds = factory(connectors, access, Math.max(2, Runtime.getRuntime().availableProcessors()));
         // No agent gets more than a phase ahead of another, which bounds the traffic without any credit messages.
         rounds.setProducerWindowSize(UNBOUNDED);
         rounds.setConsumerWindowSize(UNBOUNDED);
@@ -38,70 +61,134 @@ public final class BrokerClient implements AutoCloseable {
         return rounds;
     }
 
-    /** Makes an attempt's topic and queues. Doing so before any agent starts means that none can subscribe late. */
-    public void createTaskQueues(Assignment attempt) throws JMSException {
-        administer(session -> {
-            for (QueueConfiguration queue : taskQueues(attempt)) {
-                session.createQueue(queue);
+    /** Makes a queue for one consumer, which lasts until this client is closed or lost. Fails if the name is taken. */
+    public synchronized void createQueue(String name) throws JMSException {
+        try {
+            session()
+                    .createQueue(QueueConfiguration.of(name)
+                            .setRoutingType(RoutingType.ANYCAST)
+                            .setDurable(false)
+                            .setTemporary(true)
+                            .setMaxConsumers(1)
+                            .setAutoCreateAddress(true));
+        } catch (Exception e) {
+            throw failure(e);
+        }
+    }
+
+    /**
+     * Makes an attempt's topic and queues, and opens them to its agents alone. Doing so before any agent starts means
+     * that none can subscribe late.
+     *
+     * @param hostBySeat the login that plays each role of the roster
+     */
+    public synchronized void openAttempt(Assignment any, List<String> hostBySeat) throws JMSException {
+        AttemptLayout layout = new AttemptLayout(
+                any.getTask(), any.getAttempt(), any.getRoster().size());
+        try {
+            for (QueueConfiguration queue : access == null ? layout.queues() : layout.queuesFor(hostBySeat)) {
+                session().createQueue(queue);
             }
-        });
-    }
-
-    /** Removes an attempt's queues, with their unread messages. Its agents must have stopped. */
-    public void deleteTaskQueues(Assignment attempt) throws JMSException {
-        administer(session -> {
-            for (QueueConfiguration queue : taskQueues(attempt)) {
-                session.deleteQueue(queue.getName());
+            if (access != null) {
+                for (AttemptLayout.Grant grant : layout.grantsFor(hostBySeat)) {
+                    String send = String.join(",", grant.senders());
+                    String consume = String.join(",", grant.readers());
+                    admin().call("addSecuritySettings", grant.match(), send, consume, "", "", "", "", "");
+                }
             }
-        });
+        } catch (Exception e) {
+            throw failure(e);
+        }
     }
 
-    void createQueue(String name) throws JMSException {
-        administer(session -> session.createQueue(queue(name, name, RoutingType.ANYCAST)));
+    /**
+     * Removes whatever is left of an attempt: rights, addresses, queues and unread messages. Only on a broker in this JVM
+     * must its agents have stopped.
+     */
+    public synchronized void closeAttempt(String task, int attempt, int seats) throws JMSException {
+        AttemptLayout layout = new AttemptLayout(task, attempt, seats);
+        try {
+            if (access == null) {
+                for (QueueConfiguration queue : layout.queues()) {
+                    if (session().queueQuery(queue.getName()).isExists()) {
+                        session().deleteQueue(queue.getName());
+                    }
+                }
+                return;
+            }
+            for (String match : layout.grantMatches()) {
+                admin().call("removeSecuritySettings", match);
+            }
+            for (String address : layout.addresses()) {
+                if (session().addressQuery(SimpleString.of(address)).isExists()) {
+                    admin().call("deleteAddress", address, true);
+                }
+            }
+        } catch (Exception e) {
+            throw failure(e);
+        }
     }
 
+    /** Sends a message through the broker's plugins and back. Only the manager may. */
+    public synchronized Message echo(Consumer<Message> content) throws JMSException {
+        try {
+            return admin().echo(content);
+        } catch (Exception e) {
+            throw failure(e);
+        }
+    }
+
+    /** Closes every connection that came from here. */
     @Override
     public void close() {
         rounds.close();
         control.close();
     }
 
-    private static ActiveMQConnectionFactory factory(TransportConfiguration connector, int threads) {
-        ActiveMQConnectionFactory factory = new ActiveMQConnectionFactory(false, connector);
+    private ClientSession session() throws Exception {
+        if (session == null) {
+            ClientSessionFactory connection = control.getServerLocator().createSessionFactory();
+            try {
+                session = connection.createSession(
+                        control.getUser(), control.getPassword(), false, true, true, /* preAcknowledge= */ true, 0);
+            } catch (Exception e) {
+                connection.close();
+                throw e;
+            }
+        }
+        return session;
+    }
+
+    private AdminSession admin() throws Exception {
+        if (admin == null) {
+            admin = new AdminSession(session());
+        }
+        return admin;
+    }
+
+    private JMSException failure(Exception cause) {
+        admin = null;
+        String text = String.valueOf(cause.getMessage());
+        JMSException failure =
+                cause instanceof ActiveMQSecurityException ? new JMSSecurityException(text) : new JMSException(text);
+        failure.initCause(cause);
+        return failure;
+    }
+
+    private static ActiveMQConnectionFactory factory(
+            List<TransportConfiguration> connectors, @Nullable BrokerAccess access, int threads) {
+        ActiveMQConnectionFactory factory =
+                new ActiveMQConnectionFactory(false, connectors.toArray(TransportConfiguration[]::new));
         factory.setUseGlobalPools(false);
         factory.setThreadPoolMaxSize(threads);
+        if (access != null) {
+            factory.setUser(access.user()).setPassword(access.password());
+            // An attempt's queues are on one broker, so the other members of its cluster are of no use.
+            factory.setUseTopologyForLoadBalancing(false);
+            factory.setCallTimeout(CALL_MILLIS);
+            factory.setClientFailureCheckPeriod(PING_MILLIS);
+            factory.setConnectionTTL(SILENCE_MILLIS);
+        }
         return factory;
-    }
-
-    private static List<QueueConfiguration> taskQueues(Assignment attempt) {
-        List<QueueConfiguration> queues = new ArrayList<>();
-        for (int agent = 0; agent < attempt.getRoster().size(); agent++) {
-            String direct = Addresses.queue(attempt, agent);
-            queues.add(queue(direct, direct, RoutingType.ANYCAST));
-            queues.add(queue(Addresses.topic(attempt), Addresses.subscription(attempt, agent), RoutingType.MULTICAST)
-                    .setFilterString(Messages.SENDER + " <> " + agent + " OR " + Messages.SENDER + " IS NULL"));
-        }
-        return queues;
-    }
-
-    private static QueueConfiguration queue(String address, String name, RoutingType routing) {
-        return QueueConfiguration.of(name)
-                .setAddress(address)
-                .setRoutingType(routing)
-                .setDurable(false)
-                .setAutoCreateAddress(true);
-    }
-
-    private interface Administration {
-        void applyTo(ClientSession session) throws ActiveMQException;
-    }
-
-    private void administer(Administration work) throws JMSException {
-        try (ClientSessionFactory sessions = control.getServerLocator().createSessionFactory();
-                ClientSession session = sessions.createSession()) {
-            work.applyTo(session);
-        } catch (Exception e) {
-            throw new JMSException("Cannot change the broker's queues: " + e.getMessage(), null, e);
-        }
     }
 }

@@ -6,6 +6,7 @@ import jakarta.jms.JMSException;
 import jakarta.jms.Message;
 import jakarta.jms.Session;
 import java.util.Locale;
+import java.util.Optional;
 import org.apache.avro.specific.SpecificRecord;
 
 /** How records sit in JMS messages. The broker's interceptor counts by the properties that are set here. */
@@ -28,6 +29,11 @@ final class Messages {
         message.setStringProperty(
                 "type", ((SpecificRecord) envelope.getBody()).getSchema().getName());
         return message;
+    }
+
+    /** The login that sent a message, as the broker stamped it. The embedded broker has no logins. */
+    static Optional<String> author(Message message) throws JMSException {
+        return Optional.ofNullable(message.getStringProperty("JMSXUserID"));
     }
 
     /** The bytes of a message. Any other kind of body counts as empty, and so is never deserialized. */

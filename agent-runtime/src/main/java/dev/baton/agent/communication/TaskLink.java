@@ -66,7 +66,8 @@ final class TaskLink {
     void listen(Receiver receiver) throws JMSException {
         int self = assignment.getAgent();
         String subscription = CompositeAddress.toFullyQualified(
-                Addresses.topic(assignment), Addresses.subscription(assignment, self));
+                Addresses.topic(assignment),
+                Addresses.subscription(assignment.getTask(), assignment.getAttempt(), self));
         MessageListener listener = message -> deliver(message, receiver);
         session.createConsumer(ActiveMQDestination.createTopic(subscription)).setMessageListener(listener);
         session.createConsumer(queues.get(self)).setMessageListener(listener);
@@ -91,6 +92,11 @@ final class TaskLink {
         Envelope envelope = (Envelope) codec.decode(Messages.body(message));
         if (envelope.getSender() < 0 || envelope.getSender() >= queues.size()) {
             throw new UnreadableMessageException("sender " + envelope.getSender() + " is not in the roster");
+        }
+        // The broker vouches for the property, and does not read the body.
+        if (!(message.getObjectProperty(Messages.SENDER) instanceof Integer vouched)
+                || vouched != envelope.getSender()) {
+            throw new UnreadableMessageException("it is not from sender " + envelope.getSender() + ", as it claims");
         }
         return envelope;
     }

@@ -19,7 +19,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "baton",
         description = "Plans for several agents, each of which keeps its secrets.",
-        subcommands = {SolveCommand.class, CheckCommand.class, ValidateCommand.class, GraphCommand.class},
+        subcommands = {
+            SolveCommand.class,
+            CheckCommand.class,
+            ValidateCommand.class,
+            GraphCommand.class,
+            BrokerCommand.class,
+            PasswordCommand.class
+        },
         synopsisSubcommandLabel = "COMMAND",
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,

@@ -8,8 +8,12 @@ final class Logs {
 
     /** Shows Baton's own events, unless BATON_LOG has chosen a level. Loggers that exist already are not changed. */
     static void enable() {
+        show("dev.baton", "info");
+    }
+
+    static void show(String loggers, String level) {
         if (System.getProperty(PREFIX + "defaultLogLevel") == null) {
-            System.getProperties().putIfAbsent(PREFIX + "log.dev.baton", "info");
+            System.getProperties().putIfAbsent(PREFIX + "log." + loggers, level);
         }
     }
 }

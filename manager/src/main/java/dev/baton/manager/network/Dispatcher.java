@@ -57,7 +57,7 @@ final class Dispatcher implements AutoCloseable {
         Attempt attempt = new Attempt(task, first.getAttempt());
         TaskState state = new TaskState(first.getRoster());
         TaskMonitor monitor = new TaskMonitor(state);
-        broker.createTaskQueues(first);
+        broker.openAttempt(first, List.of());
         attempts.put(attempt, monitor);
         try {
             assignments.forEach(assignment -> control.send(hostQueue.join(), assignment));
@@ -76,7 +76,7 @@ final class Dispatcher implements AutoCloseable {
             attempts.remove(attempt);
             counts.forget(task);
             if (state.allStopped()) {
-                broker.deleteTaskQueues(first);
+                broker.closeAttempt(task, attempt.number(), assignments.size());
             }
         }
     }

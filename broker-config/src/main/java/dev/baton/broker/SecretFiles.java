@@ -1,0 +1,51 @@
+package dev.baton.broker;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+
+/** One-line files that only their owner can read, and that no reader ever finds half written. */
+final class SecretFiles {
+    private static final int SECRET_BYTES = 32;
+
+    private SecretFiles() {}
+
+    static String random() {
+        byte[] secret = new byte[SECRET_BYTES];
+        new SecureRandom().nextBytes(secret);
+        return HexFormat.of().formatHex(secret);
+    }
+
+    /** Processes that race to make the file all read the winner's secret. */
+    static String readOrCreate(Path file) throws IOException {
+        if (Files.notExists(file)) {
+            Path draft = draft(file, random());
+            try {
+                Files.createLink(file, draft);
+            } catch (FileAlreadyExistsException lostTheRace) {
+                // A link, unlike a rename, never replaces what another process has already read.
+            } finally {
+                Files.delete(draft);
+            }
+        }
+        String secret = Files.readString(file).strip();
+        if (secret.length() < SECRET_BYTES) {
+            throw new IOException(file + " is too short to be a key; delete it, and a new one is made");
+        }
+        return secret;
+    }
+
+    static void write(Path file, String secret) throws IOException {
+        Files.move(draft(file, secret), file, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** A temporary file is private from its creation. */
+    private static Path draft(Path file, String secret) throws IOException {
+        Path folder = Files.createDirectories(file.toAbsolutePath().getParent());
+        return Files.writeString(Files.createTempFile(folder, ".draft", ""), secret + "\n");
+    }
+}

@@ -1,0 +1,170 @@
+package dev.baton.broker;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import javax.management.MBeanServerFactory;
+import org.apache.activemq.artemis.api.core.TransportConfiguration;
+import org.apache.activemq.artemis.core.config.Configuration;
+import org.apache.activemq.artemis.core.remoting.impl.netty.NettyAcceptorFactory;
+import org.apache.activemq.artemis.core.remoting.impl.netty.TransportConstants;
+import org.apache.activemq.artemis.core.server.ActiveMQServer;
+import org.apache.activemq.artemis.core.server.ServiceRegistry;
+import org.apache.activemq.artemis.core.server.impl.ActiveMQServerImpl;
+import org.apache.activemq.artemis.core.server.impl.ServiceRegistryImpl;
+import org.apache.activemq.artemis.spi.core.remoting.Acceptor;
+import org.apache.activemq.artemis.utils.ActiveMQThreadFactory;
+
+/** The broker of {@code broker.xml} on a port, with logins. */
+public final class StandaloneBroker implements AutoCloseable {
+    private static final String ACCEPTOR = "baton";
+    private static final int PAGING_THREADS = 5;
+    private static final long IDLE_SECONDS = 5;
+
+    /** What the broker holds at one moment. */
+    public record Load(int connections, long queues, long messages, long bytesInMemory) {}
+
+    private final BrokerSettings settings;
+    private final Scratch scratch;
+    private final ActiveMQServer server;
+
+    private StandaloneBroker(BrokerSettings settings, Scratch scratch, ActiveMQServer server) {
+        this.settings = settings;
+        this.scratch = scratch;
+        this.server = server;
+    }
+
+    /**
+     * Returns once the broker is listening.
+     *
+     * @throws IOException with a reason for the user, such as a port that is taken
+     */
+    public static StandaloneBroker start(BrokerSettings settings) throws IOException {
+        Logins logins = Logins.in(settings.home());
+        Scratch scratch = new Scratch(settings.home());
+        try {
+            logins.publish(settings.home());
+            ServiceRegistry services = new ServiceRegistryImpl();
+            services.setPageExecutorService(pagingThreads());
+            ActiveMQServer server = new ActiveMQServerImpl(
+                    configure(settings, scratch),
+                    MBeanServerFactory.newMBeanServer(),
+                    new Doorkeeper(logins),
+                    null,
+                    services);
+            activate(server);
+            return new StandaloneBroker(settings, scratch, server);
+        } catch (Exception e) {
+            scratch.close();
+            throw new IOException(
+                    "cannot listen on " + settings.bind() + ":" + settings.port() + ": " + rootMessage(e), e);
+        }
+    }
+
+    /** Where it listens, with the port that it was given. */
+    public String url() {
+        String host = settings.bind().contains(":") ? "[" + settings.bind() + "]" : settings.bind();
+        int port = server.getRemotingService().getAcceptor(ACCEPTOR).getActualPort();
+        return (settings.tls() == null ? "tcp" : "tls") + "://" + host + ":" + port;
+    }
+
+    /** False once it has been closed, or has stopped itself after a disk error. */
+    public boolean isRunning() {
+        return server.isActive();
+    }
+
+    public void onFailure(Runnable listener) {
+        server.registerIOCriticalErrorListener((cause, message, file) -> listener.run());
+    }
+
+    public Load load() {
+        return new Load(
+                server.getConnectionCount(),
+                server.getPostOffice().getAllBindings().count(),
+                server.getTotalMessageCount(),
+                server.getPagingManager().getGlobalSize());
+    }
+
+    @Override
+    public synchronized void close() {
+        try (scratch) {
+            server.stop();
+        } catch (Exception e) {
+            throw new IllegalStateException("The broker did not stop", e);
+        }
+    }
+
+    private static Configuration configure(BrokerSettings settings, Scratch scratch) throws Exception {
+        Configuration configuration = BrokerXml.read();
+        configuration.setBrokerInstance(scratch.folder().toFile());
+        // Artemis has a user for its clusters who may do anything, and whose default password is in its manual.
+        configuration.setClusterPassword(SecretFiles.random());
+        configuration.registerBrokerPlugin(new SizeLimit(settings.maxMessageBytes()));
+        return configuration.addAcceptorConfiguration(acceptor(settings));
+    }
+
+    private static TransportConfiguration acceptor(BrokerSettings settings) {
+        Map<String, Object> parameters = new HashMap<>();
+        parameters.put(TransportConstants.HOST_PROP_NAME, settings.bind());
+        parameters.put(TransportConstants.PORT_PROP_NAME, settings.port());
+        parameters.put(TransportConstants.PROTOCOLS_PROP_NAME, "CORE");
+        BrokerSettings.Tls tls = settings.tls();
+        if (tls != null) {
+            parameters.put(TransportConstants.SSL_ENABLED_PROP_NAME, true);
+            parameters.put(
+                    TransportConstants.KEYSTORE_PATH_PROP_NAME,
+                    tls.keyStore().toAbsolutePath().toString());
+            parameters.put(TransportConstants.KEYSTORE_PASSWORD_PROP_NAME, tls.password());
+        }
+        return new TransportConfiguration(NettyAcceptorFactory.class.getName(), parameters, ACCEPTOR);
+    }
+
+    /** Artemis's own pool throws at the tasks that a stop right after a queue's removal leaves. This one drops them. */
+    private static ExecutorService pagingThreads() {
+        ThreadPoolExecutor threads = new ThreadPoolExecutor(
+                PAGING_THREADS,
+                PAGING_THREADS,
+                IDLE_SECONDS,
+                TimeUnit.SECONDS,
+                new LinkedBlockingQueue<>(),
+                new ActiveMQThreadFactory("paging", true, StandaloneBroker.class.getClassLoader()),
+                new ThreadPoolExecutor.DiscardPolicy());
+        threads.allowCoreThreadTimeOut(true);
+        return threads;
+    }
+
+    /** Artemis only logs most failures to start, and would run on without its acceptor. */
+    private static void activate(ActiveMQServer server) throws Exception {
+        AtomicReference<Exception> failure = new AtomicReference<>();
+        server.registerActivationFailureListener(failure::set);
+        try {
+            server.start();
+            if (failure.get() != null) {
+                throw failure.get();
+            }
+            Acceptor acceptor = server.getRemotingService().getAcceptor(ACCEPTOR);
+            if (acceptor == null) {
+                throw new IOException("the key store cannot be used");
+            }
+            if (!acceptor.isStarted()) {
+                acceptor.start();
+            }
+        } catch (Exception e) {
+            server.stop();
+            throw e;
+        }
+    }
+
+    private static String rootMessage(Throwable failure) {
+        Throwable cause = failure.getCause();
+        if (cause != null) {
+            return rootMessage(cause);
+        }
+        return failure.getMessage() == null ? failure.getClass().getSimpleName() : failure.getMessage();
+    }
+}

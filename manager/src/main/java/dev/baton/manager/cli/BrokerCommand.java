@@ -1,0 +1,78 @@
+package dev.baton.manager.cli;
+
+import dev.baton.agent.communication.BrokerAccess;
+import dev.baton.broker.BrokerSettings;
+import dev.baton.broker.StandaloneBroker;
+import dev.baton.manager.solve.Result;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "broker",
+        description = "Runs the message broker of a network, until Ctrl-C.",
+        footer = {"  baton broker", "  baton broker --bind 0.0.0.0 --key-store broker.p12"})
+final class BrokerCommand implements Baton.Job {
+    @Option(
+            names = {"--port", "--broker-port"},
+            paramLabel = "PORT",
+            converter = Port.class,
+            defaultValue = "${env:BATON_BROKER_PORT:-" + BrokerAccess.DEFAULT_PORT + "}",
+            description = "Where to listen; 0 for any free port (BATON_BROKER_PORT; " + BrokerAccess.DEFAULT_PORT
+                    + " by default).")
+    int port;
+
+    @Option(
+            names = "--bind",
+            paramLabel = "ADDRESS",
+            defaultValue = "${env:BATON_BIND:-" + BrokerSettings.LOOPBACK + "}",
+            description = "The address to listen on (BATON_BIND; this machine alone by default).")
+    String bind = BrokerSettings.LOOPBACK;
+
+    @Option(
+            names = "--key-store",
+            paramLabel = "FILE",
+            defaultValue = "${env:BATON_KEY_STORE}",
+            description = "Turns on TLS, with the key and certificate in this PKCS #12 file (BATON_KEY_STORE). Its"
+                    + " password is in BATON_KEY_STORE_PASSWORD.")
+    @Nullable
+    Path keyStore;
+
+    @Option(
+            names = "--max-message-size",
+            paramLabel = "SIZE",
+            converter = OptionValues.Bytes.class,
+            defaultValue = "${env:BATON_MAX_MESSAGE_SIZE:-" + BrokerSettings.DEFAULT_MAX_MESSAGE_BYTES + "}",
+            description = "Refuses larger messages, and so larger tasks (BATON_MAX_MESSAGE_SIZE; 64M by default).")
+    long maxMessageBytes;
+
+    @Mixin
+    HomeOption home = new HomeOption();
+
+    @Override
+    public int run(Baton baton) {
+        Logs.enable();
+        // Refused logins and full disks.
+        Logs.show("org.apache.activemq.artemis.core.server", "warn");
+        BrokerSettings settings = new BrokerSettings(home.path(), bind, port, maxMessageBytes, tls());
+        try (StandaloneBroker broker = StandaloneBroker.start(settings);
+                Shutdown shutdown = Shutdown.serving(broker)) {
+            baton.terminal().result("Broker listening on " + broker.url() + "\n");
+            Thread waiting = Thread.currentThread();
+            broker.onFailure(waiting::interrupt);
+            shutdown.await();
+            return baton.terminal().stopped(Result.Cause.NETWORK_FAILURE, "the broker cannot write to its data folder");
+        } catch (IOException e) {
+            return baton.terminal().stopped(Result.Cause.NETWORK_FAILURE, HomeOption.explain(e));
+        }
+    }
+
+    private BrokerSettings.@Nullable Tls tls() {
+        return keyStore == null
+                ? null
+                : new BrokerSettings.Tls(keyStore, Secrets.ofStore(keyStore, "BATON_KEY_STORE_PASSWORD", true));
+    }
+}

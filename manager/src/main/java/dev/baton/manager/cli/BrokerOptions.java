@@ -1,0 +1,106 @@
+package dev.baton.manager.cli;
+
+import dev.baton.agent.communication.BrokerAccess;
+import dev.baton.agent.language.InputException;
+import dev.baton.broker.BrokerSettings;
+import dev.baton.manager.network.Access;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** How a command reaches a running broker. Given no password, it works one out from the key in the data folder. */
+final class BrokerOptions {
+    private static final String DEFAULT_URL = "tcp://" + BrokerSettings.LOOPBACK + ":" + BrokerAccess.DEFAULT_PORT;
+
+    @Option(
+            names = "--broker",
+            paramLabel = "URL",
+            description = "tcp://HOST:PORT or tls://HOST:PORT (BATON_BROKER; " + DEFAULT_URL + " by default).")
+    @Nullable
+    String url;
+
+    @Option(
+            names = "--password-file",
+            paramLabel = "FILE",
+            defaultValue = "${env:BATON_PASSWORD_FILE}",
+            description = "Holds the password for the broker (BATON_PASSWORD_FILE, or BATON_PASSWORD for the password"
+                    + " itself). Not needed where the broker has the same data folder.")
+    @Nullable
+    Path passwordFile;
+
+    @Option(
+            names = "--user",
+            paramLabel = "NAME",
+            defaultValue = "${env:BATON_USER}",
+            description = "The user, on an Artemis of your own (BATON_USER).")
+    @Nullable
+    String user;
+
+    @Option(
+            names = "--trust-store",
+            paramLabel = "FILE",
+            defaultValue = "${env:BATON_TRUST_STORE}",
+            description = "A PKCS #12 file with the broker's certificate (BATON_TRUST_STORE). Its password is in"
+                    + " BATON_TRUST_STORE_PASSWORD.")
+    @Nullable
+    Path trustStore;
+
+    @Mixin
+    HomeOption home = new HomeOption();
+
+    /** Whether the command line names a broker. The environment alone does not send a task elsewhere. */
+    boolean isGiven() {
+        return url != null;
+    }
+
+    Path home() {
+        return home.path();
+    }
+
+    BrokerAccess forManager() {
+        return access().forManager();
+    }
+
+    BrokerAccess forClient() {
+        return access().forClient();
+    }
+
+    BrokerAccess forAgent(String name) {
+        return access().forAgent(name);
+    }
+
+    BrokerAccess forPoolAgent() {
+        return access().forPoolAgent();
+    }
+
+    private Access access() {
+        Access access = login();
+        return trustStore == null
+                ? access
+                : access.trusting(new BrokerAccess.TrustStore(
+                        trustStore, Secrets.ofStore(trustStore, "BATON_TRUST_STORE_PASSWORD", false)));
+    }
+
+    private Access login() {
+        String password =
+                passwordFile == null ? Secrets.fromEnvironment("BATON_PASSWORD") : Secrets.fromFile(passwordFile);
+        if (!password.isEmpty()) {
+            return Access.withPassword(url(), user, password);
+        }
+        if (user != null) {
+            throw new InputException("error: --user needs a password, from --password-file or BATON_PASSWORD");
+        }
+        try {
+            return Access.local(home(), url());
+        } catch (IOException e) {
+            throw home.unusable(e);
+        }
+    }
+
+    private String url() {
+        String inherited = System.getenv("BATON_BROKER");
+        return url != null ? url : inherited == null || inherited.isEmpty() ? DEFAULT_URL : inherited;
+    }
+}

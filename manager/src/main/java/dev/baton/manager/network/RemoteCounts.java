@@ -1,0 +1,25 @@
+package dev.baton.manager.network;
+
+import dev.baton.agent.communication.BrokerClient;
+import dev.baton.broker.CountsQuery;
+import dev.baton.broker.Traffic;
+import jakarta.jms.JMSException;
+import java.util.Optional;
+
+/** The counts of an interceptor in another process. */
+public final class RemoteCounts {
+    private final BrokerClient broker;
+
+    public RemoteCounts(BrokerClient broker) {
+        this.broker = broker;
+    }
+
+    /** Empty if the broker has no interceptor. */
+    public Optional<Traffic> traffic(String task) throws JMSException {
+        return CountsQuery.answerIn(broker.echo(question -> CountsQuery.askFor(task, question)));
+    }
+
+    public void forget(String task) throws JMSException {
+        broker.echo(question -> CountsQuery.askToForget(task, question));
+    }
+}
