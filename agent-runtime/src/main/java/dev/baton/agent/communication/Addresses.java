@@ -9,6 +9,7 @@ import java.util.HexFormat;
  */
 public final class Addresses {
     public static final String MANAGER = "baton.manager";
+    public static final String REQUESTS = "baton.requests";
     public static final String DEAD_LETTERS = "baton.dead-letters";
 
     private Addresses() {}
@@ -16,6 +17,11 @@ public final class Addresses {
     /** The queue of a process that hosts agents. */
     public static String host(String name) {
         return "baton.host." + escape(name);
+    }
+
+    /** The queue in which one client gets the manager's answers. */
+    public static String client(String name) {
+        return "baton.client." + escape(name);
     }
 
     /** The topic for what all the agents of an attempt may see. */

@@ -2,41 +2,55 @@ package dev.baton.agent.communication;
 
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Cancel;
-import dev.baton.schema.Registration;
+import dev.baton.schema.Farewell;
+import dev.baton.schema.Heartbeat;
+import dev.baton.schema.News;
+import dev.baton.schema.World;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
+import org.apache.avro.specific.SpecificRecord;
 import org.apache.camel.builder.RouteBuilder;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The agents' side of the control plane. It registers with the manager, starts an agent for each assignment, and sends
- * back progress and results. One Camel context serves all its agents, each of which has its own connection for the
- * rounds.
+ * The agents' side of the control plane, for the life of one connection. It sends heartbeats, starts an agent for each
+ * assignment, and sends back progress and results. One Camel context serves all its agents, each of which has its own
+ * connection for the rounds.
  */
 public final class AgentHost implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(AgentHost.class);
     private static final int PROGRESS_PERIOD_MILLIS = 250;
+    private static final int HEARTBEAT_PERIOD_MILLIS = 1000;
 
-    private final String name;
+    private final HostIdentity identity;
+    private final long session = ThreadLocalRandom.current().nextLong();
     private final BrokerClient broker;
     private final Function<Assignment, Player> players;
     private final List<HostedAgent> agents = new CopyOnWriteArrayList<>();
     private final ControlPlane control;
+    private volatile boolean registered;
 
     /** Prepares the host. The broker need not run before {@link #register()}. */
-    public AgentHost(String name, BrokerClient broker, Function<Assignment, Player> players) throws Exception {
-        this.name = name;
+    public AgentHost(HostIdentity identity, BrokerClient broker, Function<Assignment, Player> players)
+            throws Exception {
+        this.identity = identity;
         this.broker = broker;
         this.players = players;
-        control = new ControlPlane(broker.connections(), Addresses.host(name), this::addRoutes);
+        control = new ControlPlane(
+                broker.connections(), ControlPlane.Party.HOST, Addresses.host(identity.login()), this::addRoutes);
     }
 
-    public void register() throws Exception {
-        broker.createQueue(Addresses.host(name));
+    /** Joins the network. The result completes when the connection breaks. */
+    public CompletableFuture<?> register() throws Exception {
+        broker.createQueue(Addresses.host(identity.login()));
         control.listen();
-        control.send(Addresses.MANAGER, new Registration(name));
+        registered = true;
+        sendHeartbeat();
+        return control.lost();
     }
 
     /** Stops every agent without the broker's help, which a full heap may have taken away. */
@@ -46,6 +60,11 @@ public final class AgentHost implements AutoCloseable {
 
     @Override
     public void close() {
+        try {
+            sayFarewell();
+        } catch (RuntimeException e) {
+            LOG.debug("The manager will notice this host's silence instead", e);
+        }
         stopAgents();
         control.close();
     }
@@ -61,33 +80,63 @@ public final class AgentHost implements AutoCloseable {
         routes.from("timer:progress?delay=0&period=" + PROGRESS_PERIOD_MILLIS)
                 .routeId("progress")
                 .process(exchange -> sendProgress());
+        routes.from("timer:heartbeat?period=" + HEARTBEAT_PERIOD_MILLIS)
+                .routeId("heartbeat")
+                .process(exchange -> sendHeartbeat());
+    }
+
+    /** The lock keeps an older heartbeat from overtaking a newer one, or the farewell. */
+    private synchronized void sendHeartbeat() {
+        if (registered) {
+            World resident = identity.resident().map(Resident::world).orElse(null);
+            send(new Heartbeat(identity.name(), session, resident, !agents.isEmpty()));
+        }
+    }
+
+    private synchronized void sayFarewell() {
+        boolean heard = registered && !control.lost().isDone();
+        registered = false;
+        if (heard) {
+            send(new Farewell());
+        }
     }
 
     /** While one agent is busy, another's messages may only be waiting for a thread. */
     private void sendProgress() {
         boolean idle = agents.stream().allMatch(HostedAgent::isWaiting);
-        agents.forEach(agent -> control.send(Addresses.MANAGER, agent.progress(idle)));
+        agents.forEach(agent -> send(agent.progress(idle)));
     }
 
-    private void start(Assignment assignment) {
-        HostedAgent agent = new HostedAgent(assignment, control::bury);
+    private void start(Assignment role) {
+        LOG.info("Task {}: playing {}", role.getTask(), role.getRoster().get(role.getAgent()));
+        HostedAgent agent = new HostedAgent(
+                identity.resident().map(own -> own.complete(role)).orElse(role), control::bury);
         agents.add(agent);
-        Thread thread = new Thread(() -> runAndAnswer(agent), "baton-agent-" + assignment.getAgent());
+        Thread thread = new Thread(() -> runAndAnswer(agent), "baton-agent-" + role.getAgent());
         thread.setDaemon(true);
         thread.start();
     }
 
     private void runAndAnswer(HostedAgent agent) {
         try {
-            control.send(Addresses.MANAGER, agent.run(broker.connectionsForRounds(), players));
-        } catch (RuntimeException | OutOfMemoryError e) {
-            LOG.error("An agent's result was lost; the manager will notice its silence", e);
-        } finally {
+            SpecificRecord answer = agent.run(broker.connectionsForRounds(), players);
+            if (registered) {
+                send(identity.resident().isPresent() ? Resident.redact(answer) : answer);
+            }
             agents.remove(agent);
+            // Frees this host for the next task at once.
+            sendHeartbeat();
+        } catch (RuntimeException | OutOfMemoryError e) {
+            agents.remove(agent);
+            LOG.error("An agent's result was lost, and the manager will notice its silence: {}", Failures.describe(e));
         }
     }
 
     private void cancel(Cancel cancel) {
         agents.stream().filter(agent -> agent.isNamedBy(cancel)).forEach(HostedAgent::cancel);
+    }
+
+    private void send(SpecificRecord body) {
+        control.send(Addresses.MANAGER, new News(identity.login(), body));
     }
 }

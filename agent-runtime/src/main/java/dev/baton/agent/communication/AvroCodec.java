@@ -52,6 +52,11 @@ public final class AvroCodec {
         return new AvroCodec(Envelope.getClassSchema());
     }
 
+    /** The data model that finds Baton's generated classes, for reading them from files. */
+    public static SpecificData model() {
+        return new GeneratedClasses();
+    }
+
     public byte[] encode(SpecificRecord message) {
         Format format = formatOf(message.getSchema());
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(256);

@@ -1,14 +1,15 @@
 package dev.baton.agent.communication;
 
-import dev.baton.schema.Abort;
+import dev.baton.schema.Answer;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Cancel;
-import dev.baton.schema.Progress;
-import dev.baton.schema.Registration;
-import dev.baton.schema.Report;
+import dev.baton.schema.News;
+import dev.baton.schema.Query;
 import jakarta.jms.ConnectionFactory;
 import jakarta.jms.JMSException;
 import jakarta.jms.Message;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.camel.CamelContext;
@@ -29,7 +30,7 @@ import org.apache.camel.support.DefaultMessage;
 import org.springframework.jms.connection.CachingConnectionFactory;
 
 /**
- * One party's end of the control plane, as a Camel context. It has the routes that a host and the manager have in
+ * One party's end of the control plane, as a Camel context. It has the routes that all parties have in
  * common: decoding what arrives, encoding what is sent, and dead letters.
  *
  * <p>A send returns once the broker has the message, so what one thread sends arrives in order.
@@ -38,24 +39,58 @@ public final class ControlPlane implements AutoCloseable {
     /** Where the party's own routes take the decoded messages from, one at a time. */
     public static final String RECEIVED = "direct:received";
 
+    private static final int CACHED_SESSIONS = 4;
+    private static final long STOP_SECONDS = 2;
     private static final String SEND = "direct:send";
     private static final String DEAD_LETTERS = "direct:dead-letters";
 
-    private final AvroCodec codec = new AvroCodec(
-            Registration.getClassSchema(),
-            Assignment.getClassSchema(),
-            Cancel.getClassSchema(),
-            Progress.getClassSchema(),
-            Report.getClassSchema(),
-            Abort.getClassSchema());
+    /** Who holds this end, which settles the messages that it takes and sends. */
+    public enum Party {
+        HOST,
+        /** The manager, towards hosts. */
+        DISPATCHER,
+        CLIENT,
+        /** The manager, towards clients. */
+        DESK;
+
+        private AvroCodec incoming() {
+            return switch (this) {
+                case HOST -> new AvroCodec(Assignment.getClassSchema(), Cancel.getClassSchema());
+                case DISPATCHER -> new AvroCodec(News.getClassSchema());
+                case CLIENT -> new AvroCodec(Answer.getClassSchema());
+                case DESK -> new AvroCodec(Query.getClassSchema());
+            };
+        }
+
+        private Party opposite() {
+            return switch (this) {
+                case HOST -> DISPATCHER;
+                case DISPATCHER -> HOST;
+                case CLIENT -> DESK;
+                case DESK -> CLIENT;
+            };
+        }
+    }
+
+    private final AvroCodec incoming;
+    private final AvroCodec outgoing;
     private final CamelContext camel = new DefaultCamelContext();
+    private final CompletableFuture<Exception> lost = new CompletableFuture<>();
     private final CachingConnectionFactory connections;
     private final ProducerTemplate producer;
 
     /** Starts the routes, which is slow but needs no broker yet. Nothing arrives before {@link #listen}. */
-    public ControlPlane(ConnectionFactory broker, String queue, LambdaRouteBuilder ownRoutes) throws Exception {
+    public ControlPlane(ConnectionFactory broker, Party party, String queue, LambdaRouteBuilder ownRoutes)
+            throws Exception {
+        incoming = party.incoming();
+        outgoing = party.opposite().incoming();
         connections = new CachingConnectionFactory(broker);
         connections.setCacheConsumers(false);
+        // Hosts and clients come and go, and a producer for each would stay.
+        connections.setCacheProducers(false);
+        connections.setSessionCacheSize(CACHED_SESSIONS);
+        connections.setExceptionListener(lost::complete);
+        camel.getShutdownStrategy().setTimeout(STOP_SECONDS);
         camel.addComponent("jms", jms(connections));
         RouteBuilder.addRoutes(camel, routes -> {
             addCommonRoutes(routes, queue);
@@ -73,6 +108,11 @@ public final class ControlPlane implements AutoCloseable {
     /** Hands a message that is known to be of one type to its handler. */
     public static <T extends SpecificRecord> Processor handler(Class<T> type, Consumer<T> handler) {
         return exchange -> handler.accept(exchange.getMessage().getMandatoryBody(type));
+    }
+
+    /** Completes with the cause when the connection breaks. From then on this end is only good for closing. */
+    public CompletableFuture<Exception> lost() {
+        return lost;
     }
 
     /** Starts to take messages from the party's queue. */
@@ -124,14 +164,23 @@ public final class ControlPlane implements AutoCloseable {
     private void decode(Exchange exchange) throws JMSException {
         Message message = ((JmsMessage) exchange.getIn()).getJmsMessage();
         try {
-            exchange.getMessage().setBody(codec.decode(Messages.body(message)));
+            exchange.getMessage().setBody(read(message));
         } catch (UnreadableMessageException e) {
             exchange.getMessage().setBody(new DeadLetter(message, e));
         }
     }
 
+    private SpecificRecord read(Message message) throws JMSException, UnreadableMessageException {
+        SpecificRecord body = incoming.decode(Messages.body(message));
+        Optional<String> author = Messages.author(message);
+        if (body instanceof News news && author.isPresent() && !author.get().equals(news.getHost())) {
+            throw new UnreadableMessageException(author.get() + " sent it under another's name");
+        }
+        return body;
+    }
+
     private void encode(Exchange exchange) throws InvalidPayloadException {
-        exchange.getMessage().setBody(codec.encode(exchange.getMessage().getMandatoryBody(SpecificRecord.class)));
+        exchange.getMessage().setBody(outgoing.encode(exchange.getMessage().getMandatoryBody(SpecificRecord.class)));
     }
 
     /** Keeps the letter's bytes but none of its headers, which Camel might obey. */

@@ -54,7 +54,8 @@ final class HostedAgent {
         } catch (Throwable e) {
             fail(e);
         }
-        player = null;
+        // A cancellation may have come before there was a player to tell.
+        cancel();
         Report finished = report;
         return finished != null ? finished : abort();
     }

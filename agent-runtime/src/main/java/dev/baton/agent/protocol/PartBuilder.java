@@ -27,6 +27,7 @@ public final class PartBuilder {
     private final List<SeenStep> view = new ArrayList<>();
     private final Set<Precedence> orderings = new LinkedHashSet<>();
     private final Set<Support> links = new LinkedHashSet<>();
+    private double cost;
 
     public PartBuilder(Task task) {
         this.task = task;
@@ -34,6 +35,7 @@ public final class PartBuilder {
 
     public void addOwnStep(int id, Operator operator) {
         steps.add(new OwnStep(id, operator.action(), task.notation().argumentsOf(operator)));
+        cost += operator.cost();
     }
 
     public void addPeerStep(int id, int[] preconditions, int[] effects) {
@@ -59,7 +61,18 @@ public final class PartBuilder {
         List<PrivateGoalResult> privateGoals = task.privateGoals().stream()
                 .map(goal -> new PrivateGoalResult(goal.text(), goal.isMet(holdsAtEnd)))
                 .toList();
-        return new PlanPart(strategy, steps, List.copyOf(orderings), List.copyOf(links), privateGoals, view);
+        return new PlanPart(
+                strategy,
+                steps,
+                List.copyOf(orderings),
+                List.copyOf(links),
+                privateGoals,
+                view,
+                hasCosts() ? cost : null);
+    }
+
+    private boolean hasCosts() {
+        return task.operators().stream().anyMatch(operator -> operator.cost() != 0);
     }
 
     private List<String> words(int[] fluents) {

@@ -1,5 +1,7 @@
 package dev.baton.manager.cli;
 
+import dev.baton.manager.network.LocalNetwork;
+import dev.baton.manager.network.Network;
 import dev.baton.manager.solve.Solver;
 import dev.baton.manager.solve.Stop;
 import dev.baton.schema.Strategy;
@@ -25,6 +27,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ValidateCommand.class,
             GraphCommand.class,
             BrokerCommand.class,
+            ManagerCommand.class,
+            AgentCommand.class,
+            UpCommand.class,
+            AgentsCommand.class,
+            TasksCommand.class,
+            CancelCommand.class,
             PasswordCommand.class
         },
         synopsisSubcommandLabel = "COMMAND",
@@ -87,8 +95,18 @@ final class Baton {
         return terminal;
     }
 
+    /** Works with a solver whose network lies outside this process, and must be let go whatever happens. */
+    int withSolver(Network network, ToIntFunction<Solver> work) {
+        Solver solver = new Solver(network, startNanos, terminal);
+        Shutdown shutdown = Shutdown.guarding(solver);
+        try (shutdown) {
+            return work.applyAsInt(solver);
+        }
+    }
+
+    /** Works with a solver whose agents are threads. */
     int withSolver(ToIntFunction<Solver> work) {
-        Solver solver = new Solver(startNanos, terminal);
+        Solver solver = new Solver(LocalNetwork.start(), startNanos, terminal);
         try {
             return work.applyAsInt(solver);
         } finally {
@@ -100,7 +118,7 @@ final class Baton {
         CommandLine parser = new CommandLine(this)
                 .registerConverter(Strategy.class, OptionValues.oneOf(Strategy.values()))
                 .registerConverter(SolveCommand.Format.class, OptionValues.oneOf(SolveCommand.Format.values()))
-                .registerConverter(GraphCommand.Format.class, OptionValues.oneOf(GraphCommand.Format.values()))
+                .registerConverter(TextOrJson.class, OptionValues.oneOf(TextOrJson.values()))
                 .setExpandAtFiles(false)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
         ParseResult parsed = parser.parseArgs(args);

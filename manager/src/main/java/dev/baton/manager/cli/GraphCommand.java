@@ -5,6 +5,7 @@ import dev.baton.manager.report.PlanJson;
 import dev.baton.manager.solve.Request;
 import dev.baton.manager.solve.Result;
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,10 +17,6 @@ import picocli.CommandLine.Option;
                 "Prints the distributed relaxed planning graph: at which level each fluent is reached, and by whom.",
         footer = "  baton graph scenarios/transport-example --view Coast")
 final class GraphCommand implements Baton.Job {
-    enum Format {
-        TEXT,
-        JSON
-    }
 
     @Option(names = "--view", paramLabel = "AGENT", description = "Shows this agent's graph, and not each in turn.")
     @Nullable
@@ -29,7 +26,7 @@ final class GraphCommand implements Baton.Job {
     boolean alone;
 
     @Option(names = "--format", paramLabel = "NAME", description = "text (the default) or json.")
-    Format format = Format.TEXT;
+    TextOrJson format = TextOrJson.TEXT;
 
     @Option(
             names = "--timeout",
@@ -47,17 +44,17 @@ final class GraphCommand implements Baton.Job {
         if (alone && view == null) {
             throw task.badUsage("--alone needs --view AGENT");
         }
-        Request request = task.request(/* strategy= */ null, /* seed= */ null, timeout, view);
+        Request request = task.request(/* strategy= */ null, /* seed= */ null, timeout, view, List.of());
         return baton.withSolver(solver -> print(solver.graph(request, alone), baton.terminal()));
     }
 
     private int print(Result result, Terminal terminal) {
         if (result instanceof Result.Graphs graphs) {
-            terminal.result(format == Format.JSON ? GraphReport.json(graphs) : GraphReport.text(graphs));
+            terminal.result(format == TextOrJson.JSON ? GraphReport.json(graphs) : GraphReport.text(graphs));
             return ExitStatus.SUCCESS;
         }
         Result.Stopped stopped = (Result.Stopped) result;
-        if (format == Format.JSON) {
+        if (format == TextOrJson.JSON) {
             terminal.result(PlanJson.of(stopped));
         }
         return terminal.stopped(stopped.cause(), stopped.reason());

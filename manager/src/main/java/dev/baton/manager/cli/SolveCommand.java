@@ -1,11 +1,17 @@
 package dev.baton.manager.cli;
 
+import dev.baton.manager.client.RemoteNetwork;
+import dev.baton.manager.processes.ProcessNetwork;
 import dev.baton.manager.report.PlanJson;
 import dev.baton.manager.report.PlanText;
 import dev.baton.manager.solve.Request;
 import dev.baton.manager.solve.Result;
+import dev.baton.manager.solve.Solver;
 import dev.baton.schema.Strategy;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,7 +22,8 @@ import picocli.CommandLine.Option;
         description = "Finds a plan, validates it and prints it.",
         footer = {
             "  baton solve scenarios/transport-example --view Coast",
-            "  baton solve domain.pddl problem.pddl --timeout 30 --format json"
+            "  baton solve domain.pddl problem.pddl --timeout 30 --format json",
+            "  baton solve scenarios/transport-example --broker tcp://127.0.0.1:61616"
         })
 final class SolveCommand implements Baton.Job {
     enum Format {
@@ -48,6 +55,18 @@ final class SolveCommand implements Baton.Job {
     @Nullable
     String view;
 
+    @Option(names = "--processes", description = "Runs each agent in a process of its own, over TCP on loopback.")
+    boolean processes;
+
+    @Option(
+            names = "--resident",
+            paramLabel = "NAME",
+            description = "An agent on the network of --broker that has its own files. Repeat it for each.")
+    List<String> residents = new ArrayList<>();
+
+    @Mixin
+    BrokerOptions broker = new BrokerOptions();
+
     @Mixin
     TaskOptions task = new TaskOptions();
 
@@ -56,11 +75,22 @@ final class SolveCommand implements Baton.Job {
         if (view != null && format == Format.IPC) {
             throw task.badUsage("--view hides other agents' actions, which --format ipc needs; use text or json");
         }
-        Request request = task.request(strategy, seed, timeout, view);
-        return baton.withSolver(solver -> print(solver.solve(request), baton.terminal()));
+        if (processes && broker.isGiven()) {
+            throw task.badUsage("--processes starts a network, and --broker uses a running one; give only one of them");
+        }
+        if (!residents.isEmpty() && !broker.isGiven()) {
+            throw task.badUsage("--resident needs --broker URL, the network that the agent is on");
+        }
+        Request request = task.request(strategy, seed, timeout, view, residents);
+        ToIntFunction<Solver> work = solver -> print(solver.solve(request), format, baton.terminal());
+        if (broker.isGiven()) {
+            return baton.withSolver(new RemoteNetwork(broker.forClient(), baton.terminal()::notice), work);
+        }
+        return processes ? baton.withSolver(new ProcessNetwork(Main.class), work) : baton.withSolver(work);
     }
 
-    private int print(Result result, Terminal terminal) {
+    /** Prints a plan, or why there is none, and returns the exit status. */
+    static int print(Result result, Format format, Terminal terminal) {
         if (result instanceof Result.Stopped stopped) {
             if (format == Format.JSON) {
                 terminal.result(PlanJson.of(stopped));

@@ -8,6 +8,7 @@ import dev.baton.manager.input.TaskLoader;
 import dev.baton.manager.solve.Request;
 import dev.baton.manager.validation.TaskChecks;
 import dev.baton.schema.Strategy;
+import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,6 +17,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -81,9 +85,15 @@ final class TaskOptions {
 
     /** An option that was not given is null. */
     Request request(
-            @Nullable Strategy strategy, @Nullable Long seed, @Nullable Duration timeout, @Nullable String view) {
+            @Nullable Strategy strategy,
+            @Nullable Long seed,
+            @Nullable Duration timeout,
+            @Nullable String view,
+            List<String> residents) {
         return new Request(
-                loader(),
+                loader(residents),
+                title(residents),
+                residents,
                 limits(),
                 Optional.ofNullable(strategy),
                 Optional.ofNullable(seed),
@@ -92,19 +102,32 @@ final class TaskOptions {
     }
 
     /** Judges the options now, and reads the files when asked. */
-    private Supplier<LoadedTask> loader() {
+    private Supplier<LoadedTask> loader(List<String> residents) {
+        TaskLoader loader = new TaskLoader(limits(), residents);
+        if (agentWords.isEmpty() && paths.isEmpty() && !residents.isEmpty()) {
+            return loader::noFiles;
+        }
         if (!agentWords.isEmpty() && !paths.isEmpty()) {
             throw badUsage("give the task either by --agent or as `" + paths.get(0) + "`, not both");
         }
         if (agentWords.isEmpty() && (paths.isEmpty() || paths.size() > 2)) {
             throw badUsage("give the task as a FOLDER, as DOMAIN PROBLEM, or by --agent NAME DOMAIN PROBLEM");
         }
-        return this::load;
+        return () -> load(loader);
+    }
+
+    /** The name of the folder or of the problem file, or else those of the agents. */
+    private String title(List<String> residents) {
+        if (!paths.isEmpty()) {
+            return new File(paths.get(paths.size() - 1)).getName();
+        }
+        Stream<String> named = IntStream.range(0, agentWords.size() / 3).mapToObj(agent -> agentWords.get(3 * agent));
+        return Stream.concat(named, residents.stream()).collect(Collectors.joining(", "));
     }
 
     /** Reads the task and runs the whole-task checks. */
     LoadedTask checked(Terminal terminal) {
-        LoadedTask task = loader().get();
+        LoadedTask task = loader(List.of()).get();
         task.warnings().forEach(terminal::warning);
         TaskChecks.run(task.world(), task.openWorld()).forEach(terminal::warning);
         return task;
@@ -114,8 +137,7 @@ final class TaskOptions {
         return new ParameterException(Objects.requireNonNull(command).commandLine(), problem);
     }
 
-    private LoadedTask load() {
-        TaskLoader loader = new TaskLoader(limits());
+    private LoadedTask load(TaskLoader loader) {
         if (paths.size() == 1) {
             return loader.folder(path(paths.get(0)));
         } else if (paths.size() == 2) {

@@ -16,16 +16,22 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Makes one task of its agents' parsed files. */
-record Assembly(Scenario scenario, Limits limits, Diagnostics diagnostics) {
-    LoadedTask assemble(List<Candidate> candidates) {
+record Assembly(Scenario scenario, Limits limits, List<String> residents, Diagnostics diagnostics) {
+    LoadedTask assemble(List<Candidate> found) {
+        List<Candidate> candidates = found.stream()
+                .filter(candidate -> !isResident(candidate.name()))
+                .toList();
         checkRoster(candidates.stream().map(Candidate::name).toList());
         for (Candidate candidate : candidates) {
             diagnostics.attempt(() -> RoleReader.requireDomainThenProblem(candidate.domain(), candidate.problem()));
         }
         diagnostics.stopOnErrors();
-        if (candidates.size() == 1 && candidates.get(0).marks().isUnfactoredAlone()) {
+        if (residents.isEmpty()
+                && candidates.size() == 1
+                && candidates.get(0).marks().isUnfactoredAlone()) {
             try {
                 return unfactored(candidates.get(0));
             } catch (StackOverflowError tooDeep) {
@@ -57,9 +63,11 @@ record Assembly(Scenario scenario, Limits limits, Diagnostics diagnostics) {
             });
         }
         diagnostics.stopOnErrors();
-        CrossChecks.requireGoal(candidates);
-        CrossChecks.checkDelegatedGoals(goals, diagnostics);
-        CrossChecks.checkAudiences(candidates, diagnostics);
+        if (residents.isEmpty()) {
+            CrossChecks.requireGoal(candidates);
+            CrossChecks.checkDelegatedGoals(goals, diagnostics);
+        }
+        CrossChecks.checkAudiences(candidates, residents, diagnostics);
         CrossChecks.checkCommonSymbols(agents, openWorld, diagnostics);
         return finish(agents, openWorld, agents.stream().map(AgentFiles::role).toList());
     }
@@ -99,7 +107,13 @@ record Assembly(Scenario scenario, Limits limits, Diagnostics diagnostics) {
                 scenario.options());
     }
 
-    private void checkRoster(List<String> names) {
+    private boolean isResident(String name) {
+        return residents.stream().map(Word::fold).anyMatch(Word.fold(name)::equals);
+    }
+
+    private void checkRoster(List<String> withFiles) {
+        List<String> names =
+                Stream.concat(withFiles.stream(), residents.stream()).toList();
         if (names.isEmpty()) {
             throw new InputException("error: the task has no agents");
         }
@@ -109,10 +123,7 @@ record Assembly(Scenario scenario, Limits limits, Diagnostics diagnostics) {
         }
         Set<String> seen = new HashSet<>();
         for (String name : names) {
-            if (name.isBlank() || name.startsWith("@") || name.chars().anyMatch(Character::isISOControl)) {
-                throw new InputException(
-                        "error: an agent's name cannot be empty, start with `@` or hold control characters");
-            }
+            TaskLoader.requireAgentName(name);
             if (!seen.add(Word.fold(name))) {
                 throw new InputException("error: two agents are called `" + name + "`; give each a name of its own");
             }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What can be wrong between the agents' files, when each agent's are in order by themselves. */
 final class CrossChecks {
@@ -106,8 +107,9 @@ final class CrossChecks {
         return (symbol.kind() == Symbol.Kind.FUNCTION ? "a function" : "a predicate") + " of arity " + symbol.arity();
     }
 
-    static void checkAudiences(List<Candidate> agents, Diagnostics diagnostics) {
-        List<String> names = agents.stream().map(Candidate::name).toList();
+    static void checkAudiences(List<Candidate> agents, List<String> residents, Diagnostics diagnostics) {
+        List<String> names = Stream.concat(agents.stream().map(Candidate::name), residents.stream())
+                .toList();
         Set<String> known = names.stream().map(Word::fold).collect(Collectors.toSet());
         for (Candidate agent : agents) {
             for (Word name : SharedData.audience(agent.problem(), List.of(agent.domain()))) {

@@ -18,9 +18,28 @@ import java.util.stream.Stream;
 /** Reads a task. Each method throws an {@link InputException} that shows all the errors that it found. */
 public final class TaskLoader {
     private final Limits limits;
+    private final List<String> residents;
 
     public TaskLoader(Limits limits) {
+        this(limits, List.of());
+    }
+
+    /** For a task that also has resident agents. Files under a resident's name are left out of the task. */
+    public TaskLoader(Limits limits, List<String> residents) {
         this.limits = limits;
+        this.residents = residents;
+    }
+
+    public static void requireAgentName(String name) {
+        if (name.isBlank() || name.startsWith("@") || name.chars().anyMatch(Character::isISOControl)) {
+            throw new InputException(
+                    "error: an agent's name cannot be empty, start with `@` or hold control characters");
+        }
+    }
+
+    /** A task of resident agents alone. */
+    public LoadedTask noFiles() {
+        return new Assembly(Scenario.NONE, limits, residents, new Diagnostics()).assemble(List.of());
     }
 
     /** The task in a folder, as its {@code scenario.yaml} describes it or else as its {@code .pddl} files show. */
@@ -41,19 +60,20 @@ public final class TaskLoader {
         } else {
             candidates = Discovery.find(folder, parse(TaskFiles.in(folder), diagnostics), diagnostics);
         }
-        return new Assembly(scenario, limits, diagnostics).assemble(candidates);
+        return new Assembly(scenario, limits, residents, diagnostics).assemble(candidates);
     }
 
     /** An unfactored task, or a task of one agent. */
     public LoadedTask files(Path domain, Path problem) {
         Diagnostics diagnostics = new Diagnostics();
-        return new Assembly(Scenario.NONE, limits, diagnostics).assemble(pair(List.of(domain, problem), diagnostics));
+        return new Assembly(Scenario.NONE, limits, residents, diagnostics)
+                .assemble(pair(List.of(domain, problem), diagnostics));
     }
 
     /** A task whose agents are given one by one. */
     public LoadedTask agents(List<AgentPaths> agents) {
         Diagnostics diagnostics = new Diagnostics();
-        return new Assembly(Scenario.NONE, limits, diagnostics).assemble(named(agents, diagnostics));
+        return new Assembly(Scenario.NONE, limits, residents, diagnostics).assemble(named(agents, diagnostics));
     }
 
     private List<Candidate> pair(List<Path> paths, Diagnostics diagnostics) {

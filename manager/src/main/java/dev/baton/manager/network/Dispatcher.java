@@ -3,12 +3,16 @@ package dev.baton.manager.network;
 import dev.baton.agent.communication.Addresses;
 import dev.baton.agent.communication.BrokerClient;
 import dev.baton.agent.communication.ControlPlane;
-import dev.baton.broker.CountingInterceptor;
+import dev.baton.agent.communication.Failures;
+import dev.baton.broker.Traffic;
 import dev.baton.schema.Abort;
+import dev.baton.schema.AbortCause;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Cancel;
+import dev.baton.schema.Farewell;
+import dev.baton.schema.Heartbeat;
+import dev.baton.schema.News;
 import dev.baton.schema.Progress;
-import dev.baton.schema.Registration;
 import dev.baton.schema.Report;
 import jakarta.jms.JMSException;
 import java.util.List;
@@ -18,65 +22,83 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.apache.camel.builder.RouteBuilder;
+import org.apache.camel.RuntimeCamelException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** The manager's side of the control plane: it hands the roles of each task to a host, and sees the task to its end. */
-final class Dispatcher implements AutoCloseable {
+/**
+ * The manager's side of the control plane, for the life of one connection: it hands the roles of an attempt to their
+ * hosts, and sees the attempt to its end.
+ */
+public final class Dispatcher implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Dispatcher.class);
+
     private record Attempt(String task, int number) {}
 
+    private record Running(List<String> hosts, TaskMonitor monitor) {}
+
     private final BrokerClient broker;
-    private final CompletableFuture<String> hostQueue = new CompletableFuture<>();
-    private final Map<Attempt, TaskMonitor> attempts = new ConcurrentHashMap<>();
+    private final Counts counts;
+    private final Hosts pool;
+    private final Map<Attempt, Running> attempts = new ConcurrentHashMap<>();
     private final ControlPlane control;
 
     /** Prepares the dispatcher. The broker need not run before {@link #listen()}. */
-    Dispatcher(BrokerClient broker) throws Exception {
+    public Dispatcher(BrokerClient broker, Counts counts, Hosts pool) throws Exception {
         this.broker = broker;
-        control = new ControlPlane(broker.connections(), Addresses.MANAGER, this::addRoutes);
+        this.counts = counts;
+        this.pool = pool;
+        control = new ControlPlane(
+                broker.connections(),
+                ControlPlane.Party.DISPATCHER,
+                Addresses.MANAGER,
+                routes -> routes.from(ControlPlane.RECEIVED)
+                        .routeId("news")
+                        .process(ControlPlane.handler(News.class, this::handle)));
     }
 
-    /** Starts to take messages. The result completes when a host has registered, and tasks can be run. */
-    CompletableFuture<?> listen() throws Exception {
+    /** Starts to take messages. The result completes when the connection breaks. */
+    public CompletableFuture<?> listen() throws Exception {
         control.listen();
-        return hostQueue;
+        return control.lost();
     }
 
     /**
-     * Runs one attempt. By the time that it returns the agents have stopped, unless one ignored the order to.
+     * Runs one attempt. By the time that it returns the agents have stopped, unless one is gone or ignored the order to.
      *
+     * @param hosts the host of each role, in roster order
      * @param interruption is asked often whether something outside the task ends it
      */
-    TaskResult run(
+    public TaskResult run(
             List<Assignment> assignments,
-            CountingInterceptor counts,
+            List<String> hosts,
             Supplier<Optional<Ending>> interruption,
             Consumer<TaskProgress> listener)
             throws JMSException {
         Assignment first = assignments.get(0);
-        String task = first.getTask();
-        Attempt attempt = new Attempt(task, first.getAttempt());
+        Attempt attempt = new Attempt(first.getTask(), first.getAttempt());
         TaskState state = new TaskState(first.getRoster());
         TaskMonitor monitor = new TaskMonitor(state);
-        broker.openAttempt(first, List.of());
-        attempts.put(attempt, monitor);
+        if (attempt.number() > 0) {
+            counts.forget(attempt.task());
+        }
+        broker.openAttempt(first, hosts);
+        attempts.put(attempt, new Running(hosts, monitor));
         try {
-            assignments.forEach(assignment -> control.send(hostQueue.join(), assignment));
+            assignments.forEach(role -> assign(role, hosts.get(role.getAgent()), state));
             Ending ending = monitor.awaitEnding(
                     interruption,
-                    () -> listener.accept(new TaskProgress(
-                            state.round(),
-                            state.bestEstimate(),
-                            counts.traffic(task).total().messages())));
-            return new TaskResult(ending, state.round(), counts.traffic(task));
+                    () -> listener.accept(new TaskProgress(state.round(), state.bestEstimate(), messages(attempt))));
+            return new TaskResult(ending, state.round(), counts.traffic(attempt.task()));
         } finally {
-            if (!state.allStopped()) {
-                control.send(hostQueue.join(), new Cancel(task, attempt.number()));
+            if (!state.allStopped() && !control.lost().isDone()) {
+                hosts.stream().distinct().forEach(host -> cancel(host, attempt));
                 monitor.awaitAgentsStopped();
             }
             attempts.remove(attempt);
-            counts.forget(task);
             if (state.allStopped()) {
-                broker.closeAttempt(task, attempt.number(), assignments.size());
+                counts.forget(attempt.task());
+                broker.closeAttempt(attempt.task(), attempt.number(), hosts.size());
             }
         }
     }
@@ -86,41 +108,73 @@ final class Dispatcher implements AutoCloseable {
         control.close();
     }
 
-    private void addRoutes(RouteBuilder routes) {
-        routes.from(ControlPlane.RECEIVED)
-                .routeId("news")
-                .choice()
-                .when(ControlPlane.is(Registration.class))
-                .process(ControlPlane.handler(Registration.class, this::handle))
-                .when(ControlPlane.is(Progress.class))
-                .process(ControlPlane.handler(Progress.class, this::handle))
-                .when(ControlPlane.is(Report.class))
-                .process(ControlPlane.handler(Report.class, this::handle))
-                .when(ControlPlane.is(Abort.class))
-                .process(ControlPlane.handler(Abort.class, this::handle));
-    }
-
-    private void handle(Registration registration) {
-        hostQueue.complete(Addresses.host(registration.getHost()));
-    }
-
-    private void handle(Progress progress) {
-        post(progress.getTask(), progress.getAttempt(), state -> state.handle(progress));
-    }
-
-    private void handle(Report report) {
-        post(report.getTask(), report.getAttempt(), state -> state.handle(report));
-    }
-
-    private void handle(Abort abort) {
-        post(abort.getTask(), abort.getAttempt(), state -> state.handle(abort));
-    }
-
-    /** News of an attempt that has ended is dropped. */
-    private void post(String task, int attempt, Consumer<TaskState> news) {
-        TaskMonitor monitor = attempts.get(new Attempt(task, attempt));
-        if (monitor != null) {
-            monitor.post(news);
+    private void assign(Assignment role, String host, TaskState state) {
+        try {
+            control.send(Addresses.host(host), role);
+        } catch (RuntimeCamelException e) {
+            if (Failures.isOutOfMemory(e)) {
+                throw e;
+            }
+            String reason = "its role could not be sent to it: " + Failures.describe(e);
+            state.handle(new Abort(role.getTask(), role.getAttempt(), role.getAgent(), AbortCause.FAULT, reason));
         }
+    }
+
+    private long messages(Attempt attempt) {
+        try {
+            return counts.traffic(attempt.task()).orElse(Traffic.NONE).total().messages();
+        } catch (JMSException e) {
+            LOG.debug("No counts for the progress of task {}", attempt.task(), e);
+            return 0;
+        }
+    }
+
+    private void cancel(String host, Attempt attempt) {
+        try {
+            control.send(Addresses.host(host), new Cancel(attempt.task(), attempt.number()));
+        } catch (RuntimeCamelException e) {
+            LOG.debug("{} is gone, or will be told again when it sends progress", host, e);
+        }
+    }
+
+    private void handle(News news) {
+        String host = news.getHost();
+        Object body = news.getBody();
+        if (body instanceof Heartbeat heartbeat) {
+            pool.heard(host, heartbeat);
+        } else if (body instanceof Farewell) {
+            pool.left(host);
+        } else if (body instanceof Report report) {
+            post(
+                    host,
+                    new Attempt(report.getTask(), report.getAttempt()),
+                    report.getAgent(),
+                    state -> state.handle(report));
+        } else if (body instanceof Abort abort) {
+            post(
+                    host,
+                    new Attempt(abort.getTask(), abort.getAttempt()),
+                    abort.getAgent(),
+                    state -> state.handle(abort));
+        } else if (body instanceof Progress progress) {
+            Attempt attempt = new Attempt(progress.getTask(), progress.getAttempt());
+            if (!post(host, attempt, progress.getAgent(), state -> state.handle(progress))) {
+                // The host missed the end: it was frozen, or this manager was restarted.
+                cancel(host, attempt);
+            }
+        }
+    }
+
+    /** Returns false, having dropped the news, unless the attempt is running and the role is this host's. */
+    private boolean post(String host, Attempt attempt, int role, Consumer<TaskState> news) {
+        Running running = attempts.get(attempt);
+        if (running == null
+                || role < 0
+                || role >= running.hosts().size()
+                || !running.hosts().get(role).equals(host)) {
+            return false;
+        }
+        running.monitor().post(news);
+        return true;
     }
 }

@@ -21,6 +21,9 @@ public sealed interface Ending {
     /** The broker, or the way to it, broke down. */
     record BrokerFailed(String reason) implements Ending {}
 
+    /** A limit was reached in another process. The reason is written for the user. */
+    record Limited(String reason) implements Ending {}
+
     record TimedOut() implements Ending {}
 
     record OutOfMemory() implements Ending {}

@@ -3,8 +3,8 @@ package dev.baton.manager.network;
 import dev.baton.agent.communication.Failures;
 import dev.baton.agent.communication.Participant;
 import dev.baton.agent.communication.Player;
-import dev.baton.broker.Traffic;
 import dev.baton.schema.Assignment;
+import dev.baton.schema.Submission;
 import jakarta.jms.JMSException;
 import java.time.Duration;
 import java.util.List;
@@ -25,7 +25,7 @@ import org.slf4j.LoggerFactory;
  * A whole network inside this JVM: an embedded broker, a manager, and agents as threads. It runs any number of tasks,
  * also at once if their ids differ.
  */
-public final class LocalNetwork implements AutoCloseable {
+public final class LocalNetwork implements Network {
     // Starts SLF4J before the start-up threads can race to, which would make it print a warning.
     private static final Logger LOG = LoggerFactory.getLogger(LocalNetwork.class);
     private static final long STOP_SECONDS = 3;
@@ -70,7 +70,7 @@ public final class LocalNetwork implements AutoCloseable {
             while (true) {
                 Optional<Ending> early = interruption.get();
                 if (early.isPresent()) {
-                    return withoutCounts(early.get());
+                    return TaskResult.of(early.get());
                 }
                 Optional<LocalParts> parts = awaitStartBriefly();
                 if (parts.isPresent()) {
@@ -79,10 +79,15 @@ public final class LocalNetwork implements AutoCloseable {
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            return withoutCounts(new Ending.Cancelled());
+            return TaskResult.of(new Ending.Cancelled());
         } catch (ExecutionException | OutOfMemoryError e) {
             return failed(e);
         }
+    }
+
+    @Override
+    public TaskResult run(Submission task, Optional<Duration> timeout, Consumer<TaskProgress> listener) {
+        return run(task.getAssignments(), timeout, listener);
     }
 
     /** Ends every running task, and any later one, as {@link Ending.Cancelled}. Any thread may call it. */
@@ -131,9 +136,8 @@ public final class LocalNetwork implements AutoCloseable {
         try (HeapWatch heap = new HeapWatch(parts.host::stopAgents)) {
             TaskResult result;
             try {
-                result = parts.dispatcher.run(
+                result = parts.run(
                         assignments,
-                        parts.broker.interceptor(),
                         () -> heap.isExhausted() ? Optional.of(new Ending.OutOfMemory()) : interruption.get(),
                         listener);
             } catch (JMSException | RuntimeCamelException e) {
@@ -143,23 +147,19 @@ public final class LocalNetwork implements AutoCloseable {
             boolean brokeDown =
                     result.ending() instanceof Ending.AgentFailed || result.ending() instanceof Ending.BrokerFailed;
             return brokeDown && heap.isExhausted()
-                    ? new TaskResult(new Ending.OutOfMemory(), result.rounds(), result.traffic())
+                    ? new TaskResult(new Ending.OutOfMemory(), result.rounds(), result.counts())
                     : result;
         }
     }
 
     private TaskResult failed(Throwable failure) {
         if (Failures.isOutOfMemory(failure)) {
-            return withoutCounts(new Ending.OutOfMemory());
+            return TaskResult.of(new Ending.OutOfMemory());
         }
         if (cancelled || Thread.currentThread().isInterrupted()) {
-            return withoutCounts(new Ending.Cancelled());
+            return TaskResult.of(new Ending.Cancelled());
         }
         LOG.error("The network failed", failure);
-        return withoutCounts(new Ending.BrokerFailed(Failures.rootCause(failure).toString()));
-    }
-
-    private static TaskResult withoutCounts(Ending ending) {
-        return new TaskResult(ending, 0, Traffic.NONE);
+        return TaskResult.of(new Ending.BrokerFailed(Failures.rootCause(failure).toString()));
     }
 }

@@ -7,18 +7,19 @@ import jakarta.jms.JMSException;
 import java.util.Optional;
 
 /** The counts of an interceptor in another process. */
-public final class RemoteCounts {
+public final class RemoteCounts implements Counts {
     private final BrokerClient broker;
 
     public RemoteCounts(BrokerClient broker) {
         this.broker = broker;
     }
 
-    /** Empty if the broker has no interceptor. */
+    @Override
     public Optional<Traffic> traffic(String task) throws JMSException {
         return CountsQuery.answerIn(broker.echo(question -> CountsQuery.askFor(task, question)));
     }
 
+    @Override
     public void forget(String task) throws JMSException {
         broker.echo(question -> CountsQuery.askToForget(task, question));
     }

@@ -37,7 +37,7 @@ final class TaskMonitor {
                 onBeat.run();
             }
             takeNews();
-            interruption.get().ifPresent(state::end);
+            interruption.get().ifPresent(state::interrupt);
         }
         return state.ending().orElseThrow();
     }

@@ -85,6 +85,14 @@ final class TaskState {
         }
     }
 
+    /** Ends the task from outside. An agent that is known to be gone is not waited for. */
+    void interrupt(Ending cause) {
+        if (cause instanceof Ending.AgentFailed lost) {
+            running.remove(roster.indexOf(lost.agent()));
+        }
+        end(cause);
+    }
+
     void end(Ending cause) {
         if (ending == null) {
             ending = cause;

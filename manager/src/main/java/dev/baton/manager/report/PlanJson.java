@@ -6,6 +6,7 @@ import dev.baton.agent.plan.PartialOrderPlan;
 import dev.baton.agent.plan.PartialOrderPlan.CausalLink;
 import dev.baton.agent.plan.PartialOrderPlan.Step;
 import dev.baton.agent.plan.PlanView;
+import dev.baton.broker.Tally;
 import dev.baton.manager.solve.Effort;
 import dev.baton.manager.solve.Result;
 import dev.baton.manager.validation.Verdict.PrivateGoal;
@@ -117,9 +118,10 @@ public final class PlanJson {
 
     private static void effort(JsonGenerator json, Effort effort) throws IOException {
         json.writeNumberField("rounds", effort.rounds());
-        json.writeNumberField("messages", effort.traffic().messages());
-        json.writeNumberField("deliveries", effort.traffic().deliveries());
-        json.writeNumberField("bytes", effort.traffic().bytes());
+        json.writeObjectField("messages", effort.traffic().map(Tally::messages).orElse(null));
+        json.writeObjectField(
+                "deliveries", effort.traffic().map(Tally::deliveries).orElse(null));
+        json.writeObjectField("bytes", effort.traffic().map(Tally::bytes).orElse(null));
         json.writeFieldName("seconds");
         json.writeNumber(Words.seconds(effort.elapsed()));
     }

@@ -3,6 +3,7 @@ package dev.baton.manager.report;
 import dev.baton.agent.plan.PartialOrderPlan;
 import dev.baton.agent.plan.PartialOrderPlan.Step;
 import dev.baton.agent.plan.PlanView;
+import dev.baton.broker.Tally;
 import dev.baton.manager.solve.Effort;
 import dev.baton.manager.solve.Result;
 import dev.baton.manager.validation.Verdict;
@@ -85,9 +86,13 @@ public final class PlanText {
         Effort effort = solved.effort();
         return "Found by " + Words.name(solved.strategy()) + " in " + Words.seconds(effort.elapsed()) + " s: "
                 + Words.count(effort.rounds(), "round") + ", "
-                + Words.count(effort.traffic().messages(), "message") + " ("
-                + Words.count(effort.traffic().deliveries(), "delivery", "deliveries") + ", "
-                + Words.count(effort.traffic().bytes(), "byte") + ").\n";
+                + effort.traffic().map(PlanText::traffic).orElse("messages not counted") + ".\n";
+    }
+
+    private static String traffic(Tally traffic) {
+        return Words.count(traffic.messages(), "message") + " ("
+                + Words.count(traffic.deliveries(), "delivery", "deliveries") + ", "
+                + Words.count(traffic.bytes(), "byte") + ")";
     }
 
     private static String privateGoals(List<PrivateGoal> goals) {

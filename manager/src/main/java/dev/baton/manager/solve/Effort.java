@@ -2,10 +2,11 @@ package dev.baton.manager.solve;
 
 import dev.baton.broker.Tally;
 import java.time.Duration;
+import java.util.Optional;
 
 /**
  * What a run took.
  *
- * @param traffic as the broker's interceptor counted it
+ * @param traffic as the broker's interceptor counted it; empty where nothing counted
  */
-public record Effort(int rounds, Tally traffic, Duration elapsed) {}
+public record Effort(int rounds, Optional<Tally> traffic, Duration elapsed) {}

@@ -46,6 +46,8 @@ final class Reports {
             return new Stop(Cause.NETWORK_FAILURE, "agent " + failed.agent() + " failed: " + failed.reason());
         } else if (ending instanceof Ending.BrokerFailed failed) {
             return new Stop(Cause.NETWORK_FAILURE, "the broker failed: " + failed.reason());
+        } else if (ending instanceof Ending.Limited limited) {
+            return new Stop(Cause.LIMIT, limited.reason());
         } else if (ending instanceof Ending.TimedOut) {
             return deadline.passed();
         }

@@ -4,6 +4,7 @@ import dev.baton.agent.language.Limits;
 import dev.baton.manager.input.LoadedTask;
 import dev.baton.schema.Strategy;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -11,10 +12,14 @@ import java.util.function.Supplier;
  * What a user asks of the {@link Solver}. An option that is left out comes from the task's scenario, if that has it.
  *
  * @param task reads the task, under the time limit
+ * @param title what a list of tasks calls it
+ * @param residents the agents that have their own files, and are not in {@code task}
  * @param view the agent whose knowledge alone is to be shown
  */
 public record Request(
         Supplier<LoadedTask> task,
+        String title,
+        List<String> residents,
         Limits limits,
         Optional<Strategy> strategy,
         Optional<Long> seed,

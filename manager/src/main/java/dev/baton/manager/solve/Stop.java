@@ -1,10 +1,12 @@
 package dev.baton.manager.solve;
 
 import dev.baton.agent.language.InputException;
+import dev.baton.manager.client.NetworkException;
 import dev.baton.manager.solve.Result.Cause;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 
 /** Ends a run early, with a message for the user. */
 public final class Stop extends RuntimeException {
@@ -24,6 +26,10 @@ public final class Stop extends RuntimeException {
             return stop;
         } else if (thrown instanceof InputException) {
             return new Stop(Cause.BAD_INPUT, Objects.toString(thrown.getMessage()));
+        } else if (thrown instanceof NetworkException) {
+            return new Stop(Cause.NETWORK_FAILURE, Objects.toString(thrown.getMessage()));
+        } else if (thrown instanceof CancellationException) {
+            return cancelled();
         } else if (thrown instanceof OutOfMemoryError) {
             return outOfMemory();
         } else if (thrown instanceof StackOverflowError) {

@@ -70,8 +70,7 @@ class WireTest {
                 });
                 BrokerClient client = new BrokerClient(parts.broker.connector());
                 JMSContext jms = client.connections().createContext()) {
-            Future<TaskResult> running = Background.call(
-                    "task", () -> parts.dispatcher.run(task, parts.broker.interceptor(), Optional::empty, p -> {}));
+            Future<TaskResult> running = Background.call("task", () -> parts.run(task, Optional::empty, p -> {}));
             begun.await();
             String queue = Addresses.queue(task.get(0), 0);
             byte[] stranger = AvroCodec.forEnvelopes().encode(new ScriptedPlayer(task.get(0), 1).envelope(9, 0));

@@ -20,7 +20,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class PlanReportsTest {
-    private static final Effort EFFORT = new Effort(3, new Tally(21, 42, 1930), Duration.ofMillis(1304));
+    private static final Effort EFFORT = new Effort(3, Optional.of(new Tally(21, 42, 1930)), Duration.ofMillis(1304));
     private static final PartialOrderPlan PLAN = new PartialOrderPlan(
             List.of(
                     new Step(1, 0, "Ann", "boil", List.of("kettle")),

@@ -92,6 +92,6 @@ class PlanAssemblyTest {
 
     private static PlanPart part(
             List<OwnStep> steps, List<Precedence> orderings, List<Support> links, List<SeenStep> view) {
-        return new PlanPart(Strategy.REFINE, steps, orderings, links, List.of(), view);
+        return new PlanPart(Strategy.REFINE, steps, orderings, links, List.of(), view, null);
     }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.baton.agent.language.Limits;
-import dev.baton.agent.plan.PartialOrderPlan;
 import dev.baton.manager.input.LoadedTask;
 import dev.baton.manager.input.TaskLoader;
 import dev.baton.manager.network.Ending;
@@ -51,7 +50,7 @@ class StoppingTest {
     void anInvalidPlanIsAnInternalFault() {
         LoadedTask task = new TaskLoader(Limits.DEFAULT).folder(Path.of("../scenarios/transport-example"));
 
-        Stop stop = stop(() -> Solver.validate(new PartialOrderPlan(List.of(), List.of(), List.of()), task));
+        Stop stop = stop(() -> new Solution(List.of(), List.of()).validate(task.world(), task.openWorld()));
 
         assertThat(stop.kind()).isEqualTo(Cause.INTERNAL_FAULT);
         assertThat(stop.reason()).contains("the agents' plan is invalid: the goal");

@@ -1,0 +1,35 @@
+package dev.baton.manager.cli;
+
+import dev.baton.manager.pool.Manager;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What an operator may choose for a manager. */
+final class ManagerOptions {
+    @Option(
+            names = "--spare-wait",
+            paramLabel = "SECONDS",
+            defaultValue = "${env:BATON_SPARE_WAIT}",
+            converter = OptionValues.Seconds.class,
+            description =
+                    "How long a task that has lost an agent waits for one to join (BATON_SPARE_WAIT; 10 by default).")
+    @Nullable
+    Duration spareWait;
+
+    @Option(
+            names = "--history",
+            paramLabel = "N",
+            defaultValue = "${env:BATON_HISTORY}",
+            converter = OptionValues.Count.class,
+            description = "How many ended tasks are kept (BATON_HISTORY; 1000 by default).")
+    @Nullable
+    Long history;
+
+    Manager.Settings settings() {
+        Manager.Settings usual = Manager.Settings.DEFAULT;
+        return new Manager.Settings(
+                spareWait == null ? usual.spareWait() : spareWait,
+                history == null ? usual.history() : (int) Math.min(history, Integer.MAX_VALUE));
+    }
+}

@@ -1,0 +1,66 @@
+package dev.baton.manager.cli;
+
+import dev.baton.agent.language.InputException;
+import dev.baton.manager.client.ManagerClient;
+import dev.baton.manager.network.Records;
+import dev.baton.manager.report.NetworkReport;
+import dev.baton.manager.solve.StoredResult;
+import dev.baton.schema.Stage;
+import dev.baton.schema.TaskDetails;
+import dev.baton.schema.TaskStatus;
+import java.time.ZoneId;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "tasks",
+        description = "Lists the tasks of a running network, or prints the result of one as `solve` does.",
+        footer = {"  baton tasks", "  baton tasks 3fa9c2d41b07 --format json"})
+final class TasksCommand implements Baton.Job {
+    @Parameters(paramLabel = "ID", arity = "0..1", description = "The task to show.")
+    @Nullable
+    String id;
+
+    @Option(names = "--format", paramLabel = "NAME", description = "text (the default) or json; for a plan also ipc.")
+    SolveCommand.Format format = SolveCommand.Format.TEXT;
+
+    @Mixin
+    BrokerOptions broker = new BrokerOptions();
+
+    @Override
+    public int run(Baton baton) {
+        if (id == null && format == SolveCommand.Format.IPC) {
+            throw new InputException("error: --format ipc is for a plan; name a task by its id");
+        }
+        try (ManagerClient manager = new ManagerClient(broker.forClient())) {
+            return id == null
+                    ? list(manager.overview().getTasks(), baton.terminal())
+                    : show(manager.details(id), baton.terminal());
+        }
+    }
+
+    private int list(List<TaskStatus> tasks, Terminal terminal) {
+        terminal.result(
+                format == SolveCommand.Format.JSON
+                        ? NetworkReport.tasksJson(tasks)
+                        : NetworkReport.tasksText(tasks, ZoneId.systemDefault()));
+        return ExitStatus.SUCCESS;
+    }
+
+    private int show(TaskDetails details, Terminal terminal) {
+        TaskStatus status = details.getTask().getStatus();
+        if (Records.hasEnded(status) && status.getStage() != Stage.CANCELLED) {
+            return SolveCommand.print(StoredResult.of(details.getSubmission(), details.getTask()), format, terminal);
+        }
+        switch (format) {
+            case TEXT -> terminal.result(NetworkReport.taskText(status));
+            case JSON -> terminal.result(NetworkReport.taskJson(status));
+            case IPC -> throw new InputException(NetworkReport.taskText(status) + "error: it has no plan to print");
+        }
+        return ExitStatus.SUCCESS;
+    }
+}

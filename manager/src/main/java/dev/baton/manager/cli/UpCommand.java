@@ -1,0 +1,59 @@
+package dev.baton.manager.cli;
+
+import dev.baton.agent.communication.BrokerAccess;
+import dev.baton.agent.language.InputException;
+import dev.baton.broker.BrokerSettings;
+import dev.baton.manager.processes.OneMachine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "up",
+        description = "Runs a broker, a manager and agents on this machine, until Ctrl-C.",
+        footer = "  baton up --agents 4")
+final class UpCommand implements Baton.Job {
+    private static final int MOST_AGENTS = 256;
+
+    @Option(
+            names = "--agents",
+            paramLabel = "N",
+            defaultValue = "${env:BATON_AGENTS:-3}",
+            description = "How many pool agents, each a process (BATON_AGENTS; 3 by default).")
+    int agents;
+
+    @Option(
+            names = "--broker-port",
+            paramLabel = "PORT",
+            defaultValue = "${env:BATON_BROKER_PORT:-" + BrokerAccess.DEFAULT_PORT + "}",
+            converter = Port.class,
+            description = "The broker's port on loopback; 0 for any (BATON_BROKER_PORT; " + BrokerAccess.DEFAULT_PORT
+                    + " by default).")
+    int brokerPort;
+
+    @Mixin
+    ManagerOptions options = new ManagerOptions();
+
+    @Mixin
+    HomeOption home = new HomeOption();
+
+    @Override
+    public int run(Baton baton) {
+        if (agents < 0 || agents > MOST_AGENTS) {
+            throw new InputException("error: --agents takes a number from 0 to " + MOST_AGENTS);
+        }
+        Logs.enable();
+        OneMachine network =
+                new OneMachine(Main.class, BrokerSettings.loopback(home.path(), brokerPort), options.settings());
+        try (Shutdown shutdown = Shutdown.serving(network)) {
+            network.addAgents(agents);
+            network.awaitReady();
+            String url = network.broker().url();
+            baton.terminal().result("Baton is up at " + url + "\n");
+            baton.terminal().notice("Hand it a task with `baton solve TASK --broker " + url + "`. Ctrl-C stops it.");
+            return shutdown.await();
+        } catch (InterruptedException stopped) {
+            return ExitStatus.SUCCESS;
+        }
+    }
+}

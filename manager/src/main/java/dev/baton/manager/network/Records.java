@@ -1,0 +1,133 @@
+package dev.baton.manager.network;
+
+import dev.baton.broker.Tally;
+import dev.baton.broker.Traffic;
+import dev.baton.schema.Amount;
+import dev.baton.schema.Outcome;
+import dev.baton.schema.Report;
+import dev.baton.schema.Stage;
+import dev.baton.schema.TaskRecord;
+import dev.baton.schema.TaskStatus;
+import dev.baton.schema.TrafficCounts;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/** A {@link TaskResult} as the manager stores and sends it, and back. */
+public final class Records {
+    private Records() {}
+
+    public static boolean hasEnded(TaskStatus status) {
+        return status.getStage() != Stage.WAITING && status.getStage() != Stage.RUNNING;
+    }
+
+    /** The record of a task that has not ended. */
+    public static TaskRecord open(TaskStatus status) {
+        return new TaskRecord(status, List.of(), null, 0L);
+    }
+
+    /** The record of a task that last had this status, and has now ended. */
+    public static TaskRecord ended(TaskStatus last, TaskResult result, long now) {
+        Summary summary = summarize(result.ending());
+        TaskStatus status = new TaskStatus(
+                last.getTask(),
+                last.getTitle(),
+                last.getAccepted(),
+                last.getRoster(),
+                summary.stage(),
+                summary.detail(),
+                summary.culprit(),
+                last.getAttempts(),
+                result.rounds(),
+                null,
+                result.traffic().total().messages());
+        return new TaskRecord(
+                status,
+                result.ending() instanceof Ending.Reported reported ? reported.reports() : List.of(),
+                result.counts().map(Records::counts).orElse(null),
+                Math.max(0, now - last.getAccepted()));
+    }
+
+    public static TaskResult result(TaskRecord record) {
+        TaskStatus status = record.getStatus();
+        Ending ending = switch (status.getStage()) {
+            case SOLVED, UNSOLVABLE, LIMIT -> new Ending.Reported(record.getReports());
+            case REFUSED -> new Ending.Refused(status.getCulprit(), status.getDetail());
+            case TIMED_OUT, OUT_OF_MEMORY -> new Ending.Limited(status.getDetail());
+            case AGENT_FAILED -> new Ending.AgentFailed(status.getCulprit(), status.getDetail());
+            case BROKER_FAILED -> new Ending.BrokerFailed(status.getDetail());
+            case CANCELLED -> new Ending.Cancelled();
+            case WAITING, RUNNING -> throw new IllegalArgumentException("Task " + status.getTask() + " has not ended");
+        };
+        return new TaskResult(
+                ending,
+                status.getRound(),
+                Optional.ofNullable(record.getTraffic()).map(Records::traffic));
+    }
+
+    /** A few words on why an attempt broke down. */
+    public static String explain(Ending failure) {
+        Summary summary = summarize(failure);
+        return (summary.culprit().isEmpty() ? "the broker" : "agent " + summary.culprit()) + " failed: "
+                + summary.detail();
+    }
+
+    private record Summary(Stage stage, String culprit, String detail) {}
+
+    private static Summary summarize(Ending ending) {
+        if (ending instanceof Ending.Reported reported) {
+            return new Summary(stage(reported.reports()), "", "");
+        } else if (ending instanceof Ending.Refused refused) {
+            return new Summary(Stage.REFUSED, refused.agent(), refused.reason());
+        } else if (ending instanceof Ending.AgentFailed failed) {
+            return new Summary(Stage.AGENT_FAILED, failed.agent(), failed.reason());
+        } else if (ending instanceof Ending.BrokerFailed failed) {
+            return new Summary(Stage.BROKER_FAILED, "", failed.reason());
+        } else if (ending instanceof Ending.Limited limited) {
+            return new Summary(Stage.TIMED_OUT, "", limited.reason());
+        } else if (ending instanceof Ending.TimedOut) {
+            return new Summary(Stage.TIMED_OUT, "", "the time limit ran out; --timeout raises it");
+        } else if (ending instanceof Ending.OutOfMemory) {
+            return new Summary(
+                    Stage.OUT_OF_MEMORY,
+                    "",
+                    "an agent ran out of memory; start the agents with more, as in BATON_JAVA_OPTS=-Xmx8g");
+        }
+        return new Summary(Stage.CANCELLED, "", "");
+    }
+
+    private static Stage stage(List<Report> reports) {
+        if (reports.stream().allMatch(report -> report.getOutcome() == Outcome.SOLVED)) {
+            return Stage.SOLVED;
+        }
+        return reports.stream().allMatch(report -> report.getOutcome() == Outcome.UNSOLVABLE)
+                ? Stage.UNSOLVABLE
+                : Stage.LIMIT;
+    }
+
+    private static TrafficCounts counts(Traffic traffic) {
+        return new TrafficCounts(amounts(traffic.byType()), amounts(traffic.bySender()));
+    }
+
+    private static Map<String, Amount> amounts(Map<?, Tally> tallies) {
+        Map<String, Amount> amounts = new TreeMap<>();
+        tallies.forEach((key, tally) ->
+                amounts.put(key.toString(), new Amount(tally.messages(), tally.deliveries(), tally.bytes())));
+        return amounts;
+    }
+
+    private static Traffic traffic(TrafficCounts counts) {
+        return new Traffic(tallies(counts.getByType(), type -> type), tallies(counts.getBySender(), Integer::valueOf));
+    }
+
+    private static <K extends Comparable<K>> SortedMap<K, Tally> tallies(
+            Map<String, Amount> amounts, Function<String, K> keys) {
+        SortedMap<K, Tally> tallies = new TreeMap<>();
+        amounts.forEach((key, amount) -> tallies.put(
+                keys.apply(key), new Tally(amount.getMessages(), amount.getDeliveries(), amount.getBytes())));
+        return tallies;
+    }
+}

@@ -1,0 +1,81 @@
+package dev.baton.manager.pool;
+
+import dev.baton.agent.communication.Failures;
+import dev.baton.manager.network.Dispatcher;
+import dev.baton.manager.network.Ending;
+import dev.baton.manager.network.Records;
+import dev.baton.manager.network.TaskResult;
+import dev.baton.schema.Assignment;
+import jakarta.jms.JMSException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Runs each attempt on a thread of its own, over one connection to the broker. */
+final class AttemptRunner implements Scheduler.Runner {
+    private static final Logger LOG = LoggerFactory.getLogger(AttemptRunner.class);
+
+    private final Scheduler scheduler;
+    private final TaskStore store;
+    private final Dispatcher dispatcher;
+    private final Sweeper sweeper;
+
+    AttemptRunner(Scheduler scheduler, TaskStore store, Dispatcher dispatcher, Sweeper sweeper) {
+        this.scheduler = scheduler;
+        this.store = store;
+        this.dispatcher = dispatcher;
+        this.sweeper = sweeper;
+    }
+
+    @Override
+    public void start(Scheduler.Attempt attempt) {
+        Thread thread = new Thread(() -> runAndReport(attempt), "baton-task-" + attempt.task().id);
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private void runAndReport(Scheduler.Attempt attempt) {
+        TaskResult result = run(attempt);
+        scheduler.finished(attempt, result);
+        if (!(result.ending() instanceof Ending.Reported)) {
+            sweeper.add(attempt.status(), attempt.number());
+        }
+    }
+
+    private TaskResult run(Scheduler.Attempt attempt) {
+        try {
+            // First of all, so that a restarted manager neither uses this attempt's number nor leaves its queues.
+            store.save(Records.open(attempt.status()));
+            List<Assignment> roles = store.submission(attempt.task().id).getAssignments().stream()
+                    .map(role -> numbered(role, attempt))
+                    .toList();
+            return dispatcher.run(
+                    roles,
+                    attempt.hosts(),
+                    attempt.task()::interruption,
+                    progress -> scheduler.progress(attempt, progress));
+        } catch (UncheckedIOException e) {
+            return TaskResult.of(new Ending.BrokerFailed("the manager " + e.getMessage()));
+        } catch (JMSException | RuntimeException | OutOfMemoryError e) {
+            LOG.debug("An attempt at task {} broke down", attempt.task().id, e);
+            return TaskResult.of(new Ending.BrokerFailed(Failures.describe(e)));
+        }
+    }
+
+    private static Assignment numbered(Assignment role, Scheduler.Attempt attempt) {
+        return new Assignment(
+                attempt.task().id,
+                attempt.number(),
+                role.getRoster(),
+                role.getAgent(),
+                role.getDomain(),
+                role.getProblem(),
+                attempt.openWorld(),
+                role.getPurpose(),
+                role.getStrategy(),
+                role.getSeed(),
+                role.getLimits(),
+                role.getWithView());
+    }
+}

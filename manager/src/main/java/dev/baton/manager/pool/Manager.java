@@ -1,0 +1,125 @@
+package dev.baton.manager.pool;
+
+import dev.baton.agent.communication.BrokerAccess;
+import dev.baton.agent.communication.BrokerClient;
+import dev.baton.agent.communication.Parts;
+import dev.baton.agent.communication.Reconnection;
+import dev.baton.agent.language.InputException;
+import dev.baton.broker.Logins;
+import dev.baton.manager.network.Counts;
+import dev.baton.manager.network.Dispatcher;
+import dev.baton.manager.network.Hosts;
+import dev.baton.manager.network.RemoteCounts;
+import dev.baton.schema.Heartbeat;
+import dev.baton.schema.Overview;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A running manager. It holds its tasks whether or not it has a broker, and works on them while it has. */
+public final class Manager implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Manager.class);
+    private static final Duration SWEEP_PERIOD = Duration.ofSeconds(1);
+
+    /**
+     * What an operator may choose.
+     *
+     * @param spareWait how long a task that has lost an agent waits for one to join, before it fails
+     * @param history how many ended tasks are kept
+     */
+    public record Settings(Duration spareWait, int history) {
+        public static final Settings DEFAULT = new Settings(Duration.ofSeconds(10), 1000);
+    }
+
+    private final Parts parts = new Parts();
+    private final TaskStore store;
+    private final Scheduler scheduler;
+    private final Sweeper sweeper = new Sweeper();
+    private final Reconnection connection;
+
+    /**
+     * Reads the tasks under {@code home}, and connects in the background.
+     *
+     * @throws InputException if that folder cannot be used
+     */
+    public Manager(Path home, BrokerAccess access, Settings settings) {
+        Path folder = home.resolve("tasks");
+        try {
+            store = parts.keep(new TaskStore(folder));
+            scheduler = new Scheduler(new Ledger(store, settings.history()), settings.spareWait());
+        } catch (IOException e) {
+            parts.close();
+            String reason = e instanceof FileSystemException ? e.toString() : e.getMessage();
+            throw new InputException(folder + ": error: cannot keep tasks in this folder: " + reason);
+        }
+        scheduler.overview().getTasks().forEach(sweeper::recover);
+        parts.keep(repeat("baton-beat", Scheduler.BEAT, scheduler::beat));
+        connection = parts.keep(Reconnection.start(access, this::connect));
+    }
+
+    public boolean isConnected() {
+        return connection.isConnected();
+    }
+
+    public Overview overview() {
+        return scheduler.overview();
+    }
+
+    /** Tasks that have not ended stay on disk, and the next manager runs them. */
+    @Override
+    public void close() {
+        parts.close();
+    }
+
+    private CompletableFuture<?> connect(BrokerClient broker, Parts opened) throws Exception {
+        Counts counts = new RemoteCounts(broker);
+        Dispatcher dispatcher = opened.keep(new Dispatcher(broker, counts, new Doorkeeper(scheduler)));
+        Desk desk = opened.keep(new Desk(broker, scheduler, store));
+        opened.<AutoCloseable>keep(scheduler::disconnected);
+        CompletableFuture<?> lost = dispatcher.listen();
+        scheduler.connected(new AttemptRunner(scheduler, store, dispatcher, sweeper));
+        opened.keep(repeat("baton-sweeper", SWEEP_PERIOD, () -> sweeper.sweep(broker, counts, scheduler::isOpen)));
+        return CompletableFuture.anyOf(lost, desk.listen());
+    }
+
+    private static AutoCloseable repeat(String threadName, Duration period, Runnable work) {
+        ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(loop -> {
+            Thread thread = new Thread(loop, threadName);
+            thread.setDaemon(true);
+            return thread;
+        });
+        Runnable undying = () -> {
+            try {
+                work.run();
+            } catch (RuntimeException | OutOfMemoryError e) {
+                LOG.error("{} failed, and will carry on", threadName, e);
+            }
+        };
+        var unused = timer.scheduleWithFixedDelay(undying, 0, period.toMillis(), TimeUnit.MILLISECONDS);
+        return timer::shutdown;
+    }
+
+    /** Lets an agent in as a resident only under the login that goes with its name. */
+    private record Doorkeeper(Hosts pool) implements Hosts {
+        @Override
+        public void heard(String host, Heartbeat heartbeat) {
+            if (heartbeat.getResident() == null || host.equals(Logins.agentUser(heartbeat.getName()))) {
+                pool.heard(host, heartbeat);
+            } else {
+                LOG.warn("The login {} may not be the resident agent {}", host, heartbeat.getName());
+            }
+        }
+
+        @Override
+        public void left(String host) {
+            pool.left(host);
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package dev.baton.manager.pool;
+
+import dev.baton.agent.communication.Resident;
+import dev.baton.manager.network.Ending;
+import dev.baton.manager.network.Records;
+import dev.baton.manager.network.TaskProgress;
+import dev.baton.schema.Stage;
+import dev.baton.schema.Submission;
+import dev.baton.schema.TaskStatus;
+import dev.baton.schema.World;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A task that has not ended. Its files stay on disk while it waits. The {@link Scheduler}'s lock guards it. */
+final class OpenTask {
+    final String id;
+    final List<Casting.Role> roles;
+    final World world;
+    private final String title;
+    private final long accepted;
+    private final @Nullable Long timeoutMillis;
+
+    private int attempts;
+    private boolean running;
+    private String detail = "";
+    private TaskProgress progress = TaskProgress.NONE;
+    private volatile @Nullable Ending interruption;
+
+    private int failures;
+    private @Nullable Ending lastFailure;
+    private int understaffedBeats;
+    private boolean understaffed;
+
+    OpenTask(Submission submission, long accepted, int attempts) {
+        id = submission.getTask();
+        roles = submission.getAssignments().stream()
+                .map(role -> new Casting.Role(role.getRoster().get(role.getAgent()), Resident.isNeededFor(role)))
+                .toList();
+        world = submission.getWorld();
+        title = submission.getTitle();
+        timeoutMillis = submission.getTimeoutMillis();
+        this.accepted = accepted;
+        this.attempts = attempts;
+    }
+
+    List<String> roster() {
+        return roles.stream().map(Casting.Role::name).toList();
+    }
+
+    boolean isRunning() {
+        return running;
+    }
+
+    boolean isOverdue(long now) {
+        return timeoutMillis != null && now - accepted >= timeoutMillis;
+    }
+
+    void waitFor(Casting.Wait wait) {
+        understaffed = wait.understaffed();
+        detail = wait.reason() + (lastFailure == null ? "" : " (" + Records.explain(lastFailure) + ")");
+    }
+
+    /** Returns the new attempt's number. */
+    int start(List<Pool.Member> agents) {
+        running = true;
+        interruption = null;
+        understaffed = false;
+        progress = TaskProgress.NONE;
+        detail = agents.stream().map(Pool.Member::name).collect(Collectors.joining(", ", "on ", ""));
+        return attempts++;
+    }
+
+    void progress(TaskProgress latest) {
+        progress = latest;
+    }
+
+    /** Asks the running attempt to end. A user's wish overrides a fault, after which the task would run again. */
+    void interrupt(Ending cause) {
+        if (interruption == null || cause instanceof Ending.Cancelled) {
+            interruption = cause;
+        }
+    }
+
+    /** May be asked without the lock. */
+    Optional<Ending> interruption() {
+        return Optional.ofNullable(interruption);
+    }
+
+    /** Back to the queue, where it keeps its place. */
+    void requeue() {
+        running = false;
+        detail = "";
+    }
+
+    /** Returns how many attempts have now failed. */
+    int fail(Ending cause) {
+        lastFailure = cause;
+        understaffedBeats = 0;
+        return ++failures;
+    }
+
+    /** Counts a beat of waiting. Returns the failure to end with, once a spare for a lost agent is overdue. */
+    Optional<Ending> beatWithoutSpare(long patienceBeats) {
+        if (understaffed && lastFailure instanceof Ending.AgentFailed lost && ++understaffedBeats > patienceBeats) {
+            return Optional.of(
+                    new Ending.AgentFailed(lost.agent(), lost.reason() + ", and no agent came to take its place"));
+        }
+        return Optional.empty();
+    }
+
+    TaskStatus status() {
+        OptionalInt estimate = progress.bestEstimate();
+        return new TaskStatus(
+                id,
+                title,
+                accepted,
+                roster(),
+                running ? Stage.RUNNING : Stage.WAITING,
+                detail,
+                "",
+                attempts,
+                progress.round(),
+                estimate.isPresent() ? estimate.getAsInt() : null,
+                progress.messages());
+    }
+}

@@ -1,0 +1,189 @@
+package dev.baton.manager.pool;
+
+import dev.baton.manager.network.Ending;
+import dev.baton.manager.network.Hosts;
+import dev.baton.manager.network.Records;
+import dev.baton.manager.network.TaskProgress;
+import dev.baton.manager.network.TaskResult;
+import dev.baton.schema.Heartbeat;
+import dev.baton.schema.Overview;
+import dev.baton.schema.Submission;
+import dev.baton.schema.TaskRecord;
+import dev.baton.schema.TaskStatus;
+import dev.baton.schema.World;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Decides when each task runs, on whom, and whether it runs again. Agents are deterministic, so a new attempt finds the
+ * plan that the lost one would have. Any thread may call it.
+ */
+final class Scheduler implements Hosts {
+    static final Duration BEAT = Duration.ofMillis(250);
+    /** How many attempts may break down before the task does. */
+    static final int MOST_FAILURES = 3;
+
+    private static final Logger LOG = LoggerFactory.getLogger(Scheduler.class);
+
+    /** Runs attempts, for as long as one connection to the broker lasts. */
+    interface Runner {
+        /** Returns at once, and later hands the result to {@link Scheduler#finished}, from another thread. */
+        void start(Attempt attempt);
+    }
+
+    /** @param hosts in roster order */
+    record Attempt(OpenTask task, TaskStatus status, int number, List<String> hosts, boolean openWorld) {}
+
+    private final Ledger ledger;
+    private final long spareBeats;
+    private final Pool pool = new Pool(this::lost);
+    private @Nullable Runner runner;
+
+    /** @param spareWait how long a task that has lost an agent waits for one to join */
+    Scheduler(Ledger ledger, Duration spareWait) {
+        this.ledger = ledger;
+        spareBeats = spareWait.dividedBy(BEAT);
+    }
+
+    synchronized void connected(Runner connection) {
+        runner = connection;
+    }
+
+    synchronized void disconnected() {
+        runner = null;
+        pool.clear();
+        ledger.openTasks().forEach(task -> task.interrupt(new Ending.BrokerFailed("the connection was lost")));
+    }
+
+    @Override
+    public synchronized void heard(String host, Heartbeat heartbeat) {
+        pool.heard(host, heartbeat);
+        schedule();
+    }
+
+    @Override
+    public synchronized void left(String host) {
+        pool.left(host);
+        schedule();
+    }
+
+    /** Returns the task's record, once the task is safe on disk. */
+    synchronized TaskRecord submit(Submission submission) {
+        if (!ledger.knows(submission.getTask())) {
+            ledger.accept(submission);
+            schedule();
+        }
+        return ledger.record(submission.getTask());
+    }
+
+    synchronized Optional<TaskRecord> record(String task) {
+        return ledger.knows(task) ? Optional.of(ledger.record(task)) : Optional.empty();
+    }
+
+    synchronized void cancel(String id) {
+        ledger.open(id).ifPresent(task -> stop(task, new Ending.Cancelled()));
+        schedule();
+    }
+
+    synchronized Overview overview() {
+        return new Overview(pool.statuses(), ledger.statuses());
+    }
+
+    synchronized boolean isOpen(String task) {
+        return ledger.open(task).isPresent();
+    }
+
+    /** To be called once in every {@link #BEAT}. */
+    synchronized void beat() {
+        pool.beat();
+        long now = System.currentTimeMillis();
+        for (OpenTask task : ledger.openTasks()) {
+            if (task.isOverdue(now)) {
+                stop(task, new Ending.TimedOut());
+            } else if (runner != null) {
+                task.beatWithoutSpare(spareBeats).ifPresent(failure -> stop(task, failure));
+            }
+        }
+        schedule();
+    }
+
+    synchronized void progress(Attempt attempt, TaskProgress progress) {
+        attempt.task().progress(progress);
+    }
+
+    synchronized void finished(Attempt attempt, TaskResult result) {
+        OpenTask task = attempt.task();
+        Ending ending = result.ending();
+        Ending interruption = task.interruption().orElse(null);
+        pool.release(task.id);
+        if (!(ending instanceof Ending.AgentFailed || ending instanceof Ending.BrokerFailed)) {
+            ledger.end(task, result);
+        } else if (interruption instanceof Ending.Cancelled) {
+            ledger.end(task, TaskResult.of(interruption));
+        } else if (interruption instanceof Ending.BrokerFailed || task.fail(ending) < MOST_FAILURES) {
+            // The manager's own loss of the broker says nothing about the task, and is not held against it.
+            LOG.warn("Task {} will run again, as {}", task.id, Records.explain(ending));
+            task.requeue();
+        } else {
+            ledger.end(task, result);
+        }
+        schedule();
+    }
+
+    private void lost(Pool.Loss loss) {
+        ledger.open(loss.task()).ifPresent(task -> task.interrupt(loss.failure()));
+    }
+
+    private void stop(OpenTask task, Ending cause) {
+        if (task.isRunning()) {
+            task.interrupt(cause);
+        } else {
+            ledger.end(task, TaskResult.of(cause));
+        }
+    }
+
+    private void schedule() {
+        Runner connection = runner;
+        if (connection == null) {
+            return;
+        }
+        Casting casting = new Casting(pool.members());
+        for (OpenTask task : ledger.openTasks()) {
+            if (!task.isRunning()) {
+                Casting.Decision decision = casting.cast(task.roles);
+                if (decision instanceof Casting.Start start) {
+                    start(task, start.agents(), connection);
+                } else {
+                    task.waitFor((Casting.Wait) decision);
+                }
+            }
+        }
+    }
+
+    private void start(OpenTask task, List<Pool.Member> agents, Runner connection) {
+        List<World> worlds = Stream.concat(
+                        Stream.of(task.world), agents.stream().flatMap(agent -> agent.resident().stream()))
+                .toList();
+        if (worlds.contains(World.OPEN) && worlds.contains(World.CLOSED)) {
+            stop(
+                    task,
+                    new Ending.Refused(
+                            "",
+                            "error: some of this task's agents use the paper's dialect, and others MA-PDDL; write the whole task in one dialect"));
+            return;
+        }
+        for (int role = 0; role < agents.size(); role++) {
+            pool.seat(agents.get(role).host(), task.id, task.roles.get(role).name());
+        }
+        int number = task.start(agents);
+        TaskStatus status = task.status();
+        LOG.info("Task {} runs {}", task.id, status.getDetail());
+        List<String> hosts = agents.stream().map(Pool.Member::host).toList();
+        connection.start(new Attempt(task, status, number, hosts, worlds.contains(World.OPEN)));
+    }
+}

@@ -1,0 +1,82 @@
+package dev.baton.manager.cli;
+
+import dev.baton.agent.communication.Participant;
+import dev.baton.agent.communication.Player;
+import dev.baton.schema.Assignment;
+import dev.baton.schema.Envelope;
+import dev.baton.schema.Report;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+
+/** Makes real planning agents that pause in the middle of a task, so that a test can choose the moment of a fault. */
+final class Gate implements Function<Assignment, Player> {
+    private static final int MESSAGES_BEFORE = 10;
+
+    private volatile boolean shut;
+    private volatile boolean reached;
+
+    void shut() {
+        reached = false;
+        shut = true;
+    }
+
+    void awaitArrival() {
+        Await.until("an agent is at the gate", () -> reached);
+    }
+
+    void open() {
+        shut = false;
+    }
+
+    @Override
+    public Player apply(Assignment role) {
+        return new Gated(new Participant(role));
+    }
+
+    private final class Gated implements Player {
+        private final Player agent;
+        private int received;
+        private volatile boolean cancelled;
+
+        Gated(Player agent) {
+            this.agent = agent;
+        }
+
+        @Override
+        public List<Envelope> start() {
+            return agent.start();
+        }
+
+        @Override
+        public List<Envelope> receive(Envelope envelope) {
+            if (++received == MESSAGES_BEFORE) {
+                reached = true;
+                Await.until("the gate opens", () -> !shut || cancelled);
+            }
+            return agent.receive(envelope);
+        }
+
+        @Override
+        public Optional<Report> report() {
+            return agent.report();
+        }
+
+        @Override
+        public int round() {
+            return agent.round();
+        }
+
+        @Override
+        public OptionalInt bestEstimate() {
+            return agent.bestEstimate();
+        }
+
+        @Override
+        public void cancel() {
+            cancelled = true;
+            agent.cancel();
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package dev.baton.manager.pool;
+
+import static dev.baton.manager.pool.Samples.task;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.baton.agent.communication.AvroCodec;
+import dev.baton.manager.network.Records;
+import dev.baton.schema.TaskRecord;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.avro.file.DataFileWriter;
+import org.apache.avro.specific.SpecificDatumWriter;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TaskStoreTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aDamagedOrNewerFileIsLeftAsItIsAndHidesNoOtherTask() throws IOException {
+        TaskRecord record = Records.open(new OpenTask(task("good", "a"), 1, 0).status());
+        Files.writeString(folder.resolve("damaged.record"), "not Avro");
+        try (DataFileWriter<TaskRecord> newer =
+                new DataFileWriter<>(new SpecificDatumWriter<TaskRecord>(record.getSchema(), AvroCodec.model()))) {
+            newer.setMeta(TaskStore.VERSION_KEY, TaskStore.VERSION + 1)
+                    .create(record.getSchema(), folder.resolve("newer.record").toFile());
+            newer.append(record);
+        }
+        List<TaskRecord> found = new ArrayList<>();
+
+        try (TaskStore store = new TaskStore(folder)) {
+            store.save(record);
+            store.scan(found::add);
+            assertThatThrownBy(() -> store.record("newer"))
+                    .hasMessageContaining("it has format 2, and this Baton reads format 1");
+        }
+
+        assertThat(found).containsExactly(record);
+        assertThat(folder.resolve("damaged.record")).hasContent("not Avro");
+    }
+
+    @Test
+    void oneManagerHoldsAFolderAtATime() throws IOException {
+        TaskStore first = new TaskStore(folder);
+        try (first) {
+            assertThatThrownBy(() -> new TaskStore(folder)).hasMessage("another manager is using it");
+        }
+        new TaskStore(folder).close();
+    }
+
+    @Test
+    void anIdIsNeverAPath() throws IOException {
+        try (TaskStore store = new TaskStore(folder.resolve("tasks"))) {
+            assertThatThrownBy(() -> store.save(task("../outside", "a"))).isInstanceOf(IllegalArgumentException.class);
+        }
+    }
+}
