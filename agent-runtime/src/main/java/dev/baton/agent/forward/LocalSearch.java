@@ -14,6 +14,10 @@ import dev.baton.agent.task.Task;
 final class LocalSearch {
     /** What it takes to apply an operator and look the result up, in the heuristic's units of work. */
     private static final int WORK_PER_STEP = 200;
+    /** In a large task one evaluation can use up a whole budget. */
+    private static final int LEAST_EVALUATIONS = 4;
+    /** The estimate for a goal that only a peer has. */
+    private static final int HIDDEN_GOAL = 2 * Weights.STEP;
 
     private final Model model;
     private final Task task;
@@ -52,7 +56,6 @@ final class LocalSearch {
      */
     boolean run(long least, long most) {
         int before = bestEstimate;
-        evaluations = 0;
         for (int i = 0; i < arrivals.size(); i++) {
             space.load(arrivals.get(i), state);
             evaluate(arrivals.get(i));
@@ -61,14 +64,12 @@ final class LocalSearch {
         evaluations = 0;
         long start = work();
         while (goalNodes.isEmpty()
-                && (evaluations < MIN_EVALS || work() - start < (bestEstimate < before ? least : most))
+                && (evaluations < LEAST_EVALUATIONS || work() - start < (bestEstimate < before ? least : most))
                 && frontier.advance()) {
             step(frontier.node(), frontier.operator());
         }
         return bestEstimate < before;
     }
-
-    private static final int MIN_EVALS = 4;
 
     /** The nodes that meet the goal as far as this agent can tell, since the last call. */
     int[] takeGoalNodes() {
@@ -138,7 +139,7 @@ final class LocalSearch {
         if (estimate == RelaxedPlanHeuristic.DEAD_END) {
             return estimate;
         }
-        estimate += 2 * Weights.STEP * space.hiddenGoalsOf(node);
+        estimate += HIDDEN_GOAL * space.hiddenGoalsOf(node);
         if (estimate < bestEstimate) {
             bestEstimate = estimate;
             frontier.rewardProgress();

@@ -48,6 +48,7 @@ final class RelaxedPlanHeuristic {
         }
         allGoals = rules.newFluent();
         rules.add(met.toArray(), new int[] {allGoals}, 0);
+        rules.retainRelevantTo(allGoals);
         exploration = new Exploration(rules, Exploration.Combine.SUM);
         exploration.stopAt(allGoals);
         usedIn = new int[rules.size()];

@@ -32,7 +32,7 @@ public final class Exploration {
     private final int[] freshProgress;
     private final int[] cost;
     private final int[] supporter;
-    private final CostQueue queue = new CostQueue();
+    private final BucketQueue queue = new BucketQueue();
     private int target = -1;
     private long work;
 
@@ -89,7 +89,7 @@ public final class Exploration {
             fire(rule, 0);
         }
         work += unconditional.length;
-        while (!queue.isEmpty()) {
+        while (queue.advance()) {
             int price = queue.leastCost();
             int fluent = queue.remove();
             if (fluent == target) {
@@ -133,6 +133,7 @@ public final class Exploration {
 
     private void fire(int rule, int conditionCost) {
         int price = conditionCost + ruleCost[rule];
+        work += effects[rule].length;
         for (int effect : effects[rule]) {
             improve(effect, price, rule);
         }

@@ -5,6 +5,8 @@ import dev.baton.agent.task.Ints;
 import dev.baton.agent.task.Operator;
 import dev.baton.agent.task.Task;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToIntFunction;
 
@@ -13,10 +15,9 @@ public final class Rules {
     /** The origin of a rule that stands for none of this agent's operators. */
     public static final int NO_OPERATOR = -1;
 
-    private final List<int[]> conditions = new ArrayList<>();
-    private final List<int[]> effects = new ArrayList<>();
-    private final IntArrayList costs = new IntArrayList();
-    private final IntArrayList operators = new IntArrayList();
+    private record Rule(int[] needs, int[] gives, int cost, int operator) {}
+
+    private final List<Rule> rules = new ArrayList<>();
     private int fluentCount;
 
     /** The rules of the agent's own operators, and free ones from each value to the exclusions that follow from it. */
@@ -49,8 +50,36 @@ public final class Rules {
         add(needs, gives, cost, NO_OPERATOR);
     }
 
+    /** Drops the rules and effects that cannot contribute to the target, and renumbers the rules. */
+    public void retainRelevantTo(int target) {
+        BitSet relevant = new BitSet();
+        BitSet useful = new BitSet();
+        relevant.set(target);
+        IntArrayList[] givers = new IntArrayList[fluentCount];
+        Arrays.setAll(givers, fluent -> new IntArrayList(0));
+        for (int rule = 0; rule < size(); rule++) {
+            for (int effect : effectsOf(rule)) {
+                givers[effect].add(rule);
+            }
+        }
+        for (IntArrayList pending = IntArrayList.from(target); !pending.isEmpty(); ) {
+            for (int rule : givers[pending.removeLast()].toArray()) {
+                useful.set(rule);
+                for (int condition : Ints.filter(conditionsOf(rule), fluent -> !relevant.get(fluent))) {
+                    relevant.set(condition);
+                    pending.add(condition);
+                }
+            }
+        }
+        List<Rule> all = List.copyOf(rules);
+        rules.clear();
+        useful.stream()
+                .mapToObj(all::get)
+                .forEach(rule -> add(rule.needs, Ints.filter(rule.gives, relevant::get), rule.cost, rule.operator));
+    }
+
     public int size() {
-        return conditions.size();
+        return rules.size();
     }
 
     public int fluentCount() {
@@ -58,28 +87,25 @@ public final class Rules {
     }
 
     public int[] conditionsOf(int rule) {
-        return conditions.get(rule);
+        return rules.get(rule).needs;
     }
 
     public int[] effectsOf(int rule) {
-        return effects.get(rule);
+        return rules.get(rule).gives;
     }
 
     public int costOf(int rule) {
-        return costs.get(rule);
+        return rules.get(rule).cost;
     }
 
     /** The index of the operator that the rule stands for, or {@link #NO_OPERATOR}. */
     public int operatorOf(int rule) {
-        return operators.get(rule);
+        return rules.get(rule).operator;
     }
 
     private void add(int[] needs, int[] gives, int cost, int operator) {
         if (gives.length > 0) {
-            conditions.add(needs);
-            effects.add(gives);
-            costs.add(cost);
-            operators.add(operator);
+            rules.add(new Rule(needs, gives, cost, operator));
         }
     }
 }

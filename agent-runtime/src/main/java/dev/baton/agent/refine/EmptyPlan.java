@@ -32,8 +32,10 @@ record EmptyPlan(PartialPlan plan, int reported, boolean cutOff) {
         List<OpenGoal> alone = goals.stream()
                 .filter(goal -> goal.isChoice() || planner.task().visibility().isPrivate(goal.fluent()))
                 .toList();
-        Opening body =
-                new Opening(planner.utility().estimate(PartialPlan.empty(alone)).unseen());
+        Utility.Estimate all = planner.utility().estimate(PartialPlan.empty(goals));
+        Opening body = new Opening(
+                all.common() + all.hidden(),
+                planner.utility().estimate(PartialPlan.empty(alone)).unseen());
         return new Message(Performative.INFORM, body, List.of(new Statement(Relation.GOAL, fluents)));
     }
 

@@ -1,15 +1,24 @@
 package dev.baton.agent.refine;
 
 import dev.baton.agent.graph.DisRpg;
+import dev.baton.agent.graph.Weights;
+import dev.baton.agent.protocol.Inbox;
 import dev.baton.agent.protocol.Progress;
 import dev.baton.agent.protocol.Turn;
 import dev.baton.agent.task.Cancellation;
+import dev.baton.schema.Opening;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The strategy {@code refine}, from the dis-RPG to an agent's part of the plan. */
 public final class RefineStrategy {
     private static final int UNBOUNDED = -1;
-    private static final int BRIEF_ROUNDS = 100;
+    /** A brief try has this many rounds, divided by the number of agents since each adds to the cost of a round. */
+    private static final int BRIEF_AGENT_ROUNDS = 300;
+
+    private static final int MOST_BRIEF_ROUNDS = 100;
+    /** There is no brief try at a task that looks longer than this. */
+    private static final int LONGEST_BRIEF_TASK = 20 * Weights.STEP;
 
     private final DisRpg graph;
     private final long seed;
@@ -25,22 +34,27 @@ public final class RefineStrategy {
 
     /** Refines until there is a solution or no plan is left. */
     public Turn begin() {
-        return begin(new Resolution.Patience(
-                UNBOUNDED,
-                () -> Turn.gaveUp("refine found no plan, but could not try every one in a task with such conditional"
-                        + " effects, retracted values or hidden goals; try --strategy forward")));
+        Supplier<Turn> giveUp =
+                () -> Turn.gaveUp("refine found no plan, but could not try every one in a task with such"
+                        + " conditional effects, retracted values or hidden goals; try --strategy forward");
+        return begin(openings -> new Resolution.Patience(UNBOUNDED, giveUp));
     }
 
-    /** Refines for a fixed number of rounds, and goes on with {@code otherwise} if they settle nothing. */
+    /** Refines a short task for a fixed number of rounds, and goes on with {@code otherwise} if that settles nothing. */
     public Turn tryBriefly(Supplier<Turn> otherwise) {
-        return begin(new Resolution.Patience(BRIEF_ROUNDS, otherwise));
+        int rounds = Math.min(
+                MOST_BRIEF_ROUNDS, BRIEF_AGENT_ROUNDS / graph.task().roster().size());
+        return begin(openings -> new Resolution.Patience(
+                openings.any(Opening.class, opening -> opening.getEstimate() > LONGEST_BRIEF_TASK) ? 0 : rounds,
+                otherwise));
     }
 
-    private Turn begin(Resolution.Patience patience) {
+    private Turn begin(Function<Inbox, Resolution.Patience> patience) {
         Planner planner = Planner.of(graph, cancellation);
         Baton baton = new Baton(graph.task().roster().size(), seed);
         return EmptyPlan.announce(planner)
-                .then(inbox ->
-                        new Resolution(planner, EmptyPlan.of(planner, inbox), baton, patience, progress).begin());
+                .then(inbox -> new Resolution(
+                                planner, EmptyPlan.of(planner, inbox), baton, patience.apply(inbox), progress)
+                        .begin());
     }
 }

@@ -28,8 +28,8 @@ final class RefinementSearch {
             int utility,
             int serial) {}
 
-    private static final int MOST_OFFERS = 8;
-    private static final int MOST_EVALUATIONS = 1000;
+    private static final int MOST_OFFERS = 4;
+    private static final int MOST_EVALUATIONS = 200;
     /** Refinements this much dearer than the first of a round are held back until the base plan is chosen again. */
     private static final int MARGIN = 3 * Weights.STEP;
 
@@ -126,7 +126,8 @@ final class RefinementSearch {
             return;
         }
         OpenGoal goal = node.agenda().stream()
-                .max(Comparator.comparingInt(OpenGoal::step).thenComparingInt(planner.utility()::costOf))
+                .max(Comparator.comparingInt(OpenGoal::step)
+                        .thenComparing(planner.utility().byCost()))
                 .orElseThrow();
         PartialPlan plan = node.plan();
         // Every agent that sees a goal sees the same existing steps for it, so only its owner offers them.

@@ -11,7 +11,6 @@ import dev.baton.schema.Confirmation;
 import dev.baton.schema.Performative;
 import dev.baton.schema.Relation;
 import dev.baton.schema.Vote;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,7 +86,7 @@ final class Resolution {
     private Optional<OpenGoal> costliestOpenGoal(PartialPlan plan) {
         return plan.openGoals().stream()
                 .filter(goal -> goal.own() || !planner.task().visibility().isWithheld(goal.fluent()))
-                .max(Comparator.comparingInt(planner.utility()::costOf).thenComparingInt(OpenGoal::step));
+                .max(planner.utility().byCost().thenComparingInt(OpenGoal::step));
     }
 
     private Turn answer(Inbox inbox, @Nullable OpenGoal namedHere) {

@@ -7,6 +7,7 @@ import dev.baton.agent.graph.Weights;
 import dev.baton.agent.task.Goal;
 import dev.baton.agent.task.Task;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -30,7 +31,7 @@ final class Utility {
     }
 
     /** Work ahead counts for more than work done, which trades the shortest plan for a far smaller search. */
-    private static final double OPTIMISM = 1.5;
+    private static final double AHEAD = 1.5;
 
     private static final int REGRET = 20 * Weights.STEP;
     private static final int DEAREST = 1000 * Weights.STEP;
@@ -52,7 +53,7 @@ final class Utility {
     int of(PartialPlan plan, Estimate estimate, int reported) {
         return plan.weight()
                 + estimate.regret()
-                + (int) (OPTIMISM * (estimate.common() + Math.max(estimate.hidden(), reported)));
+                + (int) (AHEAD * (estimate.common() + Math.max(estimate.hidden(), reported)));
     }
 
     Estimate estimate(PartialPlan plan) {
@@ -83,9 +84,11 @@ final class Utility {
                 .toList();
     }
 
-    /** The dis-RPG's cost of an open goal, by which the baton agent picks one. */
-    int costOf(OpenGoal goal) {
-        return goal.isChoice() ? costOfChoice(goal) : graph.costOf(goal.fluent());
+    /** Orders open goals by their level in the dis-RPG, and within a level by cost. A disjunction is the costliest. */
+    Comparator<OpenGoal> byCost() {
+        return Comparator.<OpenGoal>comparingInt(
+                        goal -> goal.isChoice() ? DisRpg.UNREACHED : graph.levelOf(goal.fluent()))
+                .thenComparingInt(goal -> goal.isChoice() ? costOfChoice(goal) : graph.costOf(goal.fluent()));
     }
 
     private int costOfChoice(OpenGoal choice) {
