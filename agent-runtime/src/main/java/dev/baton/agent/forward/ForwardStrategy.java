@@ -83,7 +83,7 @@ public final class ForwardStrategy {
     }
 
     private Turn finish(Solution solution) {
-        return new Pruning(model, solution.path(), path -> Turn.solved(Lifting.lift(model, path))).begin();
+        return new Pruning(model, solution.path(), path -> Lifting.lift(model, path)).begin();
     }
 
     private RelaxedPlanHeuristic heuristic(List<Goal> privateGoals) {

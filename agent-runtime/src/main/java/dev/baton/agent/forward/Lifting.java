@@ -3,11 +3,11 @@ package dev.baton.agent.forward;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntObjectHashMap;
 import dev.baton.agent.protocol.PartBuilder;
+import dev.baton.agent.protocol.Turn;
 import dev.baton.agent.task.Goal;
 import dev.baton.agent.task.Ints;
 import dev.baton.agent.task.Operator;
 import dev.baton.agent.task.Vocabulary;
-import dev.baton.schema.PlanPart;
 import dev.baton.schema.Strategy;
 import java.util.Arrays;
 
@@ -37,11 +37,11 @@ final class Lifting {
         }
     }
 
-    static PlanPart lift(Model model, Path path) {
+    static Turn lift(Model model, Path path) {
         return new Lifting(model, path).build();
     }
 
-    private PlanPart build() {
+    private Turn build() {
         for (int position = 0; position < path.size(); position++) {
             Operator operator = path.step(position).operator();
             if (operator == null) {
@@ -55,13 +55,13 @@ final class Lifting {
                     .filter(option -> layout.holdAll(path.finalState(), option))
                     .findFirst()
                     .orElseThrow();
-            Arrays.stream(met).forEach(fluent -> part.link(producerOf(fluent, path.size()), PartBuilder.END, fluent));
+            Arrays.stream(met).forEach(fluent -> protect(fluent, path.size()));
         }
-        return part.build(Strategy.FORWARD, fluent -> layout.holds(path.finalState(), fluent));
+        return part.handIn(Strategy.FORWARD, fluent -> layout.holds(path.finalState(), fluent));
     }
 
     private void addOwnStep(int position, Operator operator) {
-        part.addOwnStep(position, operator);
+        part.addOwnStep(position, operator, path.step(position).knowledge());
         for (int fluent : operator.preconditions()) {
             protect(fluent, position);
         }
@@ -77,13 +77,19 @@ final class Lifting {
         }
     }
 
-    /** Links a precondition to its producer, and keeps later threats after the step. Earlier ones clash with the producer. */
+    /** Links a fluent to the step since which it has held, and keeps the steps that would undo it outside the link. */
     private void protect(int fluent, int consumer) {
-        part.link(producerOf(fluent, consumer), consumer, fluent);
+        int producer = producerOf(fluent, consumer);
+        part.link(producer, consumer == path.size() ? PartBuilder.END : consumer, fluent);
         for (int writer : writersOf(vocabulary.variableOf(fluent))) {
-            int[] knowledge = path.step(writer).knowledge();
-            if (writer > consumer
-                    && !Ints.any(knowledge, known -> model.task().visibility().entails(known, fluent))) {
+            if (Ints.any(
+                    path.step(writer).knowledge(),
+                    known -> model.task().visibility().entails(known, fluent))) {
+                continue;
+            }
+            if (writer < producer) {
+                part.order(writer, producer);
+            } else if (writer > consumer) {
                 part.order(consumer, writer);
             }
         }
@@ -103,7 +109,6 @@ final class Lifting {
         }
     }
 
-    /** The step since which the fluent has held. */
     private int producerOf(int fluent, int consumer) {
         int position = consumer - 1;
         while (position >= 0 && layout.holds(path.stateBefore(position), fluent)) {

@@ -10,8 +10,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id the same for every agent
  * @param reported the sum of what its proposers have said of the open goals that not everyone sees
+ * @param headStart what it is spared in utility for descending from an attempt at a private goal
  */
-record Candidate(int id, @Nullable Candidate base, @Nullable Refinement refinement, int reported) {
+record Candidate(int id, @Nullable Candidate base, @Nullable Refinement refinement, int reported, int headStart) {
+    Candidate withHeadStart(int more) {
+        return new Candidate(id, base, refinement, reported, headStart + more);
+    }
+
     PartialPlan toPlan(PartialPlan empty, Vocabulary vocabulary) {
         Deque<Refinement> refinements = new ArrayDeque<>();
         for (Candidate at = this; at != null && at.refinement != null; at = at.base) {

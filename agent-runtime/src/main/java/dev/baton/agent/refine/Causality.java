@@ -1,5 +1,6 @@
 package dev.baton.agent.refine;
 
+import dev.baton.agent.task.Ints;
 import dev.baton.agent.task.Task;
 import dev.baton.agent.task.Vocabulary;
 import java.util.ArrayList;
@@ -7,7 +8,8 @@ import java.util.List;
 
 /**
  * Decides which steps support a fluent and which threaten it. A hidden value is taken to differ from every other, even
- * from another hidden one, so a threat is never missed.
+ * from another hidden one, so a threat is never missed. So that all agents find the same threats, that holds also for
+ * those who are told the value.
  */
 final class Causality {
     private final Task task;
@@ -41,10 +43,11 @@ final class Causality {
     boolean undoes(int[] effects, int fluent) {
         int variable = vocabulary.variableOf(fluent);
         for (int effect : effects) {
-            if (vocabulary.variableOf(effect) == variable && !spares(effect, fluent) && !supports(effects, fluent)) {
+            if (vocabulary.variableOf(effect) == variable
+                    && (vocabulary.isMarker(effect) || !(spares(effect, fluent) || supports(effects, fluent)))) {
                 overcautious |= vocabulary.isNegated(effect)
-                        && (!vocabulary.isValue(fluent) || vocabulary.isMarker(effect))
-                        && vocabulary.valueOf(effect) != vocabulary.valueOf(fluent);
+                        && vocabulary.valueOf(effect) != vocabulary.valueOf(fluent)
+                        && !assigns(effects, variable);
                 return true;
             }
         }
@@ -89,6 +92,10 @@ final class Causality {
                 threats.add(new Threat(step, link));
             }
         }
+    }
+
+    private boolean assigns(int[] effects, int variable) {
+        return Ints.any(effects, effect -> vocabulary.variableOf(effect) == variable && !vocabulary.isNegated(effect));
     }
 
     /** Retracting one value leaves any other as it is. */

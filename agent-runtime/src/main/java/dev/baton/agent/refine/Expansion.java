@@ -37,7 +37,8 @@ final class Expansion {
         this.pool = pool;
         this.candidate = candidate;
         this.base = base;
-        this.baseUtility = pool.utilityOf(candidate.id());
+        this.baseUtility = planner.utility().of(base, planner.utility().estimate(base), candidate.reported())
+                - candidate.headStart();
         this.named = named;
         this.search = search;
         this.likeness = new Likeness(planner.task());
@@ -62,8 +63,7 @@ final class Expansion {
             for (int item = 0; item < bodies.size(); item++) {
                 Refinement refinement = agent == planner.self()
                         ? offers.get(item).refinement()
-                        : ProposalFormat.read(
-                                planner.task(), base, named, inbox.messages().get(agent), item);
+                        : ProposalFormat.read(base, named, inbox.messages().get(agent), item);
                 evaluate(refinement, bodies.get(item), agent, vetoes);
             }
         }
@@ -82,10 +82,14 @@ final class Expansion {
 
     private void evaluate(Refinement refinement, RefinementStep body, int proposer, List<Integer> vetoes) {
         PartialPlan plan = refinement.applyTo(base, planner.vocabulary());
-        Candidate proposed =
-                new Candidate(pool.nextId(), candidate, refinement, candidate.reported() + body.getHiddenEstimate());
+        Candidate proposed = new Candidate(
+                pool.nextId(),
+                candidate,
+                refinement,
+                candidate.reported() + body.getHiddenEstimate(),
+                candidate.headStart());
         Utility.Estimate estimate = planner.utility().estimate(plan);
-        int utility = planner.utility().of(plan, estimate, proposed.reported());
+        int utility = planner.utility().of(plan, estimate, proposed.reported()) - proposed.headStart();
         int timeSteps = plan.order().timeSteps();
         Likeness.Verdict verdict = likeness.judge(refinement, proposer, body.getOpen(), utility, timeSteps);
         pool.add(proposed, utility + (verdict == Likeness.Verdict.ALIKE ? LOOK_ALIKE : 0), timeSteps);

@@ -62,10 +62,6 @@ final class PlanPool {
         waiting.add(rank);
     }
 
-    int utilityOf(int id) {
-        return ranks.get(id).utility();
-    }
-
     OptionalInt favourite() {
         return waiting.isEmpty()
                 ? OptionalInt.empty()

@@ -43,7 +43,7 @@ final class ProposalFormat {
     }
 
     /** {@code named} is the open goal of the round, if this agent has its variable. */
-    static Refinement read(Task task, PartialPlan base, @Nullable OpenGoal named, Message message, int item) {
+    static Refinement read(PartialPlan base, @Nullable OpenGoal named, Message message, int item) {
         RefinementStep body = ((Proposal) message.body()).getRefinements().get(item);
         List<Statement> statements = message.statements().stream()
                 .filter(said -> said.item() == item)
@@ -51,7 +51,7 @@ final class ProposalFormat {
         List<PlanStep> steps = new ArrayList<>();
         for (int weight : body.getStepCosts()) {
             int id = base.size() + steps.size();
-            int[] effects = task.vocabulary().mostTelling(fluentsOf(statements, Relation.EFFECT, id));
+            int[] effects = fluentsOf(statements, Relation.EFFECT, id);
             steps.add(new PlanStep(weight, fluentsOf(statements, Relation.PRECONDITION, id), effects, null));
         }
         List<OpenGoal> goals = new ArrayList<>();

@@ -72,6 +72,7 @@ final class Repertoire {
         return Ints.any(
                 step.effects(),
                 effect -> vocabulary.variableOf(effect) == vocabulary.variableOf(fluent)
+                        && !vocabulary.isMarker(effect)
                         && !task.visibility().audienceOf(effect).isEmpty());
     }
 
@@ -86,7 +87,6 @@ final class Repertoire {
     }
 
     private PlanStep toStep(Operator operator) {
-        int[] effects = vocabulary.mostTelling(operator.effects());
-        return new PlanStep(graph.weights().of(operator), operator.preconditions(), effects, operator);
+        return new PlanStep(graph.weights().of(operator), operator.preconditions(), operator.effects(), operator);
     }
 }

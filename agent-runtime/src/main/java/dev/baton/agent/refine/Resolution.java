@@ -33,6 +33,7 @@ final class Resolution {
     record Patience(int rounds, Supplier<Turn> otherwise) {}
 
     private static final int ROUNDS_FOR_PRIVATE_GOALS = 200;
+    private static final int HEAD_START = 20 * Weights.STEP;
     private static final int INCOMPLETE = -1;
 
     private final Planner planner;
@@ -55,13 +56,13 @@ final class Resolution {
     }
 
     Turn begin() {
-        pool.add(new Candidate(0, null, null, start.reported()), start.utility(planner), 0);
+        pool.add(new Candidate(0, null, null, start.reported(), 0), start.utility(planner), 0);
         return nextRound(List.of(0));
     }
 
     private Turn nextRound(List<Integer> leaders) {
         if (roundsLeft-- == 0) {
-            return best == null ? patience.otherwise().get() : Turn.solved(best.toPart(planner));
+            return best == null ? patience.otherwise().get() : best.handIn(planner);
         }
         progress.nextRound();
         return call(leaders);
@@ -145,7 +146,7 @@ final class Resolution {
         } else if (inbox.any(Vote.class, vote -> vote.getPlan() != Ballot.ABSTAIN)) {
             return vote(List.of());
         } else if (best != null) {
-            return Turn.solved(best.toPart(planner));
+            return best.handIn(planner);
         }
         return inbox.any(Vote.class, Vote::getCutOff)
                 ? patience.otherwise().get()
@@ -174,17 +175,18 @@ final class Resolution {
 
     private Turn accept(Candidate candidate, Solution solution) {
         if (solution.regret() == 0) {
-            return Turn.solved(solution.toPart(planner));
+            return solution.handIn(planner);
         }
         if (best == null) {
             roundsLeft = ROUNDS_FOR_PRIVATE_GOALS;
         }
+        Candidate base = candidate;
         if (best == null || solution.regret() < best.regret()) {
             best = solution;
+            base = candidate.withHeadStart(HEAD_START);
         }
         PartialPlan plan = solution.plan();
-        return propose(
-                new Expansion(planner, pool, candidate, plan, null, RefinementSearch.forPrivateGoals(planner, plan)));
+        return propose(new Expansion(planner, pool, base, plan, null, RefinementSearch.forPrivateGoals(planner, plan)));
     }
 
     private PartialPlan planOf(int id) {

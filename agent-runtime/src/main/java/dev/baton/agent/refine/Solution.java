@@ -1,10 +1,10 @@
 package dev.baton.agent.refine;
 
 import dev.baton.agent.protocol.PartBuilder;
+import dev.baton.agent.protocol.Turn;
 import dev.baton.agent.task.Ints;
 import dev.baton.agent.task.Operator;
 import dev.baton.agent.task.Vocabulary;
-import dev.baton.schema.PlanPart;
 import dev.baton.schema.Strategy;
 
 /**
@@ -14,10 +14,10 @@ import dev.baton.schema.Strategy;
  */
 record Solution(PartialPlan plan, int regret) {
     /**
-     * This agent's part. Every sequence of a complete, threat-free plan is valid, so steps that are not mutually consistent
+     * Hands in this agent's part. Every sequence of a complete, threat-free plan is valid, so steps that are not mutually consistent
      * need no search: each agent orders its own as in the one sequence that all agree on.
      */
-    PlanPart toPart(Planner planner) {
+    Turn handIn(Planner planner) {
         PartBuilder part = new PartBuilder(planner.task());
         int[] sequence = plan.order().sequence();
         for (int i = 0; i < sequence.length; i++) {
@@ -27,7 +27,7 @@ record Solution(PartialPlan plan, int regret) {
                 part.addPeerStep(id(sequence[i]), step.preconditions(), step.effects());
                 continue;
             }
-            part.addOwnStep(id(sequence[i]), operator);
+            part.addOwnStep(id(sequence[i]), operator, step.effects());
             for (int j = 0; j < i; j++) {
                 if (!areMutuallyConsistent(step, plan.steps().get(sequence[j]), planner.vocabulary())) {
                     part.order(id(sequence[j]), id(sequence[i]));
@@ -36,7 +36,7 @@ record Solution(PartialPlan plan, int regret) {
         }
         plan.orderings().toList().forEach(ordering -> part.order(id(ordering.before()), id(ordering.after())));
         plan.links().toList().forEach(link -> part.link(id(link.producer()), id(link.consumer()), link.fluent()));
-        return part.build(Strategy.REFINE, fluent -> planner.causality().holdsAfter(plan, sequence, fluent));
+        return part.handIn(Strategy.REFINE, fluent -> planner.causality().holdsAfter(plan, sequence, fluent));
     }
 
     /** Only effects can clash here: a clash with a precondition is a threat, and there are none. */

@@ -33,7 +33,9 @@ final class Utility {
     /** Work ahead counts for more than work done, which trades the shortest plan for a far smaller search. */
     private static final double AHEAD = 1.5;
 
-    private static final int REGRET = 20 * Weights.STEP;
+    /** Small, or a branch that meets a private goal and never the global one could hold the search up for long. */
+    private static final int REGRET = Weights.STEP;
+
     private static final int DEAREST = 1000 * Weights.STEP;
 
     private final DisRpg graph;
