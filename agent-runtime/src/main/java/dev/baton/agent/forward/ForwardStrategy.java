@@ -64,8 +64,9 @@ public final class ForwardStrategy {
         }
         return ((JointSearch.Result.Nothing) result).proven()
                 ? Turn.unsolvable("the agents searched every state that they can reach, and none meets the goal")
-                : Turn.gaveUp("the agents found no plan, but left out steps whose conditional effects depend on values"
-                        + " that are not shared with their owners; share those values in :shared-data");
+                : Turn.gaveUp(
+                        "the agents found no plan, but could not follow every step: some conditional effects or retractions"
+                                + " depend on values that are not shared with all who have the variable; share them in :shared-data");
     }
 
     private Turn improve(Solution best, Path start, int hiddenGoalsAtStart, Function<Solution, Turn> afterwards) {

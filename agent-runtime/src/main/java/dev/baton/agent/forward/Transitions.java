@@ -83,7 +83,7 @@ final class Transitions {
                 .orElse(null);
     }
 
-    /** Whether an operator was ever passed over because this agent could not tell what it would do. */
+    /** Whether a hidden value ever made this agent pass over an operator, or lose track of what one leaves true. */
     boolean hasDoubted() {
         return doubted;
     }
@@ -113,6 +113,13 @@ final class Transitions {
                 knowledge.add(Ints.filter(before, vocabulary::isExclusion));
             }
         }
-        return task.visibility().withVeils(Ints.distinct(knowledge));
+        int[] resolved = task.visibility().withVeils(Ints.distinct(knowledge));
+        // Behind a veil, a retraction wipes out what some agent knew and is still true.
+        doubted |= Ints.any(
+                resolved,
+                fluent -> vocabulary.isVeil(fluent)
+                        && Ints.any(
+                                retractions, other -> vocabulary.variableOf(other) == vocabulary.variableOf(fluent)));
+        return resolved;
     }
 }

@@ -91,10 +91,10 @@ final class Expansion {
         Utility.Estimate estimate = planner.utility().estimate(plan);
         int utility = planner.utility().of(plan, estimate, proposed.reported()) - proposed.headStart();
         int timeSteps = plan.order().timeSteps();
-        Likeness.Verdict verdict = likeness.judge(refinement, proposer, body.getOpen(), utility, timeSteps);
+        Likeness.Verdict verdict = likeness.judge(refinement, proposer, body, utility, timeSteps);
         pool.add(proposed, utility + (verdict == Likeness.Verdict.ALIKE ? LOOK_ALIKE : 0), timeSteps);
         if (verdict == Likeness.Verdict.EQUAL) {
-            pool.strike(proposed.id());
+            pool.take(proposed.id());
         } else if (estimate.deadEnd() || isUnfounded(refinement.support(), plan)) {
             pool.strike(proposed.id());
             vetoes.add(proposed.id());

@@ -3,6 +3,7 @@ package dev.baton.agent.refine;
 import dev.baton.agent.task.Fluent;
 import dev.baton.agent.task.Ints;
 import dev.baton.agent.task.Task;
+import dev.baton.schema.RefinementStep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -35,16 +36,17 @@ final class Likeness {
         this.task = task;
     }
 
-    /** {@code seenWhole} says that nothing of the refinement is hidden from anyone. */
-    Verdict judge(Refinement refinement, int proposer, boolean seenWhole, int utility, int timeSteps) {
-        if (seenWhole && !open.add(shapeOf(refinement, "", List.of()))) {
+    /** All agents must agree on what is equal, so the supporter comes from the body, which those who cannot see the goal get too. */
+    Verdict judge(Refinement refinement, int proposer, RefinementStep body, int utility, int timeSteps) {
+        if (body.getOpen() && !open.add(shapeOf(refinement, body.getSupporter(), "", List.of()))) {
             return Verdict.EQUAL;
         }
-        Shape anonymous = shapeOf(refinement, task.roster().nameOf(proposer), List.of(utility, timeSteps));
+        Shape anonymous =
+                shapeOf(refinement, body.getSupporter(), task.roster().nameOf(proposer), List.of(utility, timeSteps));
         return firstProposers.computeIfAbsent(anonymous, unused -> proposer) == proposer ? Verdict.NEW : Verdict.ALIKE;
     }
 
-    private Shape shapeOf(Refinement refinement, String actor, List<Integer> measures) {
+    private Shape shapeOf(Refinement refinement, int supporter, String actor, List<Integer> measures) {
         List<Set<String>> fluents = new ArrayList<>();
         List<Integer> numbers = new ArrayList<>(measures);
         for (PlanStep step : refinement.steps()) {
@@ -58,8 +60,6 @@ final class Likeness {
                 numbers.addAll(List.of(link.producer(), link.consumer()));
             }
         }
-        CausalLink support = refinement.support();
-        int supporter = support == null ? ProposalFormat.NONE : support.producer();
         return new Shape(fluents, supporter, Set.copyOf(refinement.orderings()), numbers);
     }
 

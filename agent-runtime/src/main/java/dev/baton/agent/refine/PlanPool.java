@@ -34,7 +34,7 @@ final class PlanPool {
         waiting.add(rank);
     }
 
-    /** Removes a plan for good. */
+    /** Removes a vetoed plan for good: votes for it no longer count. */
     void strike(int id) {
         waiting.remove(ranks.get(id));
         struck.set(id);
@@ -44,7 +44,7 @@ final class PlanPool {
         return struck.get(id);
     }
 
-    /** Removes a plan to refine it. */
+    /** Stops this agent from voting for the plan. */
     Candidate take(int id) {
         waiting.remove(ranks.get(id));
         return candidates.get(id);

@@ -2,12 +2,14 @@ package dev.baton.agent.refine;
 
 import dev.baton.agent.graph.Weights;
 import dev.baton.agent.task.Goal;
+import dev.baton.agent.task.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,6 +106,9 @@ final class RefinementSearch {
     }
 
     private void startFrom(PartialPlan plan, int[] option, boolean alone) {
+        if (contradictsGoal(plan, option)) {
+            return;
+        }
         List<OpenGoal> agenda = new ArrayList<>();
         PartialPlan extended = plan;
         for (int fluent : option) {
@@ -114,6 +119,22 @@ final class RefinementSearch {
             }
         }
         push(extended, agenda, List.of(), option);
+    }
+
+    /** Such an option is a dead end, but one that shows only when both goals are closed, which may be never. */
+    private boolean contradictsGoal(PartialPlan plan, int[] option) {
+        IntStream open = plan.openGoals().stream()
+                .filter(goal -> goal.step() == PartialPlan.GOAL && !goal.isChoice())
+                .mapToInt(OpenGoal::fluent);
+        IntStream closed = plan.links().toList().stream()
+                .filter(link -> link.consumer() == PartialPlan.GOAL)
+                .mapToInt(CausalLink::fluent);
+        int[] wanted = IntStream.concat(open, closed)
+                .filter(fluent -> !planner.vocabulary().isMarker(fluent))
+                .distinct()
+                .sorted()
+                .toArray();
+        return !planner.vocabulary().areConsistent(Ints.union(wanted, option));
     }
 
     /** Goals come before threats that leave a choice, since closing them often makes it. */
