@@ -4,13 +4,13 @@ import dev.baton.agent.communication.Player;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Envelope;
 import dev.baton.schema.InputLimits;
+import dev.baton.schema.Linking;
 import dev.baton.schema.Outcome;
 import dev.baton.schema.Performative;
 import dev.baton.schema.Purpose;
 import dev.baton.schema.Report;
 import dev.baton.schema.RoleFile;
 import dev.baton.schema.Scope;
-import dev.baton.schema.Sharing;
 import dev.baton.schema.Strategy;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -89,7 +89,7 @@ class ScriptedPlayer implements Player {
                 List.of(new Scope(payload, List.of(), List.of(), null)),
                 List.of(),
                 List.of(),
-                new Sharing(true));
+                new Linking(true));
     }
 
     @Override

@@ -54,7 +54,7 @@ class WireTest {
                         "phase", "1",
                         "sender", "0",
                         "performative", "accept-proposal",
-                        "type", "Sharing"));
+                        "type", "Linking"));
         assertThat(((Envelope) AvroCodec.forEnvelopes().decode(direct.body())).getReceiver())
                 .isEqualTo(1);
     }
