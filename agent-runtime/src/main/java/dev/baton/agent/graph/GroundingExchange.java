@@ -16,8 +16,10 @@ import dev.baton.agent.task.Vocabulary;
 import dev.baton.schema.Grounding;
 import dev.baton.schema.Performative;
 import dev.baton.schema.Relation;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
 
 /** Agents pool their initial states, then tell each other what they can bring about until no one learns anything new. */
 public final class GroundingExchange {
@@ -72,7 +74,31 @@ public final class GroundingExchange {
                 grounder.addInitial(fluent);
             }
         }
+        markUntouchedVariables(inbox);
         return expand();
+    }
+
+    /**
+     * Where this agent veils a variable that a peer speaks of openly, the others know more at the start than they will
+     * once this agent has written it, even with the same value. A veil in nobody's name, which any write removes, keeps
+     * those two states apart.
+     */
+    private void markUntouchedVariables(Inbox inbox) {
+        BitSet veiledHere = variablesOf(inbox, visibility.roster().self(), vocabulary::isVeil);
+        for (int peer : visibility.roster().peers().toList()) {
+            BitSet toldOpenly = variablesOf(inbox, peer, fluent -> true);
+            toldOpenly.andNot(variablesOf(inbox, peer, vocabulary::isVeil));
+            toldOpenly.and(veiledHere);
+            toldOpenly.stream().forEach(variable -> grounder.addInitial(vocabulary.veil(variable, names.size())));
+        }
+    }
+
+    private BitSet variablesOf(Inbox inbox, int agent, IntPredicate counts) {
+        BitSet variables = new BitSet();
+        for (int fluent : Ints.filter(inbox.fluents(agent, Relation.INITIAL), counts)) {
+            variables.set(vocabulary.variableOf(fluent));
+        }
+        return variables;
     }
 
     private Turn expand() {
