@@ -26,7 +26,9 @@ final class ProposalFormat {
         for (RefinementSearch.Offer offer : offers) {
             Refinement refinement = offer.refinement();
             List<Statement> own = statementsOf(base, refinement, bodies.size());
+            // Without peers every fluent is public and private at once, and plans are compared by shared fluents only.
             boolean open = refinement.chosen() == null
+                    && !task.roster().peers().isEmpty()
                     && own.stream().allMatch(said -> Ints.all(said.fluents(), task::isPublic));
             List<Integer> orderings = new ArrayList<>();
             refinement.orderings().forEach(ordering -> orderings.addAll(List.of(ordering.before(), ordering.after())));
