@@ -1,0 +1,133 @@
+package dev.baton.manager.oracle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.baton.agent.plan.Ordering;
+import dev.baton.agent.plan.PartialOrderPlan;
+import dev.baton.manager.oracle.Model.Action;
+import dev.baton.manager.oracle.Model.Claim;
+import dev.baton.manager.solve.InlineTask;
+import dev.baton.manager.solve.Router;
+import dev.baton.manager.solve.Team;
+import dev.baton.manager.solve.Transcript;
+import dev.baton.schema.Outcome;
+import dev.baton.schema.PlanPart;
+import dev.baton.schema.Report;
+import dev.baton.schema.Strategy;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Holds every strategy against exhaustive search. For a longer run, give {@code -Dbaton.seeds=500}. */
+class RandomTasksTest {
+    private static final int SEEDS = Integer.getInteger("baton.seeds", 60);
+    private static final int ROUNDS = 3_000;
+
+    /** Where there is no plan, or its cut-offs may lose the only one, refine may never end. */
+    private static final int ROUNDS_TO_REFINE_IN_VAIN = 40;
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @EnumSource
+    void agentsFindAValidPlanWheneverThereIsOne(Family family) {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Model model = Generator.task(family, seed);
+            for (Strategy strategy : Strategy.values()) {
+                try {
+                    check(family, model, strategy, seed);
+                } catch (AssertionError | RuntimeException e) {
+                    throw new AssertionError(
+                            "%s, seed %d, %s:%n%s".formatted(family, seed, strategy, new Pddl(model)), e);
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void thereAreTasksWithAndWithoutAPlan(Family family) {
+        long solvable = IntStream.range(0, SEEDS)
+                .filter(seed -> new Oracle(Generator.task(family, seed)).hasPlan())
+                .count();
+
+        assertThat(solvable).isBetween(SEEDS / 10L, SEEDS * 9L / 10);
+    }
+
+    void check(Family family, Model model, Strategy strategy, int seed) {
+        Team team = team(model, strategy).withSeed(seed);
+        boolean hasPlan = new Oracle(model).hasPlan();
+        boolean mayNotEnd = strategy == Strategy.REFINE && (!hasPlan || mayGiveUp(family, model, strategy, hasPlan));
+
+        Transcript run =
+                new Router(team.assignments(strategy), seed).run(mayNotEnd ? ROUNDS_TO_REFINE_IN_VAIN : ROUNDS);
+
+        Optional<Outcome> outcome = run.outcome();
+        if (outcome.isEmpty()) {
+            assertThat(mayNotEnd).as("may run out of rounds").isTrue();
+        } else if (outcome.get() == Outcome.SOLVED) {
+            checkPlan(model, team.planFrom(run.reports()), run.reports());
+            // An agent that is not told a value may still infer more than the oracle credits it with.
+            assertThat(hasPlan || family.partial)
+                    .as("the oracle has a plan too")
+                    .isTrue();
+        } else if (outcome.get() == Outcome.LIMIT) {
+            assertThat(mayGiveUp(family, model, strategy, hasPlan))
+                    .as("may give up")
+                    .isTrue();
+        } else {
+            assertThat(outcome).as("%s", run.reports()).contains(Outcome.UNSOLVABLE);
+            assertThat(hasPlan)
+                    .as("a task that is called unsolvable has a plan")
+                    .isFalse();
+        }
+    }
+
+    /** The cut-offs that each strategy names when it gives up. */
+    private static boolean mayGiveUp(Family family, Model model, Strategy strategy, boolean hasPlan) {
+        boolean conditional =
+                model.effects().anyMatch(effect -> !effect.condition().isEmpty());
+        boolean retracts = model.effects().anyMatch(effect -> effect.change().isRetraction());
+        if (strategy == Strategy.REFINE) {
+            return retracts || (family.partial && (conditional || !hasPlan));
+        }
+        // Forward does not trust a condition on a veiled variable without a value, even if the veil is its own.
+        boolean excludes = model.init().stream()
+                .anyMatch(fact -> fact.clause().literals().get(0).isRetraction());
+        return family.partial && (retracts || (conditional && (!hasPlan || excludes)));
+    }
+
+    private static void checkPlan(Model model, PartialOrderPlan plan, List<Report> reports) {
+        List<Action> steps =
+                plan.steps().stream().map(step -> model.action(step.action())).toList();
+        List<State> ends = new Oracle(model)
+                .endsOfEveryOrder(steps, (one, other) -> plan.orderings().contains(new Ordering(one + 1, other + 1)));
+
+        assertThat(ends).isNotEmpty();
+        for (Claim goal : model.goals()) {
+            assertThat(ends).as("%s meets the goal", plan).allMatch(end -> end.holds(goal.clause()));
+        }
+        for (Claim wish : model.privateGoals()) {
+            PlanPart part = (PlanPart) reports.get(wish.agent()).getResult();
+            if (part.getPrivateGoals().get(0).getMet()) {
+                assertThat(ends).as("%s meets the private goal", plan).allMatch(end -> end.holds(wish.clause()));
+            }
+        }
+    }
+
+    /** Refine gets an idle second agent where it would be alone, so that the router can stop it. Auto covers it alone. */
+    private Team team(Model model, Strategy strategy) {
+        Pddl pddl = new Pddl(model);
+        InlineTask task = new InlineTask(folder);
+        int agents = Math.max(model.agents(), strategy == Strategy.REFINE ? 2 : 1);
+        for (int agent = 0; agent < agents; agent++) {
+            task.agent(Pddl.name(agent), pddl.domain(agent), pddl.problem(agent));
+        }
+        return task.team();
+    }
+}
