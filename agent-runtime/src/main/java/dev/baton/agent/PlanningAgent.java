@@ -85,14 +85,26 @@ public final class PlanningAgent {
     private Turn search(DisRpg graph, boolean goalsReached) {
         if (assignment.getPurpose() == Purpose.GRAPH) {
             return Turn.solved(GraphReport.of(graph));
-        } else if (!goalsReached) {
-            return Turn.unsolvable(unreachableGoal(graph));
         }
+        Turn turn = goalsReached ? plan(graph) : Turn.unsolvable(unreachableGoal(graph));
+        return graph.task().goals().stream()
+                .filter(Goal::veiled)
+                .findFirst()
+                .map(goal -> turn.doubtingProof(
+                        "the agents found no plan, but %s is not told all the values on which its goal %s depends; share them in :shared-data"
+                                .formatted(role.agent(), goal.text())))
+                .orElse(turn);
+    }
+
+    private Turn plan(DisRpg graph) {
         RefineStrategy refine = new RefineStrategy(graph, assignment.getSeed(), progress, cancellation);
         return switch (assignment.getStrategy()) {
             case REFINE -> refine.begin();
             case FORWARD -> new ForwardStrategy(graph, progress).begin();
-            case AUTO -> refine.tryBriefly(() -> new ForwardStrategy(graph, progress).begin());
+            case AUTO ->
+                refine.tryBriefly(
+                        () -> new ForwardStrategy(graph, progress).begin(),
+                        (regret, refined) -> new ForwardStrategy(graph, progress).tryToBeat(regret, refined));
         };
     }
 

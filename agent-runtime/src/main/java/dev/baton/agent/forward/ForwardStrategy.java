@@ -12,6 +12,7 @@ import dev.baton.schema.Performative;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * The strategy {@code forward}, from the dis-RPG to an agent's part of the plan. The first search is for the global goal
@@ -32,15 +33,34 @@ public final class ForwardStrategy {
         this.progress = progress;
     }
 
+    /** Searches until there is a plan or no state is left. */
     public Turn begin() {
+        return begin(UNBOUNDED, this::finish, ForwardStrategy::explain);
+    }
+
+    /** Searches briefly for a plan that leaves fewer private goals unmet, and else goes on with {@code otherwise}. */
+    public Turn tryToBeat(int regret, Supplier<Turn> otherwise) {
+        return begin(
+                ROUNDS_FOR_PRIVATE_GOALS,
+                solution -> solution.regret() < regret ? finish(solution) : otherwise.get(),
+                nothing -> otherwise.get());
+    }
+
+    private Turn begin(
+            int rounds, Function<Solution, Turn> solved, Function<JointSearch.Result.Nothing, Turn> unsolved) {
         Abilities body = new Abilities(
                 Tokens.groupsOf(model.task()).stream().map(Agents::toList).toList(),
                 model.goals().unmetHidden(model.layout().initialState()));
         return new Message(Performative.INFORM, body, Ability.toStatements(Ability.of(model.graph())))
-                .then(this::search);
+                .then(inbox -> search(
+                        inbox,
+                        rounds,
+                        result -> result instanceof JointSearch.Result.Found found
+                                ? seekPrivateGoals(found, solved)
+                                : unsolved.apply((JointSearch.Result.Nothing) result)));
     }
 
-    private Turn search(Inbox inbox) {
+    private Turn search(Inbox inbox, int rounds, Function<JointSearch.Result, Turn> afterwards) {
         List<Abilities> bodies = inbox.bodies(Abilities.class);
         groups = bodies.stream()
                 .flatMap(body -> body.getGroups().stream())
@@ -51,18 +71,19 @@ public final class ForwardStrategy {
             peers.addAll(Ability.fromStatements(inbox.statements(peer)));
             hiddenGoals += bodies.get(peer).getHiddenGoals();
         }
-        var brief = new JointSearch.Brief(
-                model.layout().initialState(), hiddenGoals, heuristic(List.of()), false, UNBOUNDED);
-        return new JointSearch(model, groups, brief, progress, this::conclude).begin();
+        var brief =
+                new JointSearch.Brief(model.layout().initialState(), hiddenGoals, heuristic(List.of()), false, rounds);
+        return new JointSearch(model, groups, brief, progress, afterwards).begin();
     }
 
-    private Turn conclude(JointSearch.Result result) {
-        if (result instanceof JointSearch.Result.Found found) {
-            Solution first = new Solution(new Path(model.layout(), found.path()), found.regret());
-            Path empty = new Path(model.layout(), List.of());
-            return improve(first, first.path(), 0, extended -> improve(extended, empty, hiddenGoals, this::finish));
-        }
-        return ((JointSearch.Result.Nothing) result).proven()
+    private Turn seekPrivateGoals(JointSearch.Result.Found found, Function<Solution, Turn> afterwards) {
+        Solution first = new Solution(new Path(model.layout(), found.path()), found.regret());
+        Path empty = new Path(model.layout(), List.of());
+        return improve(first, first.path(), 0, extended -> improve(extended, empty, hiddenGoals, afterwards));
+    }
+
+    private static Turn explain(JointSearch.Result.Nothing nothing) {
+        return nothing.proven()
                 ? Turn.unsolvable("the agents searched every state that they can reach, and none meets the goal")
                 : Turn.gaveUp(
                         "the agents found no plan, but could not follow every step: some conditional effects or retractions"

@@ -21,7 +21,7 @@ import java.util.function.BiFunction;
  *
  * <ul>
  *   <li>where a peer has a goal on the same variable and hides its value, that peer answers for what it writes;
- *   <li>a private fact that names a peer, and that this agent could never make true, is that peer's.
+ *   <li>a conjunct on private facts that name a peer, and that this agent cannot change, is that peer's.
  * </ul>
  *
  * Public goals that only a peer states are taken on, so that everyone works towards them.
@@ -45,7 +45,7 @@ public final class GoalExchange {
                 .mapToInt(Goal::literal)
                 .toArray();
         int answersFor = (int) task.goals().stream()
-                .filter(goal -> isPrivateFactOf(roster.self(), goal))
+                .filter(goal -> goal.judge() == roster.self())
                 .count();
         double meanCost =
                 task.operators().stream().mapToDouble(Operator::cost).average().orElse(0);
@@ -57,10 +57,8 @@ public final class GoalExchange {
         List<Goals> bodies = inbox.bodies(Goals.class);
         List<Goal> goals = new ArrayList<>(task.goals());
         for (int peer : roster.peers().toList()) {
-            List<Goal> theirs = goals.stream()
-                    .filter(goal -> goal.options().isEmpty())
-                    .filter(goal -> isPrivateFactOf(peer, goal) && !isPrivateFactOf(roster.self(), goal))
-                    .toList();
+            List<Goal> theirs =
+                    goals.stream().filter(goal -> goal.judge() == peer).toList();
             if (theirs.size() <= bodies.get(peer).getAnswersFor()) {
                 goals.removeAll(theirs);
             }
@@ -82,34 +80,14 @@ public final class GoalExchange {
             return;
         }
         if (vocabulary.isMarker(fluent)) {
-            goals.replaceAll(goal -> asksForValueOf(variable, goal) ? withOption(goal, fluent) : goal);
+            goals.replaceAll(
+                    goal -> isLiteralOn(variable, goal) && task.isReached(fluent) ? goal.withOption(fluent) : goal);
         } else if (task.isPublic(fluent) && goals.stream().noneMatch(goal -> goal.literal() == fluent)) {
-            goals.add(new Goal(task.notation().of(fluent), fluent, List.of(new int[] {fluent})));
+            goals.add(new Goal(task.notation().of(fluent), fluent, List.of(new int[] {fluent}), Goal.ANYONE, false));
         }
     }
 
-    private boolean asksForValueOf(int variable, Goal goal) {
-        return goal.isLiteral()
-                && vocabulary.isValue(goal.literal())
-                && vocabulary.variableOf(goal.literal()) == variable;
-    }
-
-    private Goal withOption(Goal goal, int marker) {
-        if (!task.isReached(marker)) {
-            return goal;
-        }
-        List<int[]> options = new ArrayList<>(goal.options());
-        options.add(new int[] {marker});
-        return new Goal(goal.text(), goal.literal(), options);
-    }
-
-    private boolean isPrivateFactOf(int agent, Goal goal) {
-        return !task.isOpenWorld()
-                && goal.isLiteral()
-                && task.visibility().isPrivate(goal.literal())
-                && vocabulary
-                        .variableName(vocabulary.variableOf(goal.literal()))
-                        .arguments()
-                        .contains(roster.nameOf(agent));
+    private boolean isLiteralOn(int variable, Goal goal) {
+        return goal.isLiteral() && vocabulary.variableOf(goal.literal()) == variable;
     }
 }

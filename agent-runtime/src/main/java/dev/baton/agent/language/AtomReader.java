@@ -151,6 +151,7 @@ final class AtomReader {
         Parameter value =
                 scope.fresh("?" + signature.name().text(), context.objects().ofTypes(signature.valueTypes()));
         variables.add(value);
+        context.lookups().add(new Reading.Lookup(function, signature.name().text(), value.objects()));
         lookups.add(new Formula.Literal(new Atom(signature.name().text(), arguments, value.name()), true));
         return value.name();
     }

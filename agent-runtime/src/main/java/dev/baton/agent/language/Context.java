@@ -1,14 +1,21 @@
 package dev.baton.agent.language;
 
+import java.util.List;
 import java.util.Set;
 
 /**
  * What a domain and its problem declare, and where complaints about the rest of them go.
  *
  * @param actions the names of the actions
+ * @param lookups collects the nested uses of functions
  */
 record Context(
-        Dialect dialect, ObjectTable objects, SymbolTable symbols, Set<String> actions, Diagnostics diagnostics) {
+        Dialect dialect,
+        ObjectTable objects,
+        SymbolTable symbols,
+        Set<String> actions,
+        List<Reading.Lookup> lookups,
+        Diagnostics diagnostics) {
     /** Whether a group is the given operator. A domain may take its name, such as {@code member}, for its own use. */
     boolean isOperator(Group group, String operator) {
         return group.head().equals(operator)

@@ -2,10 +2,26 @@ package dev.baton.agent.language;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Builds conjunctions and disjunctions without needless nesting. */
 public final class Formulas {
     private Formulas() {}
+
+    /** The formula and all the formulas inside it. */
+    public static Stream<Formula> parts(Formula formula) {
+        List<Formula> inner = List.of();
+        if (formula instanceof Formula.And and) {
+            inner = and.parts();
+        } else if (formula instanceof Formula.Or or) {
+            inner = or.parts();
+        } else if (formula instanceof Formula.ForAll all) {
+            inner = List.of(all.body());
+        } else if (formula instanceof Formula.Exists some) {
+            inner = List.of(some.body());
+        }
+        return Stream.concat(Stream.of(formula), inner.stream().flatMap(Formulas::parts));
+    }
 
     public static Formula and(List<? extends Formula> parts) {
         List<Formula> flat = new ArrayList<>();

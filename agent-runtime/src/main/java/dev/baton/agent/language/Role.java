@@ -3,6 +3,7 @@ package dev.baton.agent.language;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * One agent's checked task: all that its domain and problem say, with types resolved to objects and every term flat.
@@ -29,4 +30,19 @@ public record Role(
         Map<Atom, BigDecimal> numbers,
         List<Formula> goals,
         List<Formula> privateGoals,
-        List<SharingRule> sharing) {}
+        List<SharingRule> sharing) {
+
+    /** The formula's atoms whose symbol is one of this agent's private ones. */
+    public List<Atom> secretAtomsOf(Formula formula) {
+        return Formulas.parts(formula)
+                .flatMap(part -> part instanceof Formula.Literal literal ? Stream.of(literal.atom()) : Stream.empty())
+                .filter(atom -> keepsSecret(atom.symbol()))
+                .toList();
+    }
+
+    /** Whether MA-PDDL's {@code :private} covers the symbol in this agent's files. */
+    public boolean keepsSecret(String symbol) {
+        Symbol declared = symbols.get(symbol);
+        return declared != null && declared.secret();
+    }
+}

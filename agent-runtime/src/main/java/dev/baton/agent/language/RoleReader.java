@@ -66,7 +66,7 @@ public final class RoleReader {
                 .flatMap(section -> section.rest().stream().limit(1))
                 .map(Node::text)
                 .collect(Collectors.toSet());
-        return new Context(dialect, objects, symbols, actions, diagnostics);
+        return new Context(dialect, objects, symbols, actions, new ArrayList<>(), diagnostics);
     }
 
     private static Reading read(String agent, Definition domain, Definition problem, Context context) {
@@ -93,7 +93,8 @@ public final class RoleReader {
         return new Reading(
                 role,
                 goals,
-                new Ownership(context.objects().owners(), context.symbols().owned()));
+                new Ownership(context.objects().owners(), context.symbols().owned()),
+                List.copyOf(context.lookups()));
     }
 
     private static void checkHeader(Definition domain, Definition problem, Diagnostics diagnostics) {

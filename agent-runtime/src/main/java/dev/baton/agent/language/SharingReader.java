@@ -3,10 +3,12 @@ package dev.baton.agent.language;
 import dev.baton.agent.language.Signature.Sort;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Reads {@code :shared-data}. */
 final class SharingReader {
@@ -59,7 +61,7 @@ final class SharingReader {
                 throw group.error("expected `((FUNCTION ...) - TYPE)` or `(= (FUNCTION ...) VALUE)`");
             }
             Typed anyOfType = new Typed(
-                    new Word(group.file(), group.offset(), "?value"),
+                    new Word(group.file(), group.offset(), "? value"),
                     entries.get(0).types());
             return new Pattern(variable, Optional.of(equation ? entries.get(0) : anyOfType));
         }
@@ -75,12 +77,15 @@ final class SharingReader {
         if (signature.sort() == Sort.PREDICATE && pattern.value().isPresent()) {
             throw variable.error(signature.name().quoted() + " is a predicate and has no value; list it by itself");
         }
-        List<Set<String>> arguments =
-                Typed.list(variable.rest()).stream().map(this::matches).toList();
-        signature.requireArity(variable, arguments.size());
+        List<Typed> slots = Typed.list(variable.rest());
+        signature.requireArity(variable, slots.size());
+        requireDistinctVariables(Lists.concat(slots, pattern.value().stream().toList()));
+        List<Set<String>> arguments = IntStream.range(0, slots.size())
+                .mapToObj(i -> matches(slots.get(i), signature.parameters().get(i)))
+                .toList();
         Set<String> values = pattern.value()
-                .map(this::matches)
-                .orElseGet(() -> context.objects().ofWrittenTypes(List.of()));
+                .map(value -> matches(value, signature.valueTypes()))
+                .orElseGet(() -> context.objects().ofTypes(signature.valueTypes()));
         return new SharingRule(
                 signature.name().text(),
                 signature.sort() == Sort.MULTI_FUNCTION ? Lists.concat(arguments, List.of(values)) : arguments,
@@ -88,10 +93,26 @@ final class SharingReader {
                 audience);
     }
 
-    /** The objects that a typed variable, a constant or a set stands for. */
-    private Set<String> matches(Typed slot) {
+    /** A rule lets each slot vary on its own, so it would share more than a pattern that repeats a variable says. */
+    private static void requireDistinctVariables(List<Typed> slots) {
+        Set<String> seen = new HashSet<>();
+        for (Typed slot : slots) {
+            if (slot.item() instanceof Word word && word.isVariable() && !seen.add(word.text())) {
+                throw word.error(word.quoted() + " occurs twice in this pattern; rename one to share every combination,"
+                        + " or list the facts that you mean by their objects");
+            }
+        }
+    }
+
+    /**
+     * The objects that a variable, a constant or a set stands for. The audience learns their names, so a variable covers
+     * only what the symbol is {@code declared} to take there.
+     */
+    private Set<String> matches(Typed slot, List<String> declared) {
         if (slot.item() instanceof Word word && word.isVariable()) {
-            return context.objects().ofWrittenTypes(slot.types());
+            Set<String> objects = new LinkedHashSet<>(context.objects().ofWrittenTypes(slot.types()));
+            objects.retainAll(context.objects().ofTypes(declared));
+            return Collections.unmodifiableSet(objects);
         }
         Set<String> objects = new LinkedHashSet<>();
         for (Node node : slot.item() instanceof Group set && set.isSet() ? set.items() : List.of(slot.item())) {

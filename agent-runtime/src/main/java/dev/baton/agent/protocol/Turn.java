@@ -21,6 +21,14 @@ public sealed interface Turn {
         return new Done(Outcome.UNSOLVABLE, reason, null);
     }
 
+    /** The same turns, except that a proof that there is no plan is not trusted, for the given reason. */
+    default Turn doubtingProof(String reason) {
+        if (this instanceof Say say) {
+            return new Say(say.message(), inbox -> say.next().apply(inbox).doubtingProof(reason));
+        }
+        return ((Done) this).outcome() == Outcome.UNSOLVABLE ? gaveUp(reason) : this;
+    }
+
     /** Ends a search that found no plan and cannot show that there is none. */
     static Turn gaveUp(String reason) {
         return new Done(Outcome.LIMIT, reason, null);

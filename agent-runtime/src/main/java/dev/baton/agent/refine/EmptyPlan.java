@@ -36,16 +36,22 @@ record EmptyPlan(PartialPlan plan, int reported, boolean cutOff) {
         Opening body = new Opening(
                 all.common() + all.hidden(),
                 planner.utility().estimate(PartialPlan.empty(alone)).unseen());
-        return new Message(Performative.INFORM, body, List.of(new Statement(Relation.GOAL, fluents)));
+        int[] settled = planner.task().goals().stream()
+                .filter(goal -> goal.isLiteral() && goal.isMet(fluent -> false))
+                .mapToInt(Goal::literal)
+                .toArray();
+        return new Message(
+                Performative.INFORM,
+                body,
+                List.of(new Statement(Relation.GOAL, fluents), new Statement(Relation.INITIAL, settled)));
     }
 
     static EmptyPlan of(Planner planner, Inbox announcements) {
         Vocabulary vocabulary = planner.vocabulary();
         Set<OpenGoal> goals = new LinkedHashSet<>(ownGoals(planner));
-        int[] heard = planner.task().roster().peers().toList().stream()
-                .map(peer -> announcements.fluents(peer, Relation.GOAL))
-                .reduce(new int[0], Ints::union);
-        for (int fluent : heard) {
+        int[] open = fromPeers(planner, announcements, Relation.GOAL);
+        int[] heard = Ints.union(open, fromPeers(planner, announcements, Relation.INITIAL));
+        for (int fluent : open) {
             if (!vocabulary.isMarker(fluent) && !goals.contains(new OpenGoal(PartialPlan.GOAL, fluent, true))) {
                 goals.add(new OpenGoal(PartialPlan.GOAL, fluent, false));
             }
@@ -69,6 +75,12 @@ record EmptyPlan(PartialPlan plan, int reported, boolean cutOff) {
 
     int utility(Planner planner) {
         return planner.utility().of(plan, planner.utility().estimate(plan), reported);
+    }
+
+    private static int[] fromPeers(Planner planner, Inbox inbox, Relation relation) {
+        return planner.task().roster().peers().toList().stream()
+                .map(peer -> inbox.fluents(peer, relation))
+                .reduce(new int[0], Ints::union);
     }
 
     /** A goal that only a peer can see being met is left to that peer. */

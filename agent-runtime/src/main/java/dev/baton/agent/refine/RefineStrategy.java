@@ -12,6 +12,11 @@ import java.util.function.Supplier;
 
 /** The strategy {@code refine}, from the dis-RPG to an agent's part of the plan. */
 public final class RefineStrategy {
+    /** May look for a plan that leaves fewer private goals unmet than the best that refinement found. */
+    public interface SecondOpinion {
+        Turn seek(int regret, Supplier<Turn> handInRefined);
+    }
+
     private static final int UNBOUNDED = -1;
     /** A brief try has this many rounds, divided by the number of agents since each adds to the cost of a round. */
     private static final int BRIEF_AGENT_ROUNDS = 300;
@@ -37,16 +42,17 @@ public final class RefineStrategy {
         Supplier<Turn> giveUp =
                 () -> Turn.gaveUp("refine found no plan, but could not try every one in a task with such"
                         + " conditional effects, retracted values or hidden goals; try --strategy forward");
-        return begin(openings -> new Resolution.Patience(UNBOUNDED, giveUp));
+        return begin(openings -> new Resolution.Patience(UNBOUNDED, giveUp, (regret, handIn) -> handIn.get()));
     }
 
     /** Refines a short task for a fixed number of rounds, and goes on with {@code otherwise} if that settles nothing. */
-    public Turn tryBriefly(Supplier<Turn> otherwise) {
+    public Turn tryBriefly(Supplier<Turn> otherwise, SecondOpinion secondOpinion) {
         int rounds = Math.min(
                 MOST_BRIEF_ROUNDS, BRIEF_AGENT_ROUNDS / graph.task().roster().size());
         return begin(openings -> new Resolution.Patience(
                 openings.any(Opening.class, opening -> opening.getEstimate() > LONGEST_BRIEF_TASK) ? 0 : rounds,
-                otherwise));
+                otherwise,
+                secondOpinion));
     }
 
     private Turn begin(Function<Inbox, Resolution.Patience> patience) {

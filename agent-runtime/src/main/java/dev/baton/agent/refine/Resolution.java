@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Resolution {
     /** How long to search, and what to do if that gives neither a plan nor a proof that there is none. */
-    record Patience(int rounds, Supplier<Turn> otherwise) {}
+    record Patience(int rounds, Supplier<Turn> otherwise, RefineStrategy.SecondOpinion secondOpinion) {}
 
     private static final int ROUNDS_FOR_PRIVATE_GOALS = 200;
     private static final int HEAD_START = 20 * Weights.STEP;
@@ -62,7 +62,7 @@ final class Resolution {
 
     private Turn nextRound(List<Integer> leaders) {
         if (roundsLeft-- == 0) {
-            return best == null ? patience.otherwise().get() : best.handIn(planner);
+            return best == null ? patience.otherwise().get() : settleFor(best);
         }
         progress.nextRound();
         return call(leaders);
@@ -146,7 +146,7 @@ final class Resolution {
         } else if (inbox.any(Vote.class, vote -> vote.getPlan() != Ballot.ABSTAIN)) {
             return vote(List.of());
         } else if (best != null) {
-            return best.handIn(planner);
+            return settleFor(best);
         }
         return inbox.any(Vote.class, Vote::getCutOff)
                 ? patience.otherwise().get()
@@ -187,6 +187,10 @@ final class Resolution {
         }
         PartialPlan plan = solution.plan();
         return propose(new Expansion(planner, pool, base, plan, null, RefinementSearch.forPrivateGoals(planner, plan)));
+    }
+
+    private Turn settleFor(Solution solution) {
+        return patience.secondOpinion().seek(solution.regret(), () -> solution.handIn(planner));
     }
 
     private PartialPlan planOf(int id) {

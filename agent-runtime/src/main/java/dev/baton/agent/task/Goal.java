@@ -1,5 +1,6 @@
 package dev.baton.agent.task;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 
@@ -8,8 +9,12 @@ import java.util.function.IntPredicate;
  *
  * @param text as a user would write it
  * @param literal the fluent that it asks for, reachable or not; {@link #COMPOUND} if it is more than one literal
+ * @param judge the one agent that its private facts are about, if this agent cannot change them or is that agent;
+ *     otherwise {@link #ANYONE}
+ * @param veiled whether it is compound and could hold through values that are hidden from this agent
  */
-public record Goal(String text, int literal, List<int[]> options) {
+public record Goal(String text, int literal, List<int[]> options, int judge, boolean veiled) {
+    public static final int ANYONE = -1;
     public static final int COMPOUND = -1;
 
     public boolean isMet(IntPredicate holds) {
@@ -19,6 +24,12 @@ public record Goal(String text, int literal, List<int[]> options) {
             }
         }
         return false;
+    }
+
+    public Goal withOption(int fluent) {
+        List<int[]> more = new ArrayList<>(options);
+        more.add(new int[] {fluent});
+        return new Goal(text, literal, more, judge, veiled);
     }
 
     public boolean isLiteral() {

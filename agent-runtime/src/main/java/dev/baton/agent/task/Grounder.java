@@ -31,7 +31,7 @@ public final class Grounder {
     /** Actions and conditional effects whose condition cannot hold yet; each says whether it has now fired. */
     private List<BooleanSupplier> waiting = new ArrayList<>();
 
-    private long candidates;
+    private double candidates;
 
     public Grounder(Role role, boolean openWorld, Visibility visibility, Limits limits, Cancellation cancellation) {
         this.role = role;
@@ -108,10 +108,15 @@ public final class Grounder {
     }
 
     private void complete(Schema schema, int[] partial) {
+        double fillings = 1;
+        for (Slot slot : schema.parameters()) {
+            fillings *= partial[slot.index()] == Pattern.UNBOUND ? slot.objects().length : 1;
+        }
+        candidates += fillings;
+        if (candidates > (double) limits.groundActions()) {
+            throw TaskBuilder.tooManyActions(role, limits, schema);
+        }
         Slot.forEachFilling(schema.parameters(), partial, () -> {
-            if (++candidates > limits.groundActions()) {
-                throw TaskBuilder.tooManyActions(role, limits, schema);
-            }
             Instance instance = new Instance(schema, partial.clone());
             attempt(() -> apply(instance));
         });

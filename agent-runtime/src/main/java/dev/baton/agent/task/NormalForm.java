@@ -137,7 +137,7 @@ final class NormalForm {
     private void checkSize(List<int[]> options) {
         if (options.size() > limit) {
             throw new InputException(
-                    "a condition of `%s` expands to more than %d alternatives; raise the limit with --max-formula-size"
+                    "error: a condition of `%s` expands to more than %d alternatives; raise the limit with --max-formula-size"
                             .formatted(subject, limit));
         }
     }

@@ -2,7 +2,6 @@ package dev.baton.agent.task;
 
 import dev.baton.agent.language.DeclaredObject;
 import dev.baton.agent.language.Role;
-import dev.baton.agent.language.Symbol;
 
 /** MA-PDDL's policy: a fact is private if its predicate or one of its objects is, and otherwise public. */
 public final class PrivateNames implements Sharing {
@@ -19,7 +18,7 @@ public final class PrivateNames implements Sharing {
 
     @Override
     public Agents linkedTo(Variable variable) {
-        boolean secret = isSecretSymbol(variable.symbol())
+        boolean secret = role.keepsSecret(variable.symbol())
                 || variable.arguments().stream().anyMatch(this::isSecretObject);
         return secret ? Agents.NONE : roster.peers();
     }
@@ -41,7 +40,7 @@ public final class PrivateNames implements Sharing {
         String value = heard.value();
         return new Fluent(
                 new Variable(
-                        isSecretSymbol(symbol) ? FOREIGN + symbol : symbol,
+                        role.keepsSecret(symbol) ? FOREIGN + symbol : symbol,
                         heard.variable().arguments().stream()
                                 .map(this::localObject)
                                 .toList()),
@@ -51,11 +50,6 @@ public final class PrivateNames implements Sharing {
 
     private String localObject(String name) {
         return isSecretObject(name) ? FOREIGN + name : name;
-    }
-
-    private boolean isSecretSymbol(String name) {
-        Symbol symbol = role.symbols().get(name);
-        return symbol != null && symbol.secret();
     }
 
     private boolean isSecretObject(String name) {

@@ -2,6 +2,7 @@ package dev.baton.agent.task;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntDoubleHashMap;
+import dev.baton.agent.language.Atom;
 import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.InputException;
 import dev.baton.agent.language.Limits;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Turns reachable actions and goals into operators and options, once it is known which variables are static. */
 final class TaskBuilder {
@@ -83,7 +85,7 @@ final class TaskBuilder {
     }
 
     static InputException tooManyActions(Role role, Limits limits, Schema last) {
-        return new InputException("%s has more than %d ground actions, the last of them a `%s`"
+        return new InputException("error: %s has more than %d ground actions, the last of them a `%s`"
                         .formatted(
                                 role.agent(),
                                 limits.groundActions(),
@@ -133,7 +135,33 @@ final class TaskBuilder {
         int literal = condition instanceof Condition.Literal only
                 ? only.pattern().ground(binding, vocabulary)
                 : Goal.COMPOUND;
-        return new Goal(notation.of(formula), literal, options);
+        boolean veiled = literal == Goal.COMPOUND
+                && normalForm.ofTrigger(condition, binding, ":goal").stream()
+                        .anyMatch(option ->
+                                Ints.any(option, fluent -> reachability.isVeiled(vocabulary.variableOf(fluent))));
+        return new Goal(notation.of(formula), literal, options, judgeOf(formula), veiled);
+    }
+
+    private int judgeOf(Formula goal) {
+        Roster roster = visibility.roster();
+        List<Atom> secrets = role.secretAtomsOf(goal);
+        int[] named = IntStream.range(0, roster.size())
+                .filter(agent ->
+                        secrets.stream().anyMatch(atom -> atom.arguments().contains(roster.nameOf(agent))))
+                .toArray();
+        if (Ints.contains(named, roster.self())) {
+            return roster.self();
+        }
+        boolean onlyPeers = named.length == 1
+                && secrets.stream().noneMatch(atom -> canChange(atom.symbol(), roster.nameOf(named[0])));
+        return onlyPeers ? named[0] : Goal.ANYONE;
+    }
+
+    private boolean canChange(String symbol, String argument) {
+        return dynamic.stream()
+                .mapToObj(vocabulary::variableName)
+                .anyMatch(variable ->
+                        variable.symbol().equals(symbol) && variable.arguments().contains(argument));
     }
 
     private SchemaCompiler compiler() {

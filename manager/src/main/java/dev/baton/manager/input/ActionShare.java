@@ -2,7 +2,6 @@ package dev.baton.manager.input;
 
 import dev.baton.agent.language.Action;
 import dev.baton.agent.language.Atom;
-import dev.baton.agent.language.Diagnostics;
 import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.Formulas;
 import dev.baton.agent.language.InputException;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /**
@@ -22,8 +22,9 @@ import java.util.stream.Stream;
  * change what the remaining steps mean, so that is refused.
  *
  * @param place where the action is written
+ * @param onPinned gets a warning for each parameter that can now only be the agent itself
  */
-record ActionShare(Action action, Node place, String agent, Secrets secrets, Diagnostics diagnostics) {
+record ActionShare(Action action, Node place, String agent, Secrets secrets, BiConsumer<Node, String> onPinned) {
     Action narrow() {
         Walk.terms(action)
                 .filter(term -> !secrets.maySee(agent, term))
@@ -54,7 +55,7 @@ record ActionShare(Action action, Node place, String agent, Secrets secrets, Dia
                         .ifPresent(term -> {
                             ranges.put(term, List.of(agent));
                             pinned.add(term);
-                            diagnostics.warn(
+                            onPinned.accept(
                                     place,
                                     "`" + atom.symbol() + "` is private, so `" + term
                                             + "` can only be the acting agent here; make it public if other agents are meant");

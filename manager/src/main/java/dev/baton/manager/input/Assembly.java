@@ -3,7 +3,6 @@ package dev.baton.manager.input;
 import dev.baton.agent.language.Definition;
 import dev.baton.agent.language.Diagnostics;
 import dev.baton.agent.language.Dialect;
-import dev.baton.agent.language.Goals;
 import dev.baton.agent.language.InputException;
 import dev.baton.agent.language.Limits;
 import dev.baton.agent.language.Reading;
@@ -44,7 +43,7 @@ record Assembly(Scenario scenario, Limits limits, Diagnostics diagnostics) {
     private LoadedTask perAgent(List<Candidate> candidates) {
         boolean openWorld = CrossChecks.isOpenWorld(candidates);
         List<AgentFiles> agents = new ArrayList<>();
-        List<Goals> goals = new ArrayList<>();
+        List<Reading> readings = new ArrayList<>();
         for (Candidate candidate : candidates) {
             diagnostics.attempt(() -> {
                 Reading reading = read(candidate, candidate.marks().dialect());
@@ -53,15 +52,17 @@ record Assembly(Scenario scenario, Limits limits, Diagnostics diagnostics) {
                         candidate.domain().file(),
                         candidate.problem().file(),
                         reading.role()));
-                goals.add(reading.goals());
+                readings.add(reading);
             });
         }
         diagnostics.stopOnErrors();
         CrossChecks.requireGoal(candidates);
-        CrossChecks.checkDelegatedGoals(goals, diagnostics);
+        CrossChecks.checkDelegatedGoals(readings.stream().map(Reading::goals).toList(), diagnostics);
+        Judgeability.checkSecretGoals(readings, diagnostics);
+        Judgeability.checkLookups(readings, openWorld, diagnostics);
         CrossChecks.checkAudiences(candidates, diagnostics);
         CrossChecks.checkCommonSymbols(agents, openWorld, diagnostics);
-        return finish(agents, openWorld, agents.stream().map(AgentFiles::role).toList());
+        return finish(agents, openWorld, agents.stream().map(AgentFiles::role).toList(), false);
     }
 
     private LoadedTask unfactored(Candidate task) {
@@ -77,7 +78,7 @@ record Assembly(Scenario scenario, Limits limits, Diagnostics diagnostics) {
             agents.add(new AgentFiles(
                     part.agent(), domain, problem, RoleReader.read(part.agent(), domain, problem, limits)));
         }
-        return finish(agents, false, List.of(whole.role()));
+        return finish(agents, false, List.of(whole.role()), splitter.hasLeftOut());
     }
 
     private static String partName(Definition original, Role part) {
@@ -88,12 +89,13 @@ record Assembly(Scenario scenario, Limits limits, Diagnostics diagnostics) {
         return RoleReader.read(candidate.name(), candidate.domain(), candidate.problem(), dialect, diagnostics);
     }
 
-    private LoadedTask finish(List<AgentFiles> agents, boolean openWorld, List<Role> world) {
+    private LoadedTask finish(List<AgentFiles> agents, boolean openWorld, List<Role> world, boolean narrowed) {
         diagnostics.stopOnErrors();
         return new LoadedTask(
                 List.copyOf(agents),
                 openWorld,
                 world,
+                narrowed,
                 diagnostics.warnings(),
                 scenario.description(),
                 scenario.options());

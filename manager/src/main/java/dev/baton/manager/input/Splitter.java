@@ -7,6 +7,7 @@ import dev.baton.agent.language.Definition;
 import dev.baton.agent.language.Diagnostics;
 import dev.baton.agent.language.Dialect;
 import dev.baton.agent.language.Formula;
+import dev.baton.agent.language.Formulas;
 import dev.baton.agent.language.Goals;
 import dev.baton.agent.language.Limits;
 import dev.baton.agent.language.Node;
@@ -33,6 +34,7 @@ final class Splitter {
     private final Diagnostics diagnostics;
     private final Set<String> agents = new TreeSet<>();
     private final Secrets secrets;
+    private boolean pinned;
 
     /** A conjunct of the goal, and the one agent that may see it, unless all may. */
     private record Goal(Formula formula, Optional<String> owner) {}
@@ -67,8 +69,16 @@ final class Splitter {
         return roles;
     }
 
+    /** Whether the split has left out an initial fact or a kind of step, which a plan of the whole task might need. */
+    boolean hasLeftOut() {
+        return pinned
+                || whole.role().init().stream()
+                        .anyMatch(fact ->
+                                fact.positive() && secrets.owners(fact.atom()).size() > 1);
+    }
+
     private Optional<String> owner(Formula goal, Node place) {
-        Set<String> owners = Walk.atoms(Walk.parts(goal))
+        Set<String> owners = Walk.atoms(Formulas.parts(goal))
                 .flatMap(atom -> secrets.owners(atom).stream())
                 .collect(Collectors.toCollection(TreeSet::new));
         if (owners.size() > 1 || !agents.containsAll(owners)) {
@@ -94,7 +104,7 @@ final class Splitter {
                 .toList();
         Set<String> used = Stream.concat(
                         actions.stream().flatMap(Walk::atoms),
-                        Walk.atoms(Stream.concat(init.stream(), goals.stream().flatMap(Walk::parts))))
+                        Walk.atoms(Stream.concat(init.stream(), goals.stream().flatMap(Formulas::parts))))
                 .map(Atom::symbol)
                 .collect(Collectors.toSet());
         Map<String, Symbol> symbols = new LinkedHashMap<>(role.symbols());
@@ -107,11 +117,16 @@ final class Splitter {
         List<Action> actions = new ArrayList<>();
         for (Action action : whole.role().actions()) {
             if (actors(action).contains(agent)) {
-                diagnostics.attempt(() ->
-                        actions.add(new ActionShare(action, placeOf(action), agent, secrets, diagnostics).narrow()));
+                diagnostics.attempt(() -> actions.add(
+                        new ActionShare(action, placeOf(action), agent, secrets, this::notePinned).narrow()));
             }
         }
         return actions;
+    }
+
+    private void notePinned(Node place, String warning) {
+        pinned = true;
+        diagnostics.warn(place, warning);
     }
 
     private static List<String> actors(Action action) {

@@ -4,6 +4,7 @@ import dev.baton.agent.language.Action;
 import dev.baton.agent.language.Atom;
 import dev.baton.agent.language.Effect;
 import dev.baton.agent.language.Formula;
+import dev.baton.agent.language.Formulas;
 import dev.baton.agent.language.Parameter;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,27 +13,12 @@ import java.util.stream.Stream;
 final class Walk {
     private Walk() {}
 
-    /** The formula and all the formulas inside it. */
-    static Stream<Formula> parts(Formula formula) {
-        List<Formula> inner = List.of();
-        if (formula instanceof Formula.And and) {
-            inner = and.parts();
-        } else if (formula instanceof Formula.Or or) {
-            inner = or.parts();
-        } else if (formula instanceof Formula.ForAll all) {
-            inner = List.of(all.body());
-        } else if (formula instanceof Formula.Exists some) {
-            inner = List.of(some.body());
-        }
-        return Stream.concat(Stream.of(formula), inner.stream().flatMap(Walk::parts));
-    }
-
     /** All the parts of an action's precondition and of its effects' conditions. */
     static Stream<Formula> conditions(Action action) {
         return Stream.concat(
                         Stream.of(action.precondition()),
                         action.effects().stream().map(Effect::condition))
-                .flatMap(Walk::parts);
+                .flatMap(Formulas::parts);
     }
 
     static Stream<Atom> atoms(Stream<? extends Formula> parts) {

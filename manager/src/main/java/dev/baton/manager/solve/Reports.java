@@ -13,9 +13,10 @@ final class Reports {
     /**
      * Each agent's result, in roster order.
      *
+     * @param narrowed whether the agents were given less than the whole task, so that they cannot prove it unsolvable
      * @throws Stop if there are none
      */
-    static <T> List<T> results(Ending ending, Class<T> type, Deadline deadline) {
+    static <T> List<T> results(Ending ending, Class<T> type, boolean narrowed, Deadline deadline) {
         if (!(ending instanceof Ending.Reported reported)) {
             throw breakdown(ending, deadline);
         }
@@ -23,9 +24,17 @@ final class Reports {
         if (reports.stream().map(Report::getResult).allMatch(type::isInstance)) {
             return reports.stream().map(Report::getResult).map(type::cast).toList();
         } else if (reports.stream().allMatch(report -> report.getOutcome() == Outcome.UNSOLVABLE)) {
-            throw new Stop(Cause.UNSOLVABLE, reason(reports, "the agents have tried everything"));
+            throw narrowed
+                    ? new Stop(
+                            Cause.BAD_INPUT,
+                            "error: the agents find no plan, but this task has facts or steps that"
+                                    + " mix the secrets of two agents, and none of them may use those; make such facts public")
+                    : new Stop(Cause.UNSOLVABLE, reason(reports, "the agents have tried everything"));
         } else if (reports.stream().anyMatch(report -> report.getOutcome() == Outcome.LIMIT)) {
-            throw new Stop(Cause.LIMIT, reason(reports, "the search reached its bounds"));
+            List<Report> limited = reports.stream()
+                    .filter(report -> report.getOutcome() == Outcome.LIMIT)
+                    .toList();
+            throw new Stop(Cause.LIMIT, reason(limited, "the search reached its bounds"));
         }
         throw Stop.internalFault("the agents disagree about the outcome: "
                 + reports.stream().map(Report::getOutcome).toList());

@@ -138,7 +138,7 @@ public final class Solver implements AutoCloseable {
                 progress -> listener.progress(progress, deadline.elapsed()));
         rounds = result.rounds();
         traffic = result.traffic().total();
-        return Reports.results(result.ending(), resultType, deadline);
+        return Reports.results(result.ending(), resultType, assignments.task().narrowed(), deadline);
     }
 
     static Verdict.Valid validate(PartialOrderPlan plan, LoadedTask task) {

@@ -43,7 +43,7 @@ final class OneWaySharing {
                 : "variables such as " + notation.variable(symbol, arguments);
         return "warning: one-way sharing: " + sender.agent() + " shares " + what + " with "
                 + String.join(", ", examples.keySet()) + ", but not the other way round. " + sender.agent()
-                + " will learn when their steps change such a variable, but not to what";
+                + " will learn that a step of those agents changes it, but not to what";
     }
 
     private static Optional<List<String>> unreturned(Role sender, Role receiver, String symbol) {

@@ -80,7 +80,8 @@ class StoppingTest {
     }
 
     private Cause cause(Ending ending) {
-        return stop(() -> Reports.results(ending, PlanPart.class, unlimited)).kind();
+        return stop(() -> Reports.results(ending, PlanPart.class, false, unlimited))
+                .kind();
     }
 
     private static Stop stop(ThrowingCallable work) {
