@@ -26,7 +26,9 @@ final class ProposalFormat {
         for (RefinementSearch.Offer offer : offers) {
             Refinement refinement = offer.refinement();
             List<Statement> own = statementsOf(base, refinement, bodies.size());
+            // Without peers every fluent is public and private at once, and plans are compared by shared fluents only.
             boolean open = refinement.chosen() == null
+                    && !task.roster().peers().isEmpty()
                     && own.stream().allMatch(said -> Ints.all(said.fluents(), task::isPublic));
             List<Integer> orderings = new ArrayList<>();
             refinement.orderings().forEach(ordering -> orderings.addAll(List.of(ordering.before(), ordering.after())));
@@ -43,7 +45,7 @@ final class ProposalFormat {
     }
 
     /** {@code named} is the open goal of the round, if this agent has its variable. */
-    static Refinement read(Task task, PartialPlan base, @Nullable OpenGoal named, Message message, int item) {
+    static Refinement read(PartialPlan base, @Nullable OpenGoal named, Message message, int item) {
         RefinementStep body = ((Proposal) message.body()).getRefinements().get(item);
         List<Statement> statements = message.statements().stream()
                 .filter(said -> said.item() == item)
@@ -51,7 +53,7 @@ final class ProposalFormat {
         List<PlanStep> steps = new ArrayList<>();
         for (int weight : body.getStepCosts()) {
             int id = base.size() + steps.size();
-            int[] effects = task.vocabulary().mostTelling(fluentsOf(statements, Relation.EFFECT, id));
+            int[] effects = fluentsOf(statements, Relation.EFFECT, id);
             steps.add(new PlanStep(weight, fluentsOf(statements, Relation.PRECONDITION, id), effects, null));
         }
         List<OpenGoal> goals = new ArrayList<>();

@@ -11,7 +11,6 @@ import dev.baton.schema.Confirmation;
 import dev.baton.schema.Performative;
 import dev.baton.schema.Relation;
 import dev.baton.schema.Vote;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,9 +30,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Resolution {
     /** How long to search, and what to do if that gives neither a plan nor a proof that there is none. */
-    record Patience(int rounds, Supplier<Turn> otherwise) {}
+    record Patience(int rounds, Supplier<Turn> otherwise, RefineStrategy.SecondOpinion secondOpinion) {}
 
     private static final int ROUNDS_FOR_PRIVATE_GOALS = 200;
+    private static final int HEAD_START = 20 * Weights.STEP;
     private static final int INCOMPLETE = -1;
 
     private final Planner planner;
@@ -56,13 +56,13 @@ final class Resolution {
     }
 
     Turn begin() {
-        pool.add(new Candidate(0, null, null, start.reported()), start.utility(planner), 0);
+        pool.add(new Candidate(0, null, null, start.reported(), 0), start.utility(planner), 0);
         return nextRound(List.of(0));
     }
 
     private Turn nextRound(List<Integer> leaders) {
         if (roundsLeft-- == 0) {
-            return best == null ? patience.otherwise().get() : Turn.solved(best.toPart(planner));
+            return best == null ? patience.otherwise().get() : settleFor(best);
         }
         progress.nextRound();
         return call(leaders);
@@ -87,7 +87,7 @@ final class Resolution {
     private Optional<OpenGoal> costliestOpenGoal(PartialPlan plan) {
         return plan.openGoals().stream()
                 .filter(goal -> goal.own() || !planner.task().visibility().isWithheld(goal.fluent()))
-                .max(Comparator.comparingInt(planner.utility()::costOf).thenComparingInt(OpenGoal::step));
+                .max(planner.utility().byCost().thenComparingInt(OpenGoal::step));
     }
 
     private Turn answer(Inbox inbox, @Nullable OpenGoal namedHere) {
@@ -146,7 +146,7 @@ final class Resolution {
         } else if (inbox.any(Vote.class, vote -> vote.getPlan() != Ballot.ABSTAIN)) {
             return vote(List.of());
         } else if (best != null) {
-            return Turn.solved(best.toPart(planner));
+            return settleFor(best);
         }
         return inbox.any(Vote.class, Vote::getCutOff)
                 ? patience.otherwise().get()
@@ -175,17 +175,22 @@ final class Resolution {
 
     private Turn accept(Candidate candidate, Solution solution) {
         if (solution.regret() == 0) {
-            return Turn.solved(solution.toPart(planner));
+            return solution.handIn(planner);
         }
         if (best == null) {
             roundsLeft = ROUNDS_FOR_PRIVATE_GOALS;
         }
+        Candidate base = candidate;
         if (best == null || solution.regret() < best.regret()) {
             best = solution;
+            base = candidate.withHeadStart(HEAD_START);
         }
         PartialPlan plan = solution.plan();
-        return propose(
-                new Expansion(planner, pool, candidate, plan, null, RefinementSearch.forPrivateGoals(planner, plan)));
+        return propose(new Expansion(planner, pool, base, plan, null, RefinementSearch.forPrivateGoals(planner, plan)));
+    }
+
+    private Turn settleFor(Solution solution) {
+        return patience.secondOpinion().seek(solution.regret(), () -> solution.handIn(planner));
     }
 
     private PartialPlan planOf(int id) {

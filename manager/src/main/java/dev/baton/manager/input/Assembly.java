@@ -3,7 +3,6 @@ package dev.baton.manager.input;
 import dev.baton.agent.language.Definition;
 import dev.baton.agent.language.Diagnostics;
 import dev.baton.agent.language.Dialect;
-import dev.baton.agent.language.Goals;
 import dev.baton.agent.language.InputException;
 import dev.baton.agent.language.Limits;
 import dev.baton.agent.language.Reading;
@@ -50,7 +49,7 @@ record Assembly(Scenario scenario, Limits limits, List<String> residents, Diagno
     private LoadedTask perAgent(List<Candidate> candidates) {
         boolean openWorld = CrossChecks.isOpenWorld(candidates);
         List<AgentFiles> agents = new ArrayList<>();
-        List<Goals> goals = new ArrayList<>();
+        List<Reading> readings = new ArrayList<>();
         for (Candidate candidate : candidates) {
             diagnostics.attempt(() -> {
                 Reading reading = read(candidate, candidate.marks().dialect());
@@ -59,17 +58,20 @@ record Assembly(Scenario scenario, Limits limits, List<String> residents, Diagno
                         candidate.domain().file(),
                         candidate.problem().file(),
                         reading.role()));
-                goals.add(reading.goals());
+                readings.add(reading);
             });
         }
         diagnostics.stopOnErrors();
         if (residents.isEmpty()) {
             CrossChecks.requireGoal(candidates);
-            CrossChecks.checkDelegatedGoals(goals, diagnostics);
+            CrossChecks.checkDelegatedGoals(
+                    readings.stream().map(Reading::goals).toList(), diagnostics);
         }
         CrossChecks.checkAudiences(candidates, residents, diagnostics);
+        Judgeability.checkSecretGoals(readings, diagnostics);
+        Judgeability.checkLookups(readings, openWorld, diagnostics);
         CrossChecks.checkCommonSymbols(agents, openWorld, diagnostics);
-        return finish(agents, openWorld, agents.stream().map(AgentFiles::role).toList());
+        return finish(agents, openWorld, agents.stream().map(AgentFiles::role).toList(), false);
     }
 
     private LoadedTask unfactored(Candidate task) {
@@ -85,7 +87,7 @@ record Assembly(Scenario scenario, Limits limits, List<String> residents, Diagno
             agents.add(new AgentFiles(
                     part.agent(), domain, problem, RoleReader.read(part.agent(), domain, problem, limits)));
         }
-        return finish(agents, false, List.of(whole.role()));
+        return finish(agents, false, List.of(whole.role()), splitter.hasLeftOut());
     }
 
     private static String partName(Definition original, Role part) {
@@ -96,12 +98,13 @@ record Assembly(Scenario scenario, Limits limits, List<String> residents, Diagno
         return RoleReader.read(candidate.name(), candidate.domain(), candidate.problem(), dialect, diagnostics);
     }
 
-    private LoadedTask finish(List<AgentFiles> agents, boolean openWorld, List<Role> world) {
+    private LoadedTask finish(List<AgentFiles> agents, boolean openWorld, List<Role> world, boolean narrowed) {
         diagnostics.stopOnErrors();
         return new LoadedTask(
                 List.copyOf(agents),
                 openWorld,
                 world,
+                narrowed,
                 diagnostics.warnings(),
                 scenario.description(),
                 scenario.options());

@@ -55,7 +55,7 @@ public final class Solver implements AutoCloseable {
             Assignments assignments = prepare(request);
             LoadedTask task = assignments.task();
             List<String> roster = assignments.roster();
-            Solution solution = new Solution(roster, run(assignments.to(roster, Purpose.SOLVE), PlanPart.class));
+            Solution solution = new Solution(roster, run(assignments, roster, Purpose.SOLVE, PlanPart.class));
             Verdict.Valid verdict = request.residents().isEmpty()
                     ? deadline.await(() -> solution.validate(task.world(), task.openWorld()))
                     : solution.asReviewed();
@@ -73,7 +73,7 @@ public final class Solver implements AutoCloseable {
             Assignments assignments = prepare(request);
             List<String> viewed = assignments.viewer().map(List::of).orElseGet(assignments::roster);
             List<String> roster = alone ? viewed : assignments.roster();
-            List<Graph> graphs = run(assignments.to(roster, Purpose.GRAPH), Graph.class);
+            List<Graph> graphs = run(assignments, roster, Purpose.GRAPH, Graph.class);
             Map<String, Graph> shown = new LinkedHashMap<>();
             viewed.forEach(name -> shown.put(name, graphs.get(roster.indexOf(name))));
             return new Result.Graphs(roster, shown, effort());
@@ -105,7 +105,8 @@ public final class Solver implements AutoCloseable {
         return new Assignments(task, request);
     }
 
-    private <T> List<T> run(Submission task, Class<T> resultType) {
+    private <T> List<T> run(Assignments assignments, List<String> roster, Purpose purpose, Class<T> resultType) {
+        Submission task = assignments.to(roster, purpose);
         TaskResult result =
                 network.run(task, deadline.remaining(), progress -> listener.progress(progress, deadline.elapsed()));
         rounds = result.rounds();
@@ -114,7 +115,7 @@ public final class Solver implements AutoCloseable {
             listener.warning(
                     "warning: the counts of messages are missing, since this broker does not run Baton's interceptor");
         }
-        return Reports.results(result.ending(), resultType, deadline);
+        return Reports.results(result.ending(), resultType, assignments.task().narrowed(), deadline);
     }
 
     private Effort effort() {
