@@ -26,6 +26,7 @@ import org.apache.camel.component.jms.JmsConstants;
 import org.apache.camel.component.jms.JmsMessage;
 import org.apache.camel.impl.DefaultCamelContext;
 import org.apache.camel.support.DefaultMessage;
+import org.springframework.core.task.SyncTaskExecutor;
 import org.springframework.jms.connection.CachingConnectionFactory;
 
 /**
@@ -98,6 +99,9 @@ public final class ControlPlane implements AutoCloseable {
         JmsConfiguration configuration = new JmsConfiguration(connections);
         // A plain JMS listener, where the default polls from threads of its own.
         configuration.setConsumerType(ConsumerType.Simple);
+        // Camel would hand each message to a pool, out of order, and Artemis discards a large body once delivery
+        // returns.
+        configuration.setTaskExecutor(new SyncTaskExecutor());
         // Camel's mapping would deserialize an object message.
         configuration.setMapJmsMessage(false);
         configuration.setDisableReplyTo(true);
