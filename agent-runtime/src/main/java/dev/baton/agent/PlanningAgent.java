@@ -77,8 +77,10 @@ public final class PlanningAgent {
     }
 
     private Turn buildGraph(Task ground, Achievers achievers) {
-        return new GoalExchange(
-                        ground, (task, weights) -> new LevelExchange(task, weights, achievers, this::search).expand())
+        return new GoalExchange(ground, agreed -> {
+                    Turn turn = new LevelExchange(agreed.task(), agreed.weights(), achievers, this::search).expand();
+                    return agreed.veiled() ? turn.doubtingProof(veiledGoal(agreed.task())) : turn;
+                })
                 .begin();
     }
 
@@ -86,14 +88,7 @@ public final class PlanningAgent {
         if (assignment.getPurpose() == Purpose.GRAPH) {
             return Turn.solved(GraphReport.of(graph));
         }
-        Turn turn = goalsReached ? plan(graph) : Turn.unsolvable(unreachableGoal(graph));
-        return graph.task().goals().stream()
-                .filter(Goal::veiled)
-                .findFirst()
-                .map(goal -> turn.doubtingProof(
-                        "the agents found no plan, but %s is not told all the values on which its goal %s depends; share them in :shared-data"
-                                .formatted(role.agent(), goal.text())))
-                .orElse(turn);
+        return goalsReached ? plan(graph) : Turn.unsolvable(unreachableGoal(graph));
     }
 
     private Turn plan(DisRpg graph) {
@@ -117,6 +112,17 @@ public final class PlanningAgent {
                 .map(goal ->
                         "the goal %s is not in %s's dis-RPG: no actions lead to it from what the agents know and share"
                                 .formatted(goal, role.agent()))
+                .orElse("");
+    }
+
+    /** Empty if the goal is a peer's. */
+    private String veiledGoal(Task task) {
+        return task.goals().stream()
+                .filter(Goal::veiled)
+                .findFirst()
+                .map(goal -> "the agents found no plan, but " + role.agent()
+                        + " is not told all the values on which its goal " + goal.text()
+                        + " depends; share them in :shared-data")
                 .orElse("");
     }
 

@@ -14,7 +14,7 @@ import dev.baton.schema.Performative;
 import dev.baton.schema.Relation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /**
  * Settles who answers for each conjunct of the global goal. An agent answers for those in its own files, except that
@@ -27,12 +27,15 @@ import java.util.function.BiFunction;
  * Public goals that only a peer states are taken on, so that everyone works towards them.
  */
 public final class GoalExchange {
+    /** {@code veiled} says that some agent has a goal that could hold unseen, so that no search proves anything. */
+    public record Agreement(Task task, Weights weights, boolean veiled) {}
+
     private final Task task;
     private final Vocabulary vocabulary;
     private final Roster roster;
-    private final BiFunction<Task, Weights, Turn> afterwards;
+    private final Function<Agreement, Turn> afterwards;
 
-    public GoalExchange(Task task, BiFunction<Task, Weights, Turn> afterwards) {
+    public GoalExchange(Task task, Function<Agreement, Turn> afterwards) {
         this.task = task;
         this.vocabulary = task.vocabulary();
         this.roster = task.roster();
@@ -50,7 +53,11 @@ public final class GoalExchange {
         double meanCost =
                 task.operators().stream().mapToDouble(Operator::cost).average().orElse(0);
         Statement goals = new Statement(Relation.GOAL, literals);
-        return new Message(Performative.INFORM, new Goals(answersFor, meanCost), List.of(goals)).then(this::settle);
+        return new Message(
+                        Performative.INFORM,
+                        new Goals(answersFor, meanCost, task.goals().stream().anyMatch(Goal::veiled)),
+                        List.of(goals))
+                .then(this::settle);
     }
 
     private Turn settle(Inbox inbox) {
@@ -71,7 +78,8 @@ public final class GoalExchange {
                 .filter(cost -> cost > 0)
                 .average()
                 .orElse(0);
-        return afterwards.apply(task.withGoals(goals), new Weights(meanCost));
+        return afterwards.apply(
+                new Agreement(task.withGoals(goals), new Weights(meanCost), inbox.any(Goals.class, Goals::getVeiled)));
     }
 
     private void hear(int fluent, List<Goal> goals) {

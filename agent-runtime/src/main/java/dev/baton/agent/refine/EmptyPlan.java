@@ -100,7 +100,13 @@ record EmptyPlan(PartialPlan plan, int reported, boolean cutOff) {
         return open.stream().distinct().toList();
     }
 
+    /** None for an exclusion that follows from a peer's hidden goal, since any step for that goal would threaten it. */
     private static List<int[]> visibleOptions(Planner planner, Goal goal) {
+        if (goal.isLiteral()
+                && planner.vocabulary().isExclusion(goal.literal())
+                && goal.isMet(planner.vocabulary()::isMarker)) {
+            return List.of();
+        }
         return goal.options().stream()
                 .filter(option -> Ints.all(
                         option,

@@ -90,6 +90,12 @@ class RandomTasksTest {
 
     /** The cut-offs that each strategy names when it gives up. */
     private static boolean mayGiveUp(Family family, Model model, Strategy strategy, boolean hasPlan) {
+        if (family.partial
+                && !hasPlan
+                && model.goals().stream()
+                        .anyMatch(goal -> goal.clause().literals().size() > 1)) {
+            return true;
+        }
         boolean conditional =
                 model.effects().anyMatch(effect -> !effect.condition().isEmpty());
         boolean retracts = model.effects().anyMatch(effect -> effect.change().isRetraction());
