@@ -1,6 +1,7 @@
 package dev.baton.agent.communication;
 
 import java.util.Objects;
+import org.apache.activemq.artemis.api.core.ActiveMQIllegalStateException;
 import org.apache.activemq.artemis.api.core.ActiveMQNotConnectedException;
 import org.apache.activemq.artemis.api.core.ActiveMQQueueExistsException;
 import org.apache.activemq.artemis.api.core.ActiveMQQueueMaxConsumerLimitReached;
@@ -19,11 +20,19 @@ public final class Failures {
         Throwable cause = rootCause(failure);
         if (cause instanceof ActiveMQNotConnectedException) {
             return "no broker answers there";
+        } else if (cause instanceof ActiveMQSecurityException) {
+            return "it refused the login; use the broker's BATON_HOME, or give --password-file (" + cause.getMessage()
+                    + ")";
         } else if (cause instanceof ActiveMQQueueExistsException
                 || cause instanceof ActiveMQQueueMaxConsumerLimitReached) {
             return "another process of the same name is connected";
         }
         return Objects.requireNonNullElse(cause.getMessage(), cause.toString());
+    }
+
+    /** Whether the broker refused a message for what it is, as one that is too large. */
+    public static boolean isUnacceptable(Throwable failure) {
+        return rootCause(failure) instanceof ActiveMQIllegalStateException;
     }
 
     /** Whether the broker refused the login, or what was tried under it. */

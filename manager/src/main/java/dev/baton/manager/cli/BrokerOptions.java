@@ -4,6 +4,7 @@ import dev.baton.agent.communication.BrokerAccess;
 import dev.baton.agent.language.InputException;
 import dev.baton.broker.BrokerSettings;
 import dev.baton.manager.network.Access;
+import dev.baton.manager.processes.AddressFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -101,6 +102,10 @@ final class BrokerOptions {
 
     private String url() {
         String inherited = System.getenv("BATON_BROKER");
-        return url != null ? url : inherited == null || inherited.isEmpty() ? DEFAULT_URL : inherited;
+        return url != null
+                ? url
+                : inherited == null || inherited.isEmpty()
+                        ? new AddressFile(home()).read().orElse(DEFAULT_URL)
+                        : inherited;
     }
 }

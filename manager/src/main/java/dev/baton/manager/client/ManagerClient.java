@@ -175,6 +175,9 @@ public final class ManagerClient implements AutoCloseable {
             line.control().send(Addresses.REQUESTS, query);
             return Optional.empty();
         } catch (RuntimeException e) {
+            if (Failures.isUnacceptable(e)) {
+                throw new InputException("error: the broker refused the task: " + Failures.describe(e));
+            }
             return Optional.of(e);
         }
     }

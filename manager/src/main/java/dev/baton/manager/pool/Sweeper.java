@@ -1,12 +1,12 @@
 package dev.baton.manager.pool;
 
-import java.util.List;
 import dev.baton.agent.communication.BrokerClient;
 import dev.baton.manager.network.Counts;
 import dev.baton.schema.Stage;
 import dev.baton.schema.TaskStatus;
 import jakarta.jms.JMSException;
 import java.util.Collection;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Predicate;

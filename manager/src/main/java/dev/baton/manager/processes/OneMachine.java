@@ -50,6 +50,9 @@ public final class OneMachine implements AutoCloseable {
             broker = parts.keep(StandaloneBroker.start(brokerSettings));
             access = Access.local(home, broker.url());
             manager = parts.keep(new Manager(home, access.forManager(), settings));
+            AddressFile address = new AddressFile(home);
+            address.write(broker.url());
+            parts.<AutoCloseable>keep(address::remove);
         } catch (IOException e) {
             parts.close();
             throw new NetworkException("the broker did not start: " + e.getMessage());

@@ -51,6 +51,7 @@ class OneMachineTest {
             assertThat(User.plan(user.baton("solve", Run.EXAMPLE, "--format", "json")))
                     .isEqualTo(User.planInThreads(Run.EXAMPLE));
 
+            assertThat(Run.baton("tasks", "--home", home).out()).containsPattern("transport-example +solved");
             assertThat(up.terminate()).isZero();
             assertThat(agents).noneMatch(ProcessHandle::isAlive);
         }

@@ -99,7 +99,10 @@ class PoolTest {
     @Test
     void cancellingARunningTaskFreesItsAgentsAndLeavesNoQueue() {
         join("one", "two", "three");
+        assertThat(user.baton("solve", Run.EXAMPLE).status()).isZero();
+        long queues = broker.load().queues();
         CompletableFuture<Run> solving = solveUpToTheGate();
+        assertThat(broker.load().queues()).isGreaterThan(queues);
         assertThat(user.baton("agents").out()).containsPattern("one +pool +busy +" + lastTask() + " +Coast");
 
         assertThat(user.baton("cancel", lastTask()).out()).isEqualTo("Task " + lastTask() + ": cancelled.\n");
@@ -108,6 +111,7 @@ class PoolTest {
         Await.until(
                 "all are idle",
                 () -> manager.overview().getAgents().stream().allMatch(agent -> agent.getActivity() == Activity.IDLE));
+        Await.until("its queues are gone", () -> broker.load().queues() <= queues);
         assertThat(user.baton("cancel", "../x")).extracting(Run::status).isEqualTo(ExitStatus.BAD_INPUT);
     }
 
@@ -147,6 +151,25 @@ class PoolTest {
 
         assertThat(solveWithResident("vault").status()).isEqualTo(ExitStatus.UNSOLVABLE);
         assertThat(wire.text()).contains("a resident agent knows why").doesNotContain("zebra");
+    }
+
+    @Test
+    void aTaskThatIsTooLargeForTheBrokerIsBadInput() throws IOException {
+        StandaloneBroker small = parts.keep(StandaloneBroker.start(
+                new BrokerSettings(home.resolve("small"), BrokerSettings.LOOPBACK, 0, 2000, null)));
+
+        Run run = new User(home.resolve("small"), small.url()).baton("solve", Run.EXAMPLE);
+
+        assertThat(run.status()).isEqualTo(ExitStatus.BAD_INPUT);
+        assertThat(run.err()).contains("over the broker's limit of 2000");
+    }
+
+    @Test
+    void aClientWithAnotherNetworksLoginIsToldSo() {
+        Run run = new User(home.resolve("stranger"), broker.url()).baton("agents");
+
+        assertThat(run.status()).isEqualTo(ExitStatus.NETWORK_FAILURE);
+        assertThat(run.err()).contains("it refused the login");
     }
 
     private StandaloneAgent join(String... names) {
