@@ -50,11 +50,15 @@ class ArchitectureTest {
             agent.communication: agent agent.language agent.task agent.protocol schema
             manager.input: agent.language schema
             manager.validation: agent.language agent.plan
-            manager.network: agent.communication broker schema
-            manager.solve: manager.input manager.network manager.validation agent.language agent.plan broker schema
+            manager.network: agent.communication agent.language broker schema
+            manager.pool: manager.network agent.communication agent.language broker schema
+            manager.client: manager.network agent.communication agent.language schema
+            manager.processes: manager.client manager.network manager.pool agent.communication broker schema
+            manager.solve: manager.client manager.input manager.network manager.validation \
+            agent.communication agent.language agent.plan broker schema
             manager.report: manager.input manager.solve manager.validation agent.language agent.plan broker schema
             manager.cli: manager.input manager.network manager.report manager.solve manager.validation \
-            agent.language agent.plan broker schema
+            manager.client manager.pool manager.processes agent.communication agent.language agent.plan broker schema
             """;
 
     private static final String[] PLANNING =
@@ -92,7 +96,7 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule FEW_PACKAGES_KNOW_THAT_A_BROKER_EXISTS = noClasses()
             .that()
-            .resideOutsideOfPackages(packages("agent.communication manager.network broker"))
+            .resideOutsideOfPackages(packages("agent.communication manager.network manager.pool manager.client broker"))
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage(

@@ -53,6 +53,7 @@ public final class RemoteNetwork implements Network {
                 task.getTitle(),
                 task.getAssignments(),
                 task.getWorld(),
+                task.getNarrowed(),
                 timeout.map(Duration::toMillis).orElse(null));
         unfinished.add(id);
         String advice = "";

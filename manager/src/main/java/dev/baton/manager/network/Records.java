@@ -30,8 +30,11 @@ public final class Records {
     }
 
     /** The record of a task that last had this status, and has now ended. */
-    public static TaskRecord ended(TaskStatus last, TaskResult result, long now) {
+    public static TaskRecord ended(TaskStatus last, TaskResult result, boolean narrowed, long now) {
         Summary summary = summarize(result.ending());
+        if (narrowed && summary.stage() == Stage.UNSOLVABLE) {
+            summary = new Summary(Stage.UNPROVEN, "", "no plan was found, but the agents may not use all of the task");
+        }
         TaskStatus status = new TaskStatus(
                 last.getTask(),
                 last.getTitle(),
@@ -54,7 +57,7 @@ public final class Records {
     public static TaskResult result(TaskRecord record) {
         TaskStatus status = record.getStatus();
         Ending ending = switch (status.getStage()) {
-            case SOLVED, UNSOLVABLE, LIMIT -> new Ending.Reported(record.getReports());
+            case SOLVED, UNSOLVABLE, UNPROVEN, LIMIT -> new Ending.Reported(record.getReports());
             case REFUSED -> new Ending.Refused(status.getCulprit(), status.getDetail());
             case TIMED_OUT, OUT_OF_MEMORY -> new Ending.Limited(status.getDetail());
             case AGENT_FAILED -> new Ending.AgentFailed(status.getCulprit(), status.getDetail());

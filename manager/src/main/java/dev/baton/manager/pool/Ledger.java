@@ -58,7 +58,7 @@ final class Ledger {
     }
 
     void end(OpenTask task, TaskResult result) {
-        TaskRecord record = Records.ended(task.status(), result, System.currentTimeMillis());
+        TaskRecord record = Records.ended(task.status(), result, task.narrowed, System.currentTimeMillis());
         try {
             store.save(record);
         } catch (UncheckedIOException e) {

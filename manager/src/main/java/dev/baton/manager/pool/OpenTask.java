@@ -19,6 +19,7 @@ final class OpenTask {
     final String id;
     final List<Casting.Role> roles;
     final World world;
+    final boolean narrowed;
     private final String title;
     private final long accepted;
     private final @Nullable Long timeoutMillis;
@@ -40,6 +41,7 @@ final class OpenTask {
                 .map(role -> new Casting.Role(role.getRoster().get(role.getAgent()), Resident.isNeededFor(role)))
                 .toList();
         world = submission.getWorld();
+        narrowed = submission.getNarrowed();
         title = submission.getTitle();
         timeoutMillis = submission.getTimeoutMillis();
         this.accepted = accepted;

@@ -17,7 +17,7 @@ import org.slf4j.LoggerFactory;
 /** Removes from the broker what attempts that broke down have left there, trying until it succeeds. */
 final class Sweeper {
     private static final Logger LOG = LoggerFactory.getLogger(Sweeper.class);
-    private static final Set<Stage> FINISHED = Set.of(Stage.SOLVED, Stage.UNSOLVABLE, Stage.LIMIT);
+    private static final Set<Stage> FINISHED = Set.of(Stage.SOLVED, Stage.UNSOLVABLE, Stage.UNPROVEN, Stage.LIMIT);
 
     private record Leftover(String task, int attempt, int seats) {}
 

@@ -102,7 +102,7 @@ public final class NetworkReport {
         return switch (task.getStage()) {
             case WAITING, RUNNING, SOLVED, UNSOLVABLE, LIMIT, CANCELLED -> word(task.getStage());
             case TIMED_OUT, OUT_OF_MEMORY -> "limit";
-            case REFUSED, AGENT_FAILED, BROKER_FAILED -> "failed";
+            case UNPROVEN, REFUSED, AGENT_FAILED, BROKER_FAILED -> "failed";
         };
     }
 

@@ -33,6 +33,10 @@ final class Solution {
 
     /** The verdict of the validator, where the whole task is at hand. */
     Verdict.Valid validate(List<Role> world, boolean openWorld) {
+        return validate(plan, world, openWorld);
+    }
+
+    static Verdict.Valid validate(PartialOrderPlan plan, List<Role> world, boolean openWorld) {
         Verdict verdict = new PlanValidator(world, openWorld).validate(WrittenPlan.of(plan));
         if (verdict instanceof Verdict.Invalid invalid) {
             throw Stop.internalFault("the agents' plan is invalid: " + invalid.reason());

@@ -34,7 +34,8 @@ public final class StoredResult {
         try {
             Deadline none = new Deadline(System.nanoTime(), Optional.empty());
             Solution solution = new Solution(
-                    record.getStatus().getRoster(), Reports.results(result.ending(), PlanPart.class, false, none));
+                    record.getStatus().getRoster(),
+                    Reports.results(result.ending(), PlanPart.class, task.getNarrowed(), none));
             Verdict.Valid verdict = task.getAssignments().stream().anyMatch(Resident::isNeededFor)
                     ? solution.asReviewed()
                     : solution.validate(

@@ -43,7 +43,7 @@ final class Samples {
                             false);
                 })
                 .toList();
-        return new Submission(id, "title", assignments, World.OPEN, null);
+        return new Submission(id, "title", assignments, World.OPEN, false, null);
     }
 
     static Heartbeat idle(String name) {

@@ -11,6 +11,8 @@ import dev.baton.manager.network.TaskResult;
 import dev.baton.schema.Activity;
 import dev.baton.schema.AgentStatus;
 import dev.baton.schema.Heartbeat;
+import dev.baton.schema.Outcome;
+import dev.baton.schema.Report;
 import dev.baton.schema.Stage;
 import dev.baton.schema.Submission;
 import dev.baton.schema.TaskStatus;
@@ -199,7 +201,7 @@ class SchedulerTest {
     @Test
     void theTimeLimitAlsoEndsATaskThatWaits() {
         Submission task = task("t", "a");
-        scheduler.submit(new Submission("t", "", task.getAssignments(), World.OPEN, Long.MIN_VALUE));
+        scheduler.submit(new Submission("t", "", task.getAssignments(), World.OPEN, false, Long.MIN_VALUE));
 
         beat(1);
 
@@ -234,6 +236,18 @@ class SchedulerTest {
                 .extracting(TaskStatus::getTask)
                 .containsExactly("t2", "t3", "t4");
         assertThat(folder.toFile().list()).noneMatch(name -> name.startsWith("t1"));
+    }
+
+    @Test
+    void aTaskThatTheAgentsGotOnlyPartOfIsNeverListedAsUnsolvable() {
+        hear("p");
+        scheduler.submit(new Submission("t", "", task("t", "a").getAssignments(), World.OPEN, true, null));
+
+        scheduler.finished(
+                last(),
+                TaskResult.of(new Ending.Reported(List.of(new Report("t", 0, 0, Outcome.UNSOLVABLE, "", 1, null)))));
+
+        assertThat(status("t").getStage()).isEqualTo(Stage.UNPROVEN);
     }
 
     private void hear(String... hosts) {

@@ -60,7 +60,7 @@ public record Team(LoadedTask task, long seed) {
     }
 
     public Verdict.Valid verdictOn(PartialOrderPlan plan) {
-        return Solver.validate(plan, task);
+        return Solution.validate(plan, task.world(), task.openWorld());
     }
 
     public Graph graphOf(int agent) {
@@ -81,11 +81,15 @@ public record Team(LoadedTask task, long seed) {
     private List<Assignment> assignments(List<AgentFiles> agents, Purpose purpose, Strategy strategy) {
         Request request = new Request(
                 () -> task,
+                "test",
+                List.of(),
                 Limits.DEFAULT,
                 Optional.of(strategy),
                 Optional.of(seed),
                 Optional.empty(),
                 Optional.empty());
-        return new Assignments("test", task, request, Optional.empty()).to(agents, purpose);
+        return new Assignments(task, request)
+                .to(agents.stream().map(AgentFiles::name).toList(), purpose)
+                .getAssignments();
     }
 }
