@@ -4,7 +4,7 @@ import dev.baton.agent.forward.ForwardStrategy;
 import dev.baton.agent.graph.Achievers;
 import dev.baton.agent.graph.DisRpg;
 import dev.baton.agent.graph.GoalExchange;
-import dev.baton.agent.graph.GraphReport;
+import dev.baton.agent.graph.GraphWords;
 import dev.baton.agent.graph.GroundingExchange;
 import dev.baton.agent.graph.LevelExchange;
 import dev.baton.agent.graph.LinkExchange;
@@ -21,7 +21,7 @@ import dev.baton.agent.task.Grounder;
 import dev.baton.agent.task.Notation;
 import dev.baton.agent.task.PrivateNames;
 import dev.baton.agent.task.Roster;
-import dev.baton.agent.task.SharedData;
+import dev.baton.agent.task.SharedPatterns;
 import dev.baton.agent.task.Sharing;
 import dev.baton.agent.task.Task;
 import dev.baton.agent.task.Visibility;
@@ -55,7 +55,7 @@ public final class PlanningAgent {
         String name = assignment.getRoster().get(assignment.getAgent());
         this.role = RoleReader.read(name, source(assignment.getDomain()), source(assignment.getProblem()), limits);
         Roster roster = new Roster(assignment.getRoster(), assignment.getAgent());
-        Sharing sharing = assignment.getOpenWorld() ? new SharedData(role, roster) : new PrivateNames(role, roster);
+        Sharing sharing = assignment.getOpenWorld() ? new SharedPatterns(role, roster) : new PrivateNames(role, roster);
         this.visibility = new Visibility(roster, new Vocabulary(), sharing);
     }
 
@@ -65,8 +65,8 @@ public final class PlanningAgent {
     }
 
     public Turn begin() {
-        return visibility.sharing() instanceof SharedData sharedData
-                ? new LinkExchange(sharedData, visibility.roster(), this::ground).begin()
+        return visibility.sharing() instanceof SharedPatterns patterns
+                ? new LinkExchange(patterns, visibility.roster(), this::ground).begin()
                 : ground();
     }
 
@@ -86,7 +86,7 @@ public final class PlanningAgent {
 
     private Turn search(DisRpg graph, boolean goalsReached) {
         if (assignment.getPurpose() == Purpose.GRAPH) {
-            return Turn.solved(GraphReport.of(graph));
+            return Turn.solved(GraphWords.of(graph));
         }
         return goalsReached ? plan(graph) : Turn.unsolvable(unreachableGoal(graph));
     }

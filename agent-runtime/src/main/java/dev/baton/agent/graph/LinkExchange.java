@@ -6,7 +6,7 @@ import dev.baton.agent.protocol.Turn;
 import dev.baton.agent.task.Agents;
 import dev.baton.agent.task.Region;
 import dev.baton.agent.task.Roster;
-import dev.baton.agent.task.SharedData;
+import dev.baton.agent.task.SharedPatterns;
 import dev.baton.schema.Linking;
 import dev.baton.schema.Performative;
 import dev.baton.schema.Scope;
@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Each agent tells its sharing rules to those they name; then links spread among their members until none is new. */
 public final class LinkExchange {
-    private final SharedData sharing;
+    private final SharedPatterns sharing;
     private final Roster roster;
     private final Supplier<Turn> afterwards;
 
-    public LinkExchange(SharedData sharing, Roster roster, Supplier<Turn> afterwards) {
+    public LinkExchange(SharedPatterns sharing, Roster roster, Supplier<Turn> afterwards) {
         this.sharing = sharing;
         this.roster = roster;
         this.afterwards = afterwards;
@@ -46,9 +46,9 @@ public final class LinkExchange {
                 Region region = Region.of(scope.getSymbol(), scope.getArguments());
                 Agents members = Agents.of(scope.getMembers());
                 if (scope.getValues() == null) {
-                    sharing.join(new SharedData.Link(region, members));
+                    sharing.join(new SharedPatterns.Link(region, members));
                 } else {
-                    sharing.accept(new SharedData.Rule(peer, region, Set.copyOf(scope.getValues()), members));
+                    sharing.accept(new SharedPatterns.Rule(peer, region, Set.copyOf(scope.getValues()), members));
                 }
             }
         }

@@ -14,7 +14,7 @@ import java.util.function.Predicate;
  */
 record PartialPlan(
         List<PlanStep> steps,
-        PartialOrder order,
+        StepOrder order,
         Chain<Ordering> orderings,
         Chain<CausalLink> links,
         List<OpenGoal> openGoals,
@@ -26,7 +26,7 @@ record PartialPlan(
 
     static PartialPlan empty(List<OpenGoal> goals) {
         List<PlanStep> steps = List.of(PlanStep.FICTITIOUS, PlanStep.FICTITIOUS);
-        return new PartialPlan(steps, PartialOrder.EMPTY, Chain.empty(), Chain.empty(), goals, 0);
+        return new PartialPlan(steps, StepOrder.EMPTY, Chain.empty(), Chain.empty(), goals, 0);
     }
 
     int size() {
@@ -49,7 +49,7 @@ record PartialPlan(
         if (order.precedes(ordering.before(), ordering.after())) {
             return this;
         }
-        PartialOrder stricter = order.with(ordering.before(), ordering.after());
+        StepOrder stricter = order.with(ordering.before(), ordering.after());
         return new PartialPlan(steps, stricter, orderings.plus(ordering), links, openGoals, weight);
     }
 

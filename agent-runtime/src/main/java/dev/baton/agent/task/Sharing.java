@@ -1,7 +1,7 @@
 package dev.baton.agent.task;
 
 /** An owner's policy on what its agent may tell, by name. {@link Visibility} answers the same by id. */
-public sealed interface Sharing permits SharedData, PrivateNames {
+public sealed interface Sharing permits SharedPatterns, PrivateNames {
     /** The peers that mean the same variable by this name. They all learn when it changes. */
     Agents linkedTo(Variable variable);
 

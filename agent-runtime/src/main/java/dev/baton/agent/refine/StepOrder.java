@@ -5,15 +5,15 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** An immutable strict partial order on a plan's steps, kept transitively closed as a matrix of bits. */
-final class PartialOrder {
-    static final PartialOrder EMPTY = new PartialOrder(2, new long[] {1L << PartialPlan.GOAL, 0});
+final class StepOrder {
+    static final StepOrder EMPTY = new StepOrder(2, new long[] {1L << PartialPlan.GOAL, 0});
 
     private final int size;
     private final int words;
     /** For each step, the steps after it. */
     private final long[] successors;
 
-    private PartialOrder(int size, long[] successors) {
+    private StepOrder(int size, long[] successors) {
         this.size = size;
         this.words = wordsFor(size);
         this.successors = successors;
@@ -28,7 +28,7 @@ final class PartialOrder {
     }
 
     /** With one more step, after the initial one and before the goal. */
-    PartialOrder withStep() {
+    StepOrder withStep() {
         int wider = wordsFor(size + 1);
         long[] grown = new long[(size + 1) * wider];
         for (int step = 0; step < size; step++) {
@@ -36,11 +36,11 @@ final class PartialOrder {
         }
         grown[PartialPlan.INIT * wider + (size >>> 6)] |= 1L << size;
         grown[size * wider] |= 1L << PartialPlan.GOAL;
-        return new PartialOrder(size + 1, grown);
+        return new StepOrder(size + 1, grown);
     }
 
     /** With an ordering that it {@link #allows}. */
-    PartialOrder with(int before, int after) {
+    StepOrder with(int before, int after) {
         long[] closed = successors.clone();
         for (int step = 0; step < size; step++) {
             if (step == before || precedes(step, before)) {
@@ -50,7 +50,7 @@ final class PartialOrder {
                 }
             }
         }
-        return new PartialOrder(size, closed);
+        return new StepOrder(size, closed);
     }
 
     /** The real steps by earliest time and then by id, which is the same sequence for every agent. */

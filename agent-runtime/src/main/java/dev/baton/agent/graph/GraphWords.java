@@ -16,10 +16,10 @@ import java.util.List;
 import java.util.Map;
 
 /** Puts an agent's dis-RPG into words, for the user. */
-public final class GraphReport {
+public final class GraphWords {
     private record Call(String action, List<String> arguments) {}
 
-    private GraphReport() {}
+    private GraphWords() {}
 
     public static Graph of(DisRpg graph) {
         return new Graph(fluents(graph), actions(graph));

@@ -16,7 +16,7 @@ import java.util.TreeSet;
  * direction or through others, are <em>linked</em>: they mean the same variable. Links are kept as regions, so working
  * them out costs nothing for each variable and reveals policies only, never facts.
  */
-public final class SharedData implements Sharing {
+public final class SharedPatterns implements Sharing {
     /** A promise to tell {@code audience} these values of the region's variables. */
     public record Rule(int owner, Region region, Set<String> values, Agents audience) {
         private boolean covers(Variable variable, String value) {
@@ -38,7 +38,7 @@ public final class SharedData implements Sharing {
     private final Map<String, List<Link>> links = new LinkedHashMap<>();
     private final List<Link> untold = new ArrayList<>();
 
-    public SharedData(Role role, Roster roster) {
+    public SharedPatterns(Role role, Roster roster) {
         this.role = role;
         this.roster = roster;
         for (SharingRule written : role.sharing()) {
