@@ -22,7 +22,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Holds every strategy against exhaustive search. For a longer run, give {@code -Dbaton.seeds=500}. */
+/**
+ * Holds every strategy against exhaustive search. {@code -Dbaton.seeds=N} makes a longer run, in which refine needs more
+ * than {@link #ROUNDS} for a few tasks in a thousand.
+ */
 class RandomTasksTest {
     private static final int SEEDS = Integer.getInteger("baton.seeds", 60);
     private static final int ROUNDS = 3_000;
