@@ -57,7 +57,8 @@ class ArchitectureTest {
             manager.solve: manager.client manager.input manager.network manager.validation \
             agent.communication agent.language agent.plan broker schema
             manager.report: manager.input manager.solve manager.validation agent.language agent.plan broker schema
-            manager.cli: manager.input manager.network manager.report manager.solve manager.validation \
+            manager.operations: manager.network manager.pool broker schema
+            manager.cli: manager.operations manager.input manager.network manager.report manager.solve manager.validation \
             manager.client manager.pool manager.processes agent.communication agent.language agent.plan broker schema
             """;
 

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.apache.activemq.artemis.api.core.Message;
 import org.apache.activemq.artemis.api.core.SimpleString;
 import org.apache.activemq.artemis.core.postoffice.RoutingStatus;
+import org.apache.activemq.artemis.core.server.ActiveMQServer;
 import org.apache.activemq.artemis.core.server.Queue;
 import org.apache.activemq.artemis.core.server.RouteContextList;
 import org.apache.activemq.artemis.core.server.RoutingContext;
@@ -28,6 +29,15 @@ public final class CountingInterceptor implements ActiveMQServerPlugin {
     private record Kind(String type, int sender) {}
 
     private final Map<String, Map<Kind, Tally>> tasks = new HashMap<>();
+    private Tally total = Tally.ZERO;
+
+    static CountingInterceptor of(ActiveMQServer server) {
+        return server.getBrokerMessagePlugins().stream()
+                .filter(CountingInterceptor.class::isInstance)
+                .map(CountingInterceptor.class::cast)
+                .findFirst()
+                .orElseThrow();
+    }
 
     @Override
     public void beforeMessageRoute(Message message, RoutingContext context, boolean direct, boolean rejectDuplicates) {
@@ -57,12 +67,18 @@ public final class CountingInterceptor implements ActiveMQServerPlugin {
         return new Traffic(byType, bySender);
     }
 
+    /** Of all tasks, the forgotten ones too. */
+    synchronized Tally total() {
+        return total;
+    }
+
     /** Drops the counts of a task that has ended. */
     public synchronized void forget(String task) {
         tasks.remove(task);
     }
 
     private synchronized void add(String task, Kind kind, Tally tally) {
+        total = total.plus(tally);
         tasks.computeIfAbsent(task, unused -> new HashMap<>()).merge(kind, tally, Tally::plus);
     }
 

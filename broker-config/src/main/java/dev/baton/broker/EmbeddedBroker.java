@@ -53,11 +53,7 @@ public final class EmbeddedBroker implements AutoCloseable {
     }
 
     public CountingInterceptor interceptor() {
-        return Objects.requireNonNull(server, "The broker has not started").getBrokerMessagePlugins().stream()
-                .filter(CountingInterceptor.class::isInstance)
-                .map(CountingInterceptor.class::cast)
-                .findFirst()
-                .orElseThrow();
+        return CountingInterceptor.of(Objects.requireNonNull(server, "The broker has not started"));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.baton.broker;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
@@ -19,6 +20,7 @@ import org.apache.activemq.artemis.core.server.impl.ActiveMQServerImpl;
 import org.apache.activemq.artemis.core.server.impl.ServiceRegistryImpl;
 import org.apache.activemq.artemis.spi.core.remoting.Acceptor;
 import org.apache.activemq.artemis.utils.ActiveMQThreadFactory;
+import org.slf4j.LoggerFactory;
 
 /** The broker of {@code broker.xml} on a port, with logins. */
 public final class StandaloneBroker implements AutoCloseable {
@@ -58,6 +60,11 @@ public final class StandaloneBroker implements AutoCloseable {
                     null,
                     services);
             activate(server);
+            if (settings.tls() == null
+                    && !InetAddress.getByName(settings.bind()).isLoopbackAddress()) {
+                LoggerFactory.getLogger(StandaloneBroker.class)
+                        .warn("Listening beyond loopback without TLS: passwords and messages travel in the clear");
+            }
             return new StandaloneBroker(settings, scratch, server);
         } catch (Exception e) {
             scratch.close();
@@ -80,6 +87,11 @@ public final class StandaloneBroker implements AutoCloseable {
 
     public void onFailure(Runnable listener) {
         server.registerIOCriticalErrorListener((cause, message, file) -> listener.run());
+    }
+
+    /** All that agents have sent to one another since the start. */
+    public Tally traffic() {
+        return CountingInterceptor.of(server).total();
     }
 
     public Load load() {

@@ -71,6 +71,8 @@
       <!-- Queues are made before use and removed after it, and a late message cannot bring one back.
            An address comes with its first queue, and the broker sweeps it away after its last. -->
       <address-setting match="baton.#">
+        <auto-create-addresses>true</auto-create-addresses>
+        <auto-delete-addresses>true</auto-delete-addresses>
         <auto-create-queues>false</auto-create-queues>
         <auto-delete-queues>false</auto-delete-queues>
         <address-full-policy>PAGE</address-full-policy>

@@ -51,6 +51,9 @@ final class AgentCommand implements Baton.Job {
     @Mixin
     BrokerOptions broker = new BrokerOptions();
 
+    @Mixin
+    ListenOptions.Plain listen = new ListenOptions.Plain();
+
     @Override
     public int run(Baton baton) {
         if (!child) {
@@ -58,9 +61,12 @@ final class AgentCommand implements Baton.Job {
         }
         Optional<Resident> resident = resident();
         BrokerAccess access = name != null && resident.isPresent() ? broker.forAgent(name) : broker.forPoolAgent();
-        StandaloneAgent agent = new StandaloneAgent(access, name == null ? access.user() : name, resident);
-        try (Shutdown shutdown = Shutdown.serving(agent)) {
-            return child ? awaitEndOfInput() : shutdown.await();
+        try (ListenOptions http = listen.open()) {
+            StandaloneAgent agent = new StandaloneAgent(access, name == null ? access.user() : name, resident);
+            http.serve(vitals -> vitals.watch(agent));
+            try (Shutdown shutdown = Shutdown.serving(agent)) {
+                return child ? awaitEndOfInput() : shutdown.await();
+            }
         }
     }
 

@@ -26,13 +26,6 @@ final class BrokerCommand implements Baton.Job {
     int port;
 
     @Option(
-            names = "--bind",
-            paramLabel = "ADDRESS",
-            defaultValue = "${env:BATON_BIND:-" + BrokerSettings.LOOPBACK + "}",
-            description = "The address to listen on (BATON_BIND; this machine alone by default).")
-    String bind = BrokerSettings.LOOPBACK;
-
-    @Option(
             names = "--key-store",
             paramLabel = "FILE",
             defaultValue = "${env:BATON_KEY_STORE}",
@@ -52,14 +45,19 @@ final class BrokerCommand implements Baton.Job {
     @Mixin
     HomeOption home = new HomeOption();
 
+    @Mixin
+    ListenOptions.BesideBroker listen = new ListenOptions.BesideBroker();
+
     @Override
     public int run(Baton baton) {
         Logs.enable();
         // Refused logins and full disks.
         Logs.show("org.apache.activemq.artemis.core.server", "warn");
-        BrokerSettings settings = new BrokerSettings(home.path(), bind, port, maxMessageBytes, tls());
-        try (StandaloneBroker broker = StandaloneBroker.start(settings);
+        BrokerSettings settings = new BrokerSettings(home.path(), listen.bind, port, maxMessageBytes, tls());
+        try (ListenOptions http = listen.open();
+                StandaloneBroker broker = StandaloneBroker.start(settings);
                 Shutdown shutdown = Shutdown.serving(broker)) {
+            http.serve(vitals -> vitals.watch(broker));
             baton.terminal().result("Broker listening on " + broker.url() + "\n");
             Thread waiting = Thread.currentThread();
             broker.onFailure(waiting::interrupt);

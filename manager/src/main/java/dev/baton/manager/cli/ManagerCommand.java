@@ -15,9 +15,16 @@ final class ManagerCommand implements Baton.Job {
     @Mixin
     BrokerOptions broker = new BrokerOptions();
 
+    @Mixin
+    ListenOptions.Plain listen = new ListenOptions.Plain();
+
     @Override
     public int run(Baton baton) {
         Logs.enable();
-        return Shutdown.runUntilStopped(new Manager(broker.home(), broker.forManager(), options.settings()));
+        try (ListenOptions http = listen.open()) {
+            Manager manager = new Manager(broker.home(), broker.forManager(), options.settings());
+            http.serve(vitals -> vitals.watch(manager));
+            return Shutdown.runUntilStopped(manager);
+        }
     }
 }

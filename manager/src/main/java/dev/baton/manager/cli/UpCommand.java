@@ -27,8 +27,8 @@ final class UpCommand implements Baton.Job {
             paramLabel = "PORT",
             defaultValue = "${env:BATON_BROKER_PORT:-" + BrokerAccess.DEFAULT_PORT + "}",
             converter = Port.class,
-            description = "The broker's port on loopback; 0 for any (BATON_BROKER_PORT; " + BrokerAccess.DEFAULT_PORT
-                    + " by default).")
+            description =
+                    "The broker's port; 0 for any (BATON_BROKER_PORT; " + BrokerAccess.DEFAULT_PORT + " by default).")
     int brokerPort;
 
     @Mixin
@@ -37,17 +37,27 @@ final class UpCommand implements Baton.Job {
     @Mixin
     HomeOption home = new HomeOption();
 
+    @Mixin
+    ListenOptions.Plain listen = new ListenOptions.Plain();
+
     @Override
     public int run(Baton baton) {
         if (agents < 0 || agents > MOST_AGENTS) {
             throw new InputException("error: --agents takes a number from 0 to " + MOST_AGENTS);
         }
         Logs.enable();
-        OneMachine network =
-                new OneMachine(Main.class, BrokerSettings.loopback(home.path(), brokerPort), options.settings());
+        try (ListenOptions http = listen.open()) {
+            BrokerSettings broker = new BrokerSettings(
+                    home.path(), http.bind, brokerPort, BrokerSettings.DEFAULT_MAX_MESSAGE_BYTES, null);
+            return serve(new OneMachine(Main.class, broker, options.settings()), baton);
+        }
+    }
+
+    private int serve(OneMachine network, Baton baton) {
         try (Shutdown shutdown = Shutdown.serving(network)) {
             network.addAgents(agents);
             network.awaitReady();
+            listen.serve(vitals -> vitals.watch(network.broker()).watch(network.manager()));
             String url = network.broker().url();
             baton.terminal().result("Baton is up at " + url + "\n");
             baton.terminal().notice("Hand it a task with `baton solve TASK --broker " + url + "`. Ctrl-C stops it.");

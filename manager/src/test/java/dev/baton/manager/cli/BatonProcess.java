@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,6 +16,10 @@ import java.util.stream.Stream;
 /** The real command line in a JVM of its own. Its output and its log go to one file. */
 record BatonProcess(Process process, Path output) implements AutoCloseable {
     static BatonProcess start(Path folder, Object... args) throws IOException {
+        return startWith(Map.of(), folder, args);
+    }
+
+    static BatonProcess startWith(Map<String, String> environment, Path folder, Object... args) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
@@ -30,6 +35,7 @@ record BatonProcess(Process process, Path output) implements AutoCloseable {
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
         builder.environment().keySet().removeIf(variable -> variable.startsWith("BATON_"));
+        builder.environment().putAll(environment);
         return new BatonProcess(builder.start(), output);
     }
 
@@ -43,7 +49,7 @@ record BatonProcess(Process process, Path output) implements AutoCloseable {
 
     /** The address that follows these words in its output. */
     String awaitUrl(String words) {
-        Pattern line = Pattern.compile(words + " (tcp://\\S+)\n");
+        Pattern line = Pattern.compile(words + " (\\w+://\\S+)\n");
         Await.until("it prints `" + words + "`", () -> line.matcher(text()).find() || !process.isAlive());
         Matcher found = line.matcher(text());
         assertThat(found.find()).as(text()).isTrue();

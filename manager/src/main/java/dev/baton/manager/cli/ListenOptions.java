@@ -1,0 +1,81 @@
+package dev.baton.manager.cli;
+
+import dev.baton.broker.BrokerSettings;
+import dev.baton.manager.client.NetworkException;
+import dev.baton.manager.operations.Endpoint;
+import dev.baton.manager.operations.Vitals;
+import java.io.IOException;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine.Option;
+
+/** Where a long-running command listens, and its endpoint for health and metrics, if one is asked for. */
+abstract class ListenOptions implements AutoCloseable {
+    private static final String PORT_DEFAULT = "${env:BATON_HTTP_PORT}";
+    private static final String PORT_HELP =
+            "Serves /health and /metrics here; 0 for any free port (BATON_HTTP_PORT; off by default).";
+
+    /** For a command whose only port is that of HTTP, or whose broker has {@code --broker-port}. */
+    static final class Plain extends ListenOptions {
+        @Option(
+                names = {"--port", "--http-port"},
+                paramLabel = "PORT",
+                converter = Port.class,
+                defaultValue = PORT_DEFAULT,
+                description = PORT_HELP)
+        void setPort(@Nullable Integer value) {
+            port = value;
+        }
+    }
+
+    /** For the broker, whose {@code --port} is its own. */
+    static final class BesideBroker extends ListenOptions {
+        @Option(
+                names = "--http-port",
+                paramLabel = "PORT",
+                converter = Port.class,
+                defaultValue = PORT_DEFAULT,
+                description = PORT_HELP)
+        void setPort(@Nullable Integer value) {
+            port = value;
+        }
+    }
+
+    @Option(
+            names = "--bind",
+            paramLabel = "ADDRESS",
+            defaultValue = "${env:BATON_BIND:-" + BrokerSettings.LOOPBACK + "}",
+            description = "The address to listen on (BATON_BIND; this machine alone by default).")
+    String bind = BrokerSettings.LOOPBACK;
+
+    @Nullable
+    Integer port;
+
+    private @Nullable Endpoint endpoint;
+
+    /** Takes the port, until this is closed. */
+    ListenOptions open() {
+        try {
+            endpoint = port == null ? null : new Endpoint(bind, port);
+            return this;
+        } catch (IOException e) {
+            throw new NetworkException("cannot listen on " + bind + ":" + port + ": " + e.getMessage());
+        }
+    }
+
+    /** Without an endpoint, Micrometer is not even loaded. */
+    void serve(UnaryOperator<Vitals> parts) {
+        if (endpoint != null) {
+            endpoint.serve(parts.apply(new Vitals()));
+            LoggerFactory.getLogger(Endpoint.class).info("Health and metrics are at {}", endpoint.url());
+        }
+    }
+
+    @Override
+    public void close() {
+        if (endpoint != null) {
+            endpoint.close();
+        }
+    }
+}
