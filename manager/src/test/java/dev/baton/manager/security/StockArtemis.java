@@ -1,5 +1,6 @@
 package dev.baton.manager.security;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.baton.agent.communication.BrokerAccess;
@@ -63,7 +64,7 @@ public final class StockArtemis implements AutoCloseable {
                         + " --no-stomp-acceptor --no-hornetq-acceptor")
                 .split(" ")));
         Process creation = artemis(words.toArray(String[]::new));
-        String output = new String(creation.getInputStream().readAllBytes());
+        String output = new String(creation.getInputStream().readAllBytes(), UTF_8);
         assertThat(creation.waitFor()).as(output).isZero();
     }
 
@@ -151,7 +152,7 @@ public final class StockArtemis implements AutoCloseable {
     private static String batons(String element) throws IOException {
         try (InputStream xml = CountingInterceptor.class.getResourceAsStream("broker.xml")) {
             String pattern = "(?s)<" + element + ">(.*)</" + element + ">";
-            return find(pattern, new String(xml.readAllBytes())).get(0).group(1);
+            return find(pattern, new String(xml.readAllBytes(), UTF_8)).get(0).group(1);
         }
     }
 
