@@ -1,7 +1,7 @@
 package dev.baton.broker;
 
 import org.apache.activemq.artemis.api.core.ActiveMQException;
-import org.apache.activemq.artemis.api.core.ActiveMQSecurityException;
+import org.apache.activemq.artemis.api.core.ActiveMQIllegalStateException;
 import org.apache.activemq.artemis.api.core.Message;
 import org.apache.activemq.artemis.core.server.ServerSession;
 import org.apache.activemq.artemis.core.server.plugin.ActiveMQServerPlugin;
@@ -20,8 +20,7 @@ final class SizeLimit implements ActiveMQServerPlugin {
             throws ActiveMQException {
         long size = message.getWholeMessageSize();
         if (size > maxMessageBytes) {
-            // As a matter of rights, so that a client knows not to try again.
-            throw new ActiveMQSecurityException("a message of " + size + " bytes is over the broker's limit of "
+            throw new ActiveMQIllegalStateException("a message of " + size + " bytes is over the broker's limit of "
                     + maxMessageBytes + "; --max-message-size raises it");
         }
     }

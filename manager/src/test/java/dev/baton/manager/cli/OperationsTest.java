@@ -65,7 +65,7 @@ class OperationsTest {
                 BatonProcess.start(home, "broker", "--port", 0, "--max-message-size", "2k", "--home", home)) {
             Run run = new User(home, broker.awaitUrl("Broker listening on")).baton("solve", Run.EXAMPLE);
 
-            assertThat(run.status()).isEqualTo(ExitStatus.NETWORK_FAILURE);
+            assertThat(run.status()).isEqualTo(ExitStatus.BAD_INPUT);
             assertThat(run.err()).contains("over the broker's limit of 2048; --max-message-size raises it");
         }
     }
