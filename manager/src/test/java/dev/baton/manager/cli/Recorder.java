@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 
 /** Stands between clients and a broker on loopback, and keeps every byte that the clients send. */
 final class Recorder implements AutoCloseable {
-    private final InetAddress loopback = InetAddress.getByName("127.0.0.1");
+    private final InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
     private final ServerSocket server = new ServerSocket(0, 0, loopback);
     private final List<ByteArrayOutputStream> sent = new CopyOnWriteArrayList<>();
 
