@@ -1,7 +1,7 @@
 package dev.baton.agent.task;
 
+import dev.baton.agent.language.Word;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** The agents of a task, and which of them this one is. */
@@ -11,7 +11,7 @@ public final class Roster {
     private final Agents peers;
 
     public Roster(List<String> names, int self) {
-        this.names = names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+        this.names = names.stream().map(Word::fold).toList();
         this.self = self;
         this.peers =
                 Agents.of(IntStream.range(0, names.size()).boxed().toList()).without(self);

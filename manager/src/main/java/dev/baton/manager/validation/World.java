@@ -6,7 +6,6 @@ import dev.baton.agent.language.Effect;
 import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.Role;
 import dev.baton.agent.language.SharingRule;
-import dev.baton.agent.language.Symbol;
 import dev.baton.agent.language.Word;
 import dev.baton.manager.validation.Condition.Fluent;
 import java.math.BigDecimal;
@@ -127,12 +126,12 @@ final class World {
             return Variable.PUBLIC;
         }
         Role speaker = roles.get(role);
-        if (keepsSecret(speaker, atom) || !speaker.symbols().containsKey(atom.symbol())) {
+        if (speaker.keepsSecret(atom.symbol()) || !speaker.symbols().containsKey(atom.symbol())) {
             Comparator<Integer> claim = Comparator.<Integer, Boolean>comparing(
                             other -> atom.arguments().contains(name(roles.get(other))))
                     .thenComparing(other -> other == role);
             List<Integer> keepers = IntStream.range(0, roles.size())
-                    .filter(other -> keepsSecret(roles.get(other), atom))
+                    .filter(other -> roles.get(other).keepsSecret(atom.symbol()))
                     .boxed()
                     .toList();
             if (!keepers.isEmpty()) {
@@ -143,11 +142,6 @@ final class World {
                 .flatMap(argument -> Stream.ofNullable(speaker.objects().get(argument)))
                 .anyMatch(DeclaredObject::secret);
         return namesSecret ? role : Variable.PUBLIC;
-    }
-
-    private static boolean keepsSecret(Role role, Atom atom) {
-        Symbol symbol = role.symbols().get(atom.symbol());
-        return symbol != null && symbol.secret();
     }
 
     static String name(Role role) {
