@@ -48,6 +48,8 @@ class ArchitectureTest {
             agent.forward: agent.task agent.protocol agent.graph schema
             agent: agent.language agent.task agent.protocol agent.graph agent.refine agent.forward schema
             agent.communication: agent agent.language agent.task agent.protocol schema
+            manager.chart:
+            manager.csv: agent.language
             manager.input: agent.language schema
             manager.validation: agent.language agent.plan
             manager.network: agent.communication agent.language broker schema
