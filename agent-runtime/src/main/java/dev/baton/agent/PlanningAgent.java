@@ -92,7 +92,8 @@ public final class PlanningAgent {
     }
 
     private Turn plan(DisRpg graph) {
-        RefineStrategy refine = new RefineStrategy(graph, assignment.getSeed(), progress, cancellation);
+        RefineStrategy refine =
+                new RefineStrategy(graph, assignment.getSeed(), assignment.getSavings(), progress, cancellation);
         return switch (assignment.getStrategy()) {
             case REFINE -> refine.begin();
             case FORWARD -> new ForwardStrategy(graph, progress).begin();

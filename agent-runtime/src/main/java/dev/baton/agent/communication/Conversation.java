@@ -106,10 +106,19 @@ final class Conversation {
     }
 
     private void send(Message message, List<Hearsay> passedOn) {
-        if (!visibility.roster().peers().isEmpty()) {
+        if (visibility.roster().peers().isEmpty()) {
+            return;
+        }
+        List<Message> parts = assignment.getSavings().getBatching() ? List.of(message) : Batch.split(message);
+        for (int part = 0; part < parts.size(); part++) {
             var header = new PrivacyGate.Header(
-                    assignment.getTask(), assignment.getAttempt(), progress.round(), mailbox.phase());
-            outgoing.addAll(gate.project(header, message, passedOn, relayWanted));
+                    assignment.getTask(),
+                    assignment.getAttempt(),
+                    progress.round(),
+                    mailbox.phase(),
+                    part,
+                    parts.size());
+            outgoing.addAll(gate.project(header, parts.get(part), passedOn, relayWanted));
         }
     }
 }

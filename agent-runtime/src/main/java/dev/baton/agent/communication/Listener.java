@@ -88,9 +88,12 @@ final class Listener {
             scopes.get(sender).addAll(envelope.getScopes());
             SpecificRecord body = (SpecificRecord) envelope.getBody();
             if (!(body instanceof Supplement || body instanceof Relay)) {
+                SpecificRecord whole = envelope.getPart() == 0
+                        ? body
+                        : Batch.join(messages.get(sender).body(), body);
                 messages.set(
                         sender,
-                        new Message(envelope.getPerformative(), body, statements.get(sender), scopes.get(sender)));
+                        new Message(envelope.getPerformative(), whole, statements.get(sender), scopes.get(sender)));
             }
         }
         heard.clear();

@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  * </ul>
  */
 final class PrivacyGate {
-    /** What all the envelopes of one phase have in common. */
-    record Header(String task, int attempt, int round, int phase) {}
+    /** What all the envelopes of one message have in common. */
+    record Header(String task, int attempt, int round, int phase, int part, int parts) {}
 
     private final Visibility visibility;
     private final Vocabulary vocabulary;
@@ -128,6 +128,8 @@ final class PrivacyGate {
                 content.scopes(),
                 content.definitions(),
                 content.facts(),
-                receiver == null ? message.body() : new Supplement());
+                receiver == null ? message.body() : new Supplement(),
+                header.part(),
+                header.parts());
     }
 }

@@ -65,7 +65,8 @@ public record Resident(RoleFile domain, RoleFile problem, World world) {
                 role.getStrategy(),
                 role.getSeed(),
                 role.getLimits(),
-                /* withView= */ false);
+                /* withView= */ false,
+                role.getSavings());
     }
 
     /** What may be sent of a {@link Report} or an {@link Abort}. */

@@ -7,17 +7,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The barrier between phases. It takes envelopes in any order and any number of times, and gives out each phase whole,
  * in roster order. A phase is whole when every peer's topic message is there, with each direct one that they announce.
  */
 public final class Mailbox {
+    private record Slot(int sender, int part, boolean direct) {}
+
     private final String task;
     private final int attempt;
     private final Roster roster;
-    private final Map<Integer, @Nullable Envelope[]> phases = new HashMap<>();
+    private final Map<Integer, Map<Slot, Envelope>> phases = new HashMap<>();
     private int phase;
 
     public Mailbox(String task, int attempt, Roster roster) {
@@ -41,37 +42,46 @@ public final class Mailbox {
                 && roster.peers().contains(envelope.getSender())
                 && (receiver == null || receiver == roster.self());
         if (wanted) {
-            @Nullable Envelope[] slots = slotsOf(envelope.getPhase());
-            int slot = 2 * envelope.getSender() + (receiver == null ? 0 : 1);
-            if (slots[slot] == null) {
-                slots[slot] = envelope;
-            }
+            Slot slot = new Slot(envelope.getSender(), envelope.getPart(), receiver != null);
+            phases.computeIfAbsent(envelope.getPhase(), unused -> new HashMap<>())
+                    .putIfAbsent(slot, envelope);
         }
     }
 
-    /** Ends the phase if it is whole. A peer's topic message comes before its direct one. */
+    /** Ends the phase if it is whole. A peer's parts come in order, each topic message before its direct one. */
     public Optional<List<Envelope>> take() {
-        @Nullable Envelope[] slots = slotsOf(phase);
+        Map<Slot, Envelope> slots = phases.getOrDefault(phase, Map.of());
+        if (slots.size() < roster.size() - 1) {
+            return Optional.empty();
+        }
         List<Envelope> whole = new ArrayList<>();
         for (int peer : roster.peers().toList()) {
-            Envelope onTopic = slots[2 * peer];
-            if (onTopic == null) {
+            if (!collect(slots, peer, whole)) {
                 return Optional.empty();
-            }
-            whole.add(onTopic);
-            if (onTopic.getDirectTo().contains(roster.self())) {
-                Envelope direct = slots[2 * peer + 1];
-                if (direct == null) {
-                    return Optional.empty();
-                }
-                whole.add(direct);
             }
         }
         phases.remove(phase++);
         return Optional.of(whole);
     }
 
-    private @Nullable Envelope[] slotsOf(int number) {
-        return phases.computeIfAbsent(number, unused -> new Envelope[2 * roster.size()]);
+    /** Adds what the peer has sent, and says whether that is all. */
+    private boolean collect(Map<Slot, Envelope> slots, int peer, List<Envelope> whole) {
+        int parts = 1;
+        for (int part = 0; part < parts; part++) {
+            Envelope onTopic = slots.get(new Slot(peer, part, false));
+            if (onTopic == null) {
+                return false;
+            }
+            whole.add(onTopic);
+            parts = onTopic.getParts();
+            if (onTopic.getDirectTo().contains(roster.self())) {
+                Envelope direct = slots.get(new Slot(peer, part, true));
+                if (direct == null) {
+                    return false;
+                }
+                whole.add(direct);
+            }
+        }
+        return true;
     }
 }

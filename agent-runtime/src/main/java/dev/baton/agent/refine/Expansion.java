@@ -91,7 +91,9 @@ final class Expansion {
         Utility.Estimate estimate = planner.utility().estimate(plan);
         int utility = planner.utility().of(plan, estimate, proposed.reported()) - proposed.headStart();
         int timeSteps = plan.order().timeSteps();
-        Likeness.Verdict verdict = likeness.judge(refinement, proposer, body, utility, timeSteps);
+        Likeness.Verdict verdict = planner.dropsEquals()
+                ? likeness.judge(refinement, proposer, body, utility, timeSteps)
+                : Likeness.Verdict.NEW;
         pool.add(proposed, utility + (verdict == Likeness.Verdict.ALIKE ? LOOK_ALIKE : 0), timeSteps);
         if (verdict == Likeness.Verdict.EQUAL) {
             pool.take(proposed.id());

@@ -6,11 +6,22 @@ import dev.baton.agent.task.Task;
 import dev.baton.agent.task.Vocabulary;
 
 /** What one agent brings to every round: its graph, its steps and its judgement of plans. */
-record Planner(DisRpg graph, Causality causality, Repertoire repertoire, Utility utility, Cancellation cancellation) {
-    static Planner of(DisRpg graph, Cancellation cancellation) {
+record Planner(
+        DisRpg graph,
+        Causality causality,
+        Repertoire repertoire,
+        Utility utility,
+        boolean dropsEquals,
+        Cancellation cancellation) {
+    static Planner of(DisRpg graph, boolean dropsEquals, Cancellation cancellation) {
         Causality causality = new Causality(graph.task());
         return new Planner(
-                graph, causality, new Repertoire(graph, causality), new Utility(graph, causality), cancellation);
+                graph,
+                causality,
+                new Repertoire(graph, causality),
+                new Utility(graph, causality),
+                dropsEquals,
+                cancellation);
     }
 
     Task task() {

@@ -7,6 +7,7 @@ import dev.baton.agent.protocol.Progress;
 import dev.baton.agent.protocol.Turn;
 import dev.baton.agent.task.Cancellation;
 import dev.baton.schema.Opening;
+import dev.baton.schema.Savings;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -27,12 +28,14 @@ public final class RefineStrategy {
 
     private final DisRpg graph;
     private final long seed;
+    private final Savings savings;
     private final Progress progress;
     private final Cancellation cancellation;
 
-    public RefineStrategy(DisRpg graph, long seed, Progress progress, Cancellation cancellation) {
+    public RefineStrategy(DisRpg graph, long seed, Savings savings, Progress progress, Cancellation cancellation) {
         this.graph = graph;
         this.seed = seed;
+        this.savings = savings;
         this.progress = progress;
         this.cancellation = cancellation;
     }
@@ -56,7 +59,7 @@ public final class RefineStrategy {
     }
 
     private Turn begin(Function<Inbox, Resolution.Patience> patience) {
-        Planner planner = Planner.of(graph, cancellation);
+        Planner planner = Planner.of(graph, savings.getDroppingEquals(), cancellation);
         Baton baton = new Baton(graph.task().roster().size(), seed);
         return EmptyPlan.announce(planner)
                 .then(inbox -> new Resolution(

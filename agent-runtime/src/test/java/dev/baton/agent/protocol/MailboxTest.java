@@ -109,6 +109,8 @@ class MailboxTest {
                 List.of(),
                 List.of(),
                 List.of(),
-                new Supplement());
+                new Supplement(),
+                /* part= */ 0,
+                /* parts= */ 1);
     }
 }

@@ -98,7 +98,8 @@ final class TaskOptions {
                 Optional.ofNullable(strategy),
                 Optional.ofNullable(seed),
                 Optional.ofNullable(timeout),
-                Optional.ofNullable(view));
+                Optional.ofNullable(view),
+                Request.ALL_SAVINGS);
     }
 
     /** Judges the options now, and reads the files when asked. */

@@ -76,6 +76,7 @@ final class AttemptRunner implements Scheduler.Runner {
                 role.getStrategy(),
                 role.getSeed(),
                 role.getLimits(),
-                role.getWithView());
+                role.getWithView(),
+                role.getSavings());
     }
 }

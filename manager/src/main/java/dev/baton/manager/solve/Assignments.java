@@ -67,7 +67,8 @@ record Assignments(LoadedTask task, Request request) {
                 request.strategy().or(task.options()::strategy).orElse(Strategy.AUTO),
                 request.seed().orElse(task.options().seed().orElse(DEFAULT_SEED)),
                 new InputLimits(limits.nesting(), limits.groundActions(), limits.formulaSize()),
-                viewer().equals(Optional.of(roster.get(place))));
+                viewer().equals(Optional.of(roster.get(place))),
+                request.savings());
     }
 
     private World world() {

@@ -2,6 +2,7 @@ package dev.baton.manager.solve;
 
 import dev.baton.agent.language.Limits;
 import dev.baton.manager.input.LoadedTask;
+import dev.baton.schema.Savings;
 import dev.baton.schema.Strategy;
 import java.time.Duration;
 import java.util.List;
@@ -24,4 +25,8 @@ public record Request(
         Optional<Strategy> strategy,
         Optional<Long> seed,
         Optional<Duration> timeout,
-        Optional<String> view) {}
+        Optional<String> view,
+        Savings savings) {
+    /** What every run makes, except one that measures what they gain. */
+    public static final Savings ALL_SAVINGS = new Savings(true, true);
+}

@@ -10,6 +10,7 @@ import dev.baton.schema.Performative;
 import dev.baton.schema.Purpose;
 import dev.baton.schema.Report;
 import dev.baton.schema.RoleFile;
+import dev.baton.schema.Savings;
 import dev.baton.schema.Scope;
 import dev.baton.schema.Strategy;
 import java.util.ArrayList;
@@ -50,7 +51,19 @@ class ScriptedPlayer implements Player {
         InputLimits limits = new InputLimits(1, 1L, 1);
         return IntStream.range(0, agents)
                 .mapToObj(agent -> new Assignment(
-                        task, 0, roster, agent, file, file, false, Purpose.SOLVE, Strategy.AUTO, 0L, limits, false))
+                        task,
+                        0,
+                        roster,
+                        agent,
+                        file,
+                        file,
+                        false,
+                        Purpose.SOLVE,
+                        Strategy.AUTO,
+                        0L,
+                        limits,
+                        false,
+                        new Savings(true, true)))
                 .toList();
     }
 
@@ -89,7 +102,9 @@ class ScriptedPlayer implements Player {
                 List.of(new Scope(payload, List.of(), List.of(), null)),
                 List.of(),
                 List.of(),
-                new Linking(true));
+                new Linking(true),
+                /* part= */ 0,
+                /* parts= */ 1);
     }
 
     @Override

@@ -10,6 +10,7 @@ import dev.baton.schema.Outcome;
 import dev.baton.schema.Purpose;
 import dev.baton.schema.Report;
 import dev.baton.schema.RoleFile;
+import dev.baton.schema.Savings;
 import dev.baton.schema.Strategy;
 import dev.baton.schema.Submission;
 import dev.baton.schema.World;
@@ -40,7 +41,8 @@ final class Samples {
                             Strategy.AUTO,
                             0L,
                             new InputLimits(1, 1L, 1),
-                            false);
+                            false,
+                            new Savings(true, true));
                 })
                 .toList();
         return new Submission(id, "title", assignments, World.OPEN, false, null);

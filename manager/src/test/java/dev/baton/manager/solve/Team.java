@@ -13,17 +13,26 @@ import dev.baton.schema.Outcome;
 import dev.baton.schema.PlanPart;
 import dev.baton.schema.Purpose;
 import dev.baton.schema.Report;
+import dev.baton.schema.Savings;
 import dev.baton.schema.Strategy;
 import java.util.List;
 import java.util.Optional;
 
 /** The agents of a task, to be run through a {@link Router} or a broker. */
-public record Team(LoadedTask task, long seed) {
+public record Team(LoadedTask task, long seed, Savings savings) {
     /** Far more than a tiny task needs. */
     private static final int ROUNDS = 2_000;
 
+    public Team(LoadedTask task, long seed) {
+        this(task, seed, Request.ALL_SAVINGS);
+    }
+
+    public Team withSavings(Savings other) {
+        return new Team(task, seed, other);
+    }
+
     public Team withSeed(long other) {
-        return new Team(task, other);
+        return new Team(task, other, savings);
     }
 
     public List<Assignment> assignments(Strategy strategy) {
@@ -87,7 +96,8 @@ public record Team(LoadedTask task, long seed) {
                 Optional.of(strategy),
                 Optional.of(seed),
                 Optional.empty(),
-                Optional.empty());
+                Optional.empty(),
+                savings);
         return new Assignments(task, request)
                 .to(agents.stream().map(AgentFiles::name).toList(), purpose)
                 .getAssignments();
