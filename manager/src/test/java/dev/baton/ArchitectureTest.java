@@ -58,9 +58,11 @@ class ArchitectureTest {
             manager.processes: manager.client manager.network manager.pool agent.communication broker schema
             manager.solve: manager.client manager.input manager.network manager.validation \
             agent.communication agent.language agent.plan broker schema
-            manager.report: manager.input manager.solve manager.validation agent.language agent.plan broker schema
+            manager.bench: manager.chart manager.csv manager.input manager.network manager.processes \
+            manager.validation agent.language
+            manager.report: manager.bench manager.input manager.solve manager.validation agent.language agent.plan broker schema
             manager.operations: manager.network manager.pool broker schema
-            manager.cli: manager.operations manager.input manager.network manager.report manager.solve manager.validation \
+            manager.cli: manager.bench manager.operations manager.input manager.network manager.report manager.solve manager.validation \
             manager.client manager.pool manager.processes agent.communication agent.language agent.plan broker schema
             """;
 

@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             ValidateCommand.class,
             GraphCommand.class,
+            BenchCommand.class,
             BrokerCommand.class,
             ManagerCommand.class,
             AgentCommand.class,
@@ -114,13 +115,18 @@ final class Baton {
         }
     }
 
-    private int dispatch(String... args) {
-        CommandLine parser = new CommandLine(this)
+    static CommandLine parser(Object command) {
+        return new CommandLine(command)
                 .registerConverter(Strategy.class, OptionValues.oneOf(Strategy.values()))
                 .registerConverter(SolveCommand.Format.class, OptionValues.oneOf(SolveCommand.Format.values()))
                 .registerConverter(TextOrJson.class, OptionValues.oneOf(TextOrJson.values()))
+                .registerConverter(BenchCommand.Format.class, OptionValues.oneOf(BenchCommand.Format.values()))
                 .setExpandAtFiles(false)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
+    }
+
+    private int dispatch(String... args) {
+        CommandLine parser = parser(this);
         ParseResult parsed = parser.parseArgs(args);
         StringWriter help = new StringWriter();
         parser.setOut(new PrintWriter(help));

@@ -65,19 +65,27 @@ final class Terminal implements Solver.Listener {
 
     @Override
     public synchronized void progress(TaskProgress progress, Duration elapsed) {
-        if (!showsProgress || elapsed.compareTo(PATIENCE) < 0) {
+        if (elapsed.compareTo(PATIENCE) < 0) {
             return;
         }
         String estimate = progress.bestEstimate().isPresent()
                 ? ", best estimate " + progress.bestEstimate().getAsInt()
                 : "";
-        String line = String.format(
+        progress(String.format(
                 Locale.ROOT,
                 "%d s: round %,d%s, %,d messages",
                 elapsed.toSeconds(),
                 progress.round(),
                 estimate,
-                progress.messages());
+                progress.messages()));
+    }
+
+    /** Replaces the progress line, if a person watches. */
+    synchronized void progress(String text) {
+        if (!showsProgress) {
+            return;
+        }
+        String line = Printable.line(text);
         err.print("\r" + line + " ".repeat(Math.max(0, progressWidth - line.length())));
         err.flush();
         progressWidth = Math.max(progressWidth, line.length());

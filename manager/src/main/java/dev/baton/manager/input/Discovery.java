@@ -23,14 +23,14 @@ final class Discovery {
     private final Path folder;
     private final List<Candidate> candidates = new ArrayList<>();
     private final List<String> doubts = new ArrayList<>();
+    private boolean hasTaskOfItsOwn;
 
     private Discovery(Path folder) {
         this.folder = folder;
     }
 
     static List<Candidate> find(Path folder, Map<Path, Definition> files, Diagnostics diagnostics) {
-        Map<Path, Definition> domains = new LinkedHashMap<>(files);
-        domains.values().removeIf(file -> !file.isDomain());
+        Map<Path, Definition> domains = domains(files);
         if (domains.isEmpty() || domains.size() == files.size()) {
             String missing = files.isEmpty() ? ".pddl files" : domains.isEmpty() ? "domain file" : "problem file";
             throw new InputException(folder + ": error: found no " + missing + " in this folder");
@@ -45,6 +45,20 @@ final class Discovery {
             }
         }
         return discovery.candidates;
+    }
+
+    /** Whether each problem among some files seems a whole task, as in a folder of benchmarks. */
+    static boolean seemSeparate(Path folder, Map<Path, Definition> files) {
+        Discovery discovery = new Discovery(folder);
+        discovery.pair(files, new DomainChoice(domains(files)));
+        return discovery.hasTaskOfItsOwn
+                || discovery.candidates.stream().anyMatch(pair -> pair.marks().dialect() == Dialect.UNFACTORED);
+    }
+
+    private static Map<Path, Definition> domains(Map<Path, Definition> files) {
+        Map<Path, Definition> domains = new LinkedHashMap<>(files);
+        domains.values().removeIf(file -> !file.isDomain());
+        return domains;
     }
 
     private void pair(Map<Path, Definition> files, DomainChoice choice) {
@@ -77,6 +91,7 @@ final class Discovery {
         }
         for (int i = 0; i < problems.size(); i++) {
             if (mayBeTaskOfItsOwn(candidates.get(i), problems.get(i))) {
+                hasTaskOfItsOwn = true;
                 doubts.add(problems.get(i).path() + " names no agent, so it may be a task of its own;"
                         + " if it is, give it alone, as DOMAIN PROBLEM");
             }

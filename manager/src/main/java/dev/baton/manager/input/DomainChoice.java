@@ -39,6 +39,12 @@ final class DomainChoice {
         return prefer(twins, (file, domain) -> TaskFiles.folderOf(file).equals(TaskFiles.folderOf(path)));
     }
 
+    /** The domains that a problem which is a whole task may belong to, such as p01-domain.pddl for p01.pddl. */
+    Set<Path> ofWholeTask(Path path, Definition problem) {
+        return prefer(candidates(path, problem), (file, domain) -> words(file).containsAll(words(path)))
+                .keySet();
+    }
+
     /** Those candidates that suit the agent: one, unless nothing tells them apart. */
     static Map<Path, Definition> narrow(Map<Path, Definition> candidates, Problem problem, String agent) {
         Map<Path, Definition> left = prefer(candidates, (file, domain) -> admitsMarker(domain, problem));

@@ -29,12 +29,16 @@ record Scenario(String description, List<AgentPaths> agents, List<Path> pair, Sc
     private static final BigDecimal SHORTEST_TIMEOUT = new BigDecimal("0.001");
 
     static Scenario in(Path folder, Limits limits) {
+        return file(folder)
+                .map(path -> read(YamlValue.parse(SourceFile.read(path, limits)), folder))
+                .orElse(NONE);
+    }
+
+    static Optional<Path> file(Path folder) {
         return Stream.of(FILE, "scenario.yml")
                 .map(folder::resolve)
                 .filter(Files::exists)
-                .findFirst()
-                .map(path -> read(YamlValue.parse(SourceFile.read(path, limits)), folder))
-                .orElse(NONE);
+                .findFirst();
     }
 
     private static Scenario read(YamlValue root, Path folder) {

@@ -2,6 +2,7 @@ package dev.baton.manager.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Rows of text in aligned columns. */
@@ -33,6 +34,20 @@ final class Table {
             text.append(line.toString().stripTrailing()).append('\n');
         }
         return text.toString();
+    }
+
+    /** With the first row as its head, and all columns but the first aligned to the right. */
+    String markdown() {
+        List<String> lines = new ArrayList<>();
+        for (List<String> row : rows) {
+            lines.add(row.stream().map(Table::inMarkdown).collect(Collectors.joining(" | ", "| ", " |\n")));
+        }
+        lines.add(1, "| --- |" + " ---: |".repeat(rows.get(0).size() - 1) + "\n");
+        return String.join("", lines);
+    }
+
+    private static String inMarkdown(String cell) {
+        return cell.replaceAll("[\\\\`*_\\[\\]<>|&~$]", "\\\\$0");
     }
 
     private static int width(String cell) {
