@@ -61,8 +61,9 @@ class ArchitectureTest {
             manager.bench: manager.chart manager.csv manager.input manager.network manager.processes \
             manager.validation agent.language
             manager.report: manager.bench manager.input manager.solve manager.validation agent.language agent.plan broker schema
+            manager.picture: manager.chart manager.report manager.solve agent.plan schema
             manager.operations: manager.network manager.pool broker schema
-            manager.cli: manager.bench manager.operations manager.input manager.network manager.report manager.solve manager.validation \
+            manager.cli: manager.picture manager.bench manager.operations manager.input manager.network manager.report manager.solve manager.validation \
             manager.client manager.pool manager.processes agent.communication agent.language agent.plan broker schema
             """;
 

@@ -1,6 +1,7 @@
 package dev.baton.agent.graph;
 
 import dev.baton.agent.task.Agents;
+import dev.baton.agent.task.Ints;
 import dev.baton.agent.task.Operator;
 import dev.baton.agent.task.Task;
 import dev.baton.agent.task.Vocabulary;
@@ -14,6 +15,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 
 /** Puts an agent's dis-RPG into words, for the user. */
 public final class GraphWords {
@@ -48,21 +50,38 @@ public final class GraphWords {
         return fluents;
     }
 
+    /** Each action once, as the earliest of its operators. */
     private static List<GraphAction> actions(DisRpg graph) {
-        Map<Call, Integer> levels = new LinkedHashMap<>();
+        Map<Call, GraphAction> actions = new LinkedHashMap<>();
         for (Operator operator : graph.task().operators()) {
             int level = Arrays.stream(operator.preconditions())
                     .map(graph::levelOf)
                     .max()
                     .orElse(0);
             if (level != DisRpg.UNREACHED) {
-                levels.merge(
-                        new Call(operator.action(), graph.task().notation().argumentsOf(operator)), level, Math::min);
+                Call call = new Call(operator.action(), graph.task().notation().argumentsOf(operator));
+                int[] later = Ints.filter(operator.possibleEffects(), effect -> graph.levelOf(effect) > level);
+                actions.merge(
+                        call,
+                        new GraphAction(
+                                call.action(),
+                                call.arguments(),
+                                level,
+                                words(graph, operator.preconditions()),
+                                words(graph, later)),
+                        BinaryOperator.minBy(Comparator.comparingInt(GraphAction::getLevel)));
             }
         }
-        List<GraphAction> actions = new ArrayList<>();
-        levels.forEach((call, level) -> actions.add(new GraphAction(call.action(), call.arguments(), level)));
-        actions.sort(Comparator.comparingInt(GraphAction::getLevel));
-        return actions;
+        return actions.values().stream()
+                .sorted(Comparator.comparingInt(GraphAction::getLevel))
+                .toList();
+    }
+
+    private static List<String> words(DisRpg graph, int[] fluents) {
+        return Arrays.stream(fluents)
+                .filter(fluent ->
+                        !graph.task().vocabulary().isMarker(fluent) && graph.levelOf(fluent) != DisRpg.UNREACHED)
+                .mapToObj(graph.task().notation()::of)
+                .toList();
     }
 }

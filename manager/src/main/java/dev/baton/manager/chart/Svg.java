@@ -4,36 +4,36 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 
 /** SVG text under construction, one element a line. All values and all text are escaped. */
-final class Svg {
+public final class Svg {
     private final StringBuilder text = new StringBuilder();
 
     /** Attributes are names and values in turn. */
-    Svg open(String element, Object... attributes) {
+    public Svg open(String element, Object... attributes) {
         start(element, attributes).append(">\n");
         return this;
     }
 
-    Svg close(String element) {
+    public Svg close(String element) {
         text.append("</").append(element).append(">\n");
         return this;
     }
 
-    Svg shape(String element, Object... attributes) {
+    public Svg shape(String element, Object... attributes) {
         start(element, attributes).append("/>\n");
         return this;
     }
 
-    Svg words(String element, String words, Object... attributes) {
+    public Svg words(String element, String words, Object... attributes) {
         start(element, attributes).append('>').append(escape(words));
         return close(element);
     }
 
     /** A command of a path or a transform, such as {@code M 10 20.5}. */
-    static String command(String name, double x, double y) {
+    public static String command(String name, double x, double y) {
         return name + number(x) + " " + number(y);
     }
 
-    static String translate(double x, double y) {
+    public static String translate(double x, double y) {
         return command("translate(", x, y) + ")";
     }
 

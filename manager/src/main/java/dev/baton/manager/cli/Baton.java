@@ -119,6 +119,7 @@ final class Baton {
         return new CommandLine(command)
                 .registerConverter(Strategy.class, OptionValues.oneOf(Strategy.values()))
                 .registerConverter(SolveCommand.Format.class, OptionValues.oneOf(SolveCommand.Format.values()))
+                .registerConverter(GraphCommand.Format.class, OptionValues.oneOf(GraphCommand.Format.values()))
                 .registerConverter(TextOrJson.class, OptionValues.oneOf(TextOrJson.values()))
                 .registerConverter(BenchCommand.Format.class, OptionValues.oneOf(BenchCommand.Format.values()))
                 .setExpandAtFiles(false)

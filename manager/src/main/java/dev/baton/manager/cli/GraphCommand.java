@@ -1,5 +1,6 @@
 package dev.baton.manager.cli;
 
+import dev.baton.manager.picture.GraphPicture;
 import dev.baton.manager.report.GraphReport;
 import dev.baton.manager.report.PlanJson;
 import dev.baton.manager.solve.Request;
@@ -17,6 +18,12 @@ import picocli.CommandLine.Option;
                 "Prints the distributed relaxed planning graph: at which level each fluent is reached, and by whom.",
         footer = "  baton graph scenarios/transport-example --view Coast")
 final class GraphCommand implements Baton.Job {
+    enum Format {
+        TEXT,
+        JSON,
+        DOT,
+        SVG
+    }
 
     @Option(names = "--view", paramLabel = "AGENT", description = "Shows this agent's graph, and not each in turn.")
     @Nullable
@@ -25,8 +32,8 @@ final class GraphCommand implements Baton.Job {
     @Option(names = "--alone", description = "Shows the viewed agent's graph before any exchange.")
     boolean alone;
 
-    @Option(names = "--format", paramLabel = "NAME", description = "text (the default) or json.")
-    TextOrJson format = TextOrJson.TEXT;
+    @Option(names = "--format", paramLabel = "NAME", description = "text (the default), json, dot or svg.")
+    Format format = Format.TEXT;
 
     @Option(
             names = "--timeout",
@@ -50,11 +57,17 @@ final class GraphCommand implements Baton.Job {
 
     private int print(Result result, Terminal terminal) {
         if (result instanceof Result.Graphs graphs) {
-            terminal.result(format == TextOrJson.JSON ? GraphReport.json(graphs) : GraphReport.text(graphs));
+            terminal.result(
+                    switch (format) {
+                        case TEXT -> GraphReport.text(graphs);
+                        case JSON -> GraphReport.json(graphs);
+                        case DOT -> GraphPicture.of(graphs).dot();
+                        case SVG -> GraphPicture.of(graphs).svg();
+                    });
             return ExitStatus.SUCCESS;
         }
         Result.Stopped stopped = (Result.Stopped) result;
-        if (format == TextOrJson.JSON) {
+        if (format == Format.JSON) {
             terminal.result(PlanJson.of(stopped));
         }
         return terminal.stopped(stopped.cause(), stopped.reason());

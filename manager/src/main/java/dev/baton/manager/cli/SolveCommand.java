@@ -1,6 +1,7 @@
 package dev.baton.manager.cli;
 
 import dev.baton.manager.client.RemoteNetwork;
+import dev.baton.manager.picture.PlanPicture;
 import dev.baton.manager.processes.ProcessNetwork;
 import dev.baton.manager.report.PlanJson;
 import dev.baton.manager.report.PlanText;
@@ -29,7 +30,9 @@ final class SolveCommand implements Baton.Job {
     enum Format {
         TEXT,
         JSON,
-        IPC
+        IPC,
+        DOT,
+        SVG
     }
 
     @Option(names = "--strategy", paramLabel = "NAME", description = "auto (the default), refine or forward.")
@@ -48,7 +51,7 @@ final class SolveCommand implements Baton.Job {
     @Nullable
     Long seed;
 
-    @Option(names = "--format", paramLabel = "NAME", description = "text (the default), json or ipc.")
+    @Option(names = "--format", paramLabel = "NAME", description = "text (the default), json, ipc, dot or svg.")
     Format format = Format.TEXT;
 
     @Option(names = "--view", paramLabel = "AGENT", description = "Shows only what this agent knows of the plan.")
@@ -106,6 +109,8 @@ final class SolveCommand implements Baton.Job {
                     case TEXT -> PlanText.table(solved);
                     case JSON -> PlanJson.of(solved);
                     case IPC -> PlanText.ipc(solved.plan());
+                    case DOT -> PlanPicture.of(solved).dot();
+                    case SVG -> PlanPicture.of(solved).svg();
                 });
         return ExitStatus.SUCCESS;
     }

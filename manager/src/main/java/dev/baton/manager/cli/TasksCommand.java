@@ -10,6 +10,7 @@ import dev.baton.schema.TaskDetails;
 import dev.baton.schema.TaskStatus;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +26,10 @@ final class TasksCommand implements Baton.Job {
     @Nullable
     String id;
 
-    @Option(names = "--format", paramLabel = "NAME", description = "text (the default) or json; for a plan also ipc.")
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "text (the default) or json; for a plan also ipc, dot or svg.")
     SolveCommand.Format format = SolveCommand.Format.TEXT;
 
     @Mixin
@@ -33,8 +37,9 @@ final class TasksCommand implements Baton.Job {
 
     @Override
     public int run(Baton baton) {
-        if (id == null && format == SolveCommand.Format.IPC) {
-            throw new InputException("error: --format ipc is for a plan; name a task by its id");
+        if (id == null && format != SolveCommand.Format.TEXT && format != SolveCommand.Format.JSON) {
+            throw new InputException("error: --format " + format.name().toLowerCase(Locale.ROOT)
+                    + " is for a plan; name a task by its id");
         }
         try (ManagerClient manager = new ManagerClient(broker.forClient())) {
             return id == null
@@ -59,7 +64,8 @@ final class TasksCommand implements Baton.Job {
         switch (format) {
             case TEXT -> terminal.result(NetworkReport.taskText(status));
             case JSON -> terminal.result(NetworkReport.taskJson(status));
-            case IPC -> throw new InputException(NetworkReport.taskText(status) + "error: it has no plan to print");
+            case IPC, DOT, SVG ->
+                throw new InputException(NetworkReport.taskText(status) + "error: it has no plan to print");
         }
         return ExitStatus.SUCCESS;
     }

@@ -84,6 +84,8 @@ public final class GraphReport {
             json.writeStringField("action", action.getAction());
             Json.strings(json, "args", action.getArguments());
             json.writeNumberField("level", action.getLevel());
+            Json.strings(json, "needs", action.getNeeds());
+            Json.strings(json, "reaches", action.getReaches());
             json.writeEndObject();
         }
         json.writeEndArray();

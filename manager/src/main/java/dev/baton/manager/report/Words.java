@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Locale;
 
 /** How small things are written, alike in every report. */
-final class Words {
+public final class Words {
     private Words() {}
 
-    static String count(long number, String noun) {
+    public static String count(long number, String noun) {
         return count(number, noun, noun + "s");
     }
 
@@ -27,7 +27,7 @@ final class Words {
         return number(BigDecimal.valueOf(duration.toMillis() / 10, 2));
     }
 
-    static String call(String action, List<String> arguments) {
+    public static String call(String action, List<String> arguments) {
         return arguments.isEmpty() ? action : action + " " + String.join(" ", arguments);
     }
 

@@ -22,6 +22,7 @@ public sealed interface Result {
      */
     record Solved(
             Strategy strategy,
+            List<String> roster,
             PartialOrderPlan plan,
             Optional<PlanView> view,
             BigDecimal cost,

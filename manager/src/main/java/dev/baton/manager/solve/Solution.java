@@ -72,6 +72,7 @@ final class Solution {
     Result.Solved result(Verdict.Valid verdict, Optional<String> viewer, Effort effort) {
         return new Result.Solved(
                 parts.get(0).getStrategy(),
+                roster,
                 plan,
                 viewer.map(roster::indexOf).map(assembly::view),
                 verdict.cost(),

@@ -105,7 +105,8 @@ class SolveAndGraphTest {
                 .map(JsonNode::toString)
                 .contains("{\"fluent\":\"(= (parcel) s4)\",\"level\":4,\"achievers\":[\"dan\"],\"goal\":true}");
         assertThat(graphs.at("/0/actions"))
-                .hasToString("[{\"action\":\"carry\",\"args\":[\"s3\",\"s4\"],\"level\":3}]");
+                .hasToString(
+                        "[{\"action\":\"carry\",\"args\":[\"s3\",\"s4\"],\"level\":3,\"needs\":[\"(= (parcel) s3)\"],\"reaches\":[\"(= (parcel) s4)\"]}]");
     }
 
     @Test

@@ -42,7 +42,7 @@ class UsageTest {
             solve task --timeout 0            | a number of seconds above 0
             solve task --timeout NaN          | a number of seconds above 0
             solve task --strategy fast        | auto, refine, forward
-            solve task --format svg           | text, json, ipc
+            solve task --format png           | text, json, ipc
             solve task --format ipc --view a  | use text or json
             check task --max-file-size big    | a size above 0
             check task --max-agents -1        | a whole number above 0

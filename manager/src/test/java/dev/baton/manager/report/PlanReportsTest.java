@@ -80,6 +80,7 @@ class PlanReportsTest {
     private static Result.Solved solved(String cost, Optional<PlanView> view) {
         return new Result.Solved(
                 Strategy.REFINE,
+                List.of("Ann", "Bob"),
                 PLAN,
                 view,
                 new BigDecimal(cost),
