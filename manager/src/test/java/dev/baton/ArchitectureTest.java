@@ -52,18 +52,19 @@ class ArchitectureTest {
             manager.csv: agent.language
             manager.input: agent.language schema
             manager.validation: agent.language agent.plan
-            manager.network: agent.communication agent.language broker schema
-            manager.pool: manager.network agent.communication agent.language broker schema
-            manager.client: manager.network agent.communication agent.language schema
-            manager.processes: manager.client manager.network manager.pool agent.communication broker schema
-            manager.solve: manager.client manager.input manager.network manager.validation \
+            manager.trace: agent.communication agent.language broker schema
+            manager.network: manager.trace agent.communication agent.language broker schema
+            manager.pool: manager.trace manager.network agent.communication agent.language broker schema
+            manager.client: manager.trace manager.network agent.communication agent.language schema
+            manager.processes: manager.trace manager.client manager.network manager.pool agent.communication broker schema
+            manager.solve: manager.trace manager.client manager.input manager.network manager.validation \
             agent.communication agent.language agent.plan broker schema
             manager.bench: manager.chart manager.csv manager.input manager.network manager.processes \
             manager.validation agent.language
-            manager.report: manager.bench manager.input manager.solve manager.validation agent.language agent.plan broker schema
+            manager.report: manager.trace manager.bench manager.input manager.solve manager.validation agent.language agent.plan broker schema
             manager.picture: manager.chart manager.report manager.solve agent.plan schema
             manager.operations: manager.network manager.pool broker schema
-            manager.cli: manager.picture manager.bench manager.operations manager.input manager.network manager.report manager.solve manager.validation \
+            manager.cli: manager.trace manager.picture manager.bench manager.operations manager.input manager.network manager.report manager.solve manager.validation \
             manager.client manager.pool manager.processes agent.communication agent.language agent.plan broker schema
             """;
 

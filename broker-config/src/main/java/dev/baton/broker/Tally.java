@@ -10,7 +10,7 @@ package dev.baton.broker;
 public record Tally(long messages, long deliveries, long bytes) {
     public static final Tally ZERO = new Tally(0, 0, 0);
 
-    Tally plus(Tally other) {
+    public Tally plus(Tally other) {
         return new Tally(messages + other.messages, deliveries + other.deliveries, bytes + other.bytes);
     }
 }

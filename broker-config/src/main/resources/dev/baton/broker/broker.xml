@@ -8,6 +8,7 @@
   baton.client.ID          a client's queue: the manager's replies
   baton.admin.ID           the broker's replies to the manager
   baton.task.TASK.ATTEMPT  the prefix of one attempt's topic and of its agents' queues
+  baton.trace.TASK.ATTEMPT the prefix of the manager's queues on those addresses, while it records
   baton.dead-letters       the latest unreadable messages, each with the reason
 -->
 <configuration xmlns="urn:activemq">

@@ -12,6 +12,8 @@ public final class Addresses {
     public static final String REQUESTS = "baton.requests";
     public static final String DEAD_LETTERS = "baton.dead-letters";
 
+    private static final String TASK_PREFIX = "baton.task.";
+
     private Addresses() {}
 
     /** The queue of a process that hosts agents. */
@@ -38,7 +40,7 @@ public final class Addresses {
         return topic(task, attempt) + "." + agent;
     }
 
-    /** The queue for what is sent to one agent alone. */
+    /** The address of what is sent to one agent alone, and the name of that agent's queue on it. */
     public static String queue(Assignment attempt, int agent) {
         return queue(attempt.getTask(), attempt.getAttempt(), agent);
     }
@@ -47,8 +49,13 @@ public final class Addresses {
         return prefix(task, attempt) + "agent." + agent;
     }
 
+    /** The queue in which the manager gets its copy of what is sent to one of an attempt's addresses. */
+    static String tap(String address) {
+        return "baton.trace." + address.substring(TASK_PREFIX.length());
+    }
+
     private static String prefix(String task, int attempt) {
-        return "baton.task." + escape(task) + "." + attempt + ".";
+        return TASK_PREFIX + escape(task) + "." + attempt + ".";
     }
 
     /** Keeps ASCII letters, digits and hyphens, and writes any other character as an underscore and four hex digits. */

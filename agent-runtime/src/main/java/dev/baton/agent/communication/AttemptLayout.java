@@ -1,15 +1,33 @@
 package dev.baton.agent.communication;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.StringJoiner;
 import org.apache.activemq.artemis.api.core.Message;
 import org.apache.activemq.artemis.api.core.QueueConfiguration;
 import org.apache.activemq.artemis.api.core.RoutingType;
 import org.apache.activemq.artemis.utils.CompositeAddress;
 
-/** The queues of one attempt, and who may use them. A seat is an agent's place in the roster. */
-record AttemptLayout(String task, int attempt, int seats) {
+/**
+ * The queues of one attempt, and who may use them. A seat is an agent's place in the roster. Every address is multicast,
+ * so that a tap beside an agent's queue gets a copy of each message, and takes none away.
+ *
+ * @param tapped whether the manager records the attempt
+ */
+record AttemptLayout(String task, int attempt, int seats, boolean tapped) {
+    /** @param receiver the seat whose address it is on; empty on the topic */
+    record Tap(String address, OptionalInt receiver) {
+        String queue() {
+            return Addresses.tap(address);
+        }
+
+        String qualifiedName() {
+            return CompositeAddress.toFullyQualified(address, queue());
+        }
+    }
+
     /** A security setting. Each login has a role of its own name. */
     record Grant(String match, List<String> senders, List<String> readers) {}
 
@@ -21,14 +39,26 @@ record AttemptLayout(String task, int attempt, int seats) {
         return addresses;
     }
 
-    /** Two for each seat: its own, and its subscription to the topic, which leaves out what it sent itself. */
+    List<Tap> taps() {
+        if (!tapped) {
+            return List.of();
+        }
+        List<Tap> taps = new ArrayList<>(List.of(new Tap(topic(), OptionalInt.empty())));
+        for (int seat = 0; seat < seats; seat++) {
+            taps.add(new Tap(direct(seat), OptionalInt.of(seat)));
+        }
+        return taps;
+    }
+
+    /** The taps, and two for each seat: its own, and its subscription to the topic, which leaves out what it sent itself. */
     List<QueueConfiguration> queues() {
         List<QueueConfiguration> queues = new ArrayList<>();
         for (int seat = 0; seat < seats; seat++) {
-            queues.add(queue(direct(seat), direct(seat), RoutingType.ANYCAST));
-            queues.add(queue(topic(), subscription(seat), RoutingType.MULTICAST)
+            queues.add(queue(direct(seat), direct(seat)));
+            queues.add(queue(topic(), subscription(seat))
                     .setFilterString(Messages.SENDER + " <> " + seat + " OR " + Messages.SENDER + " IS NULL"));
         }
+        taps().forEach(tap -> queues.add(queue(tap.address(), tap.queue())));
         return queues;
     }
 
@@ -53,23 +83,26 @@ record AttemptLayout(String task, int attempt, int seats) {
         return queues;
     }
 
-    /** All the attempt's agents may send to each of its addresses, and each may read its own two queues. */
-    List<Grant> grantsFor(List<String> logins) {
+    /**
+     * All the attempt's agents may send to each of its addresses, each may read its own two queues, and the manager its
+     * taps. None may send to a single queue, which would get a message past the tap, or into the tap alone.
+     */
+    List<Grant> grantsFor(List<String> logins, String manager) {
         List<Grant> grants = new ArrayList<>(List.of(new Grant(topic(), logins, List.of())));
         for (int seat = 0; seat < seats; seat++) {
             List<String> owner = List.of(logins.get(seat));
-            grants.add(new Grant(direct(seat), logins, owner));
+            grants.add(new Grant(direct(seat), logins, List.of()));
+            grants.add(new Grant(qualifiedDirect(seat), List.of(), owner));
             grants.add(new Grant(qualifiedSubscription(seat), List.of(), owner));
         }
+        taps().forEach(tap -> grants.add(new Grant(tap.qualifiedName(), List.of(), List.of(manager))));
         return grants;
     }
 
     List<String> grantMatches() {
-        List<String> matches = addresses();
-        for (int seat = 0; seat < seats; seat++) {
-            matches.add(qualifiedSubscription(seat));
-        }
-        return matches;
+        return grantsFor(Collections.nCopies(seats, ""), "").stream()
+                .map(Grant::match)
+                .toList();
     }
 
     private String topic() {
@@ -84,14 +117,18 @@ record AttemptLayout(String task, int attempt, int seats) {
         return Addresses.subscription(task, attempt, seat);
     }
 
-    private String qualifiedSubscription(int seat) {
+    String qualifiedDirect(int seat) {
+        return CompositeAddress.toFullyQualified(direct(seat), direct(seat));
+    }
+
+    String qualifiedSubscription(int seat) {
         return CompositeAddress.toFullyQualified(topic(), subscription(seat));
     }
 
-    private static QueueConfiguration queue(String address, String name, RoutingType routing) {
+    private static QueueConfiguration queue(String address, String name) {
         return QueueConfiguration.of(name)
                 .setAddress(address)
-                .setRoutingType(routing)
+                .setRoutingType(RoutingType.MULTICAST)
                 .setDurable(false)
                 .setAutoCreateAddress(true);
     }

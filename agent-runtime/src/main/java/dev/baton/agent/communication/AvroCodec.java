@@ -57,13 +57,23 @@ public final class AvroCodec {
         return new GeneratedClasses();
     }
 
+    /** How many bytes a record takes on the wire, by the codec of its own type. */
+    public static int sizeOf(SpecificRecord message) {
+        return encode(message, header(message.getSchema()), new SpecificDatumWriter<>(message.getSchema(), model()))
+                .length;
+    }
+
     public byte[] encode(SpecificRecord message) {
         Format format = formatOf(message.getSchema());
+        return encode(message, format.header(), format.writer());
+    }
+
+    private static <T> byte[] encode(T message, byte[] header, DatumWriter<T> writer) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(256);
-        bytes.writeBytes(format.header());
+        bytes.writeBytes(header);
         try {
             Encoder encoder = EncoderFactory.get().binaryEncoder(bytes, null);
-            format.writer().write(message, encoder);
+            writer.write(message, encoder);
             encoder.flush();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * of rights. It connects on first use, and its JMS connections do not reconnect.
  */
 public final class BrokerClient implements AutoCloseable {
+    private static final String MANAGER_ROLE = "baton-manager";
     private static final int UNBOUNDED = -1;
     private static final long CALL_MILLIS = 10_000;
     private static final long PING_MILLIS = 5_000;
@@ -81,16 +82,17 @@ public final class BrokerClient implements AutoCloseable {
      * that none can subscribe late.
      *
      * @param hostBySeat the login that plays each role of the roster
+     * @param tapped whether to make the queues of a {@link TaskTap} too
      */
-    public synchronized void openAttempt(Assignment any, List<String> hostBySeat) throws JMSException {
+    public synchronized void openAttempt(Assignment any, List<String> hostBySeat, boolean tapped) throws JMSException {
         AttemptLayout layout = new AttemptLayout(
-                any.getTask(), any.getAttempt(), any.getRoster().size());
+                any.getTask(), any.getAttempt(), any.getRoster().size(), tapped);
         try {
             for (QueueConfiguration queue : access == null ? layout.queues() : layout.queuesFor(hostBySeat)) {
                 session().createQueue(queue);
             }
             if (access != null) {
-                for (AttemptLayout.Grant grant : layout.grantsFor(hostBySeat)) {
+                for (AttemptLayout.Grant grant : layout.grantsFor(hostBySeat, MANAGER_ROLE)) {
                     String send = String.join(",", grant.senders());
                     String consume = String.join(",", grant.readers());
                     admin().call("addSecuritySettings", grant.match(), send, consume, "", "", "", "", "");
@@ -106,7 +108,7 @@ public final class BrokerClient implements AutoCloseable {
      * must its agents have stopped.
      */
     public synchronized void closeAttempt(String task, int attempt, int seats) throws JMSException {
-        AttemptLayout layout = new AttemptLayout(task, attempt, seats);
+        AttemptLayout layout = new AttemptLayout(task, attempt, seats, /* tapped= */ true);
         try {
             if (access == null) {
                 for (QueueConfiguration queue : layout.queues()) {
@@ -124,6 +126,14 @@ public final class BrokerClient implements AutoCloseable {
                     admin().call("deleteAddress", address, true);
                 }
             }
+        } catch (Exception e) {
+            throw failure(e);
+        }
+    }
+
+    synchronized boolean holdsMessages(String queue) throws JMSException {
+        try {
+            return session().queueQuery(SimpleString.of(queue)).getMessageCount() > 0;
         } catch (Exception e) {
             throw failure(e);
         }

@@ -7,6 +7,7 @@ import jakarta.jms.Message;
 import jakarta.jms.Session;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.apache.avro.specific.SpecificRecord;
 
 /** How records sit in JMS messages. The broker's interceptor counts by the properties that are set here. */
@@ -29,6 +30,21 @@ final class Messages {
         message.setStringProperty(
                 "type", ((SpecificRecord) envelope.getBody()).getSchema().getName());
         return message;
+    }
+
+    /** The seat that the broker vouches for; empty if the message names none of so many. */
+    static OptionalInt sender(Message message, int seats) throws JMSException {
+        return message.getObjectProperty(SENDER) instanceof Integer seat && seat >= 0 && seat < seats
+                ? OptionalInt.of(seat)
+                : OptionalInt.empty();
+    }
+
+    /** The broker does not read the body, so that might name another {@link #sender}. */
+    static Envelope requireFrom(OptionalInt sender, Envelope envelope) throws UnreadableMessageException {
+        if (!sender.equals(OptionalInt.of(envelope.getSender()))) {
+            throw new UnreadableMessageException("it is not from sender " + envelope.getSender() + ", as it claims");
+        }
+        return envelope;
     }
 
     /** The login that sent a message, as the broker stamped it. The embedded broker has no logins. */

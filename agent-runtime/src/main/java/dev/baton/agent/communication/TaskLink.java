@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.activemq.artemis.api.jms.ActiveMQJMSConstants;
 import org.apache.activemq.artemis.jms.client.ActiveMQDestination;
-import org.apache.activemq.artemis.utils.CompositeAddress;
 
 /**
  * One agent's JMS session for the rounds of one attempt. This is the hot path: nothing is stored or acknowledged, no
@@ -50,7 +49,7 @@ final class TaskLink {
         producer.setDisableMessageTimestamp(true);
         topic = ActiveMQDestination.createTopic(Addresses.topic(assignment));
         for (int agent = 0; agent < assignment.getRoster().size(); agent++) {
-            queues.add(ActiveMQDestination.createQueue(Addresses.queue(assignment, agent)));
+            queues.add(ActiveMQDestination.createTopic(Addresses.queue(assignment, agent)));
         }
     }
 
@@ -65,12 +64,12 @@ final class TaskLink {
     /** Starts delivery, beginning with whatever has been waiting in the agent's queues. */
     void listen(Receiver receiver) throws JMSException {
         int self = assignment.getAgent();
-        String subscription = CompositeAddress.toFullyQualified(
-                Addresses.topic(assignment),
-                Addresses.subscription(assignment.getTask(), assignment.getAttempt(), self));
+        AttemptLayout layout =
+                new AttemptLayout(assignment.getTask(), assignment.getAttempt(), queues.size(), /* tapped= */ false);
         MessageListener listener = message -> deliver(message, receiver);
-        session.createConsumer(ActiveMQDestination.createTopic(subscription)).setMessageListener(listener);
-        session.createConsumer(queues.get(self)).setMessageListener(listener);
+        for (String queue : List.of(layout.qualifiedSubscription(self), layout.qualifiedDirect(self))) {
+            session.createConsumer(ActiveMQDestination.createTopic(queue)).setMessageListener(listener);
+        }
         connection.setExceptionListener(receiver::onFailure);
         connection.start();
     }
@@ -93,11 +92,6 @@ final class TaskLink {
         if (envelope.getSender() < 0 || envelope.getSender() >= queues.size()) {
             throw new UnreadableMessageException("sender " + envelope.getSender() + " is not in the roster");
         }
-        // The broker vouches for the property, and does not read the body.
-        if (!(message.getObjectProperty(Messages.SENDER) instanceof Integer vouched)
-                || vouched != envelope.getSender()) {
-            throw new UnreadableMessageException("it is not from sender " + envelope.getSender() + ", as it claims");
-        }
-        return envelope;
+        return Messages.requireFrom(Messages.sender(message, queues.size()), envelope);
     }
 }

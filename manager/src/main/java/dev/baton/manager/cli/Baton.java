@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             ValidateCommand.class,
             GraphCommand.class,
+            TraceCommand.class,
             BenchCommand.class,
             BrokerCommand.class,
             ManagerCommand.class,
@@ -135,11 +136,13 @@ final class Baton {
             terminal.result(help.toString());
             return ExitStatus.SUCCESS;
         }
-        if (!parsed.hasSubcommand()) {
-            terminal.notice(parser.getUsageMessage());
-            return ExitStatus.BAD_INPUT;
+        List<CommandLine> named = parsed.asCommandLineList();
+        CommandLine last = named.get(named.size() - 1);
+        if (last.getCommandSpec().userObject() instanceof Job job) {
+            return job.run(this);
         }
-        return ((Job) parsed.subcommand().commandSpec().userObject()).run(this);
+        terminal.notice(last.getUsageMessage());
+        return ExitStatus.BAD_INPUT;
     }
 
     private int badUsage(ParameterException e) {

@@ -2,6 +2,7 @@ package dev.baton.manager.cli;
 
 import dev.baton.manager.pool.Manager;
 import java.time.Duration;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -26,10 +27,26 @@ final class ManagerOptions {
     @Nullable
     Long history;
 
+    @Option(
+            names = "--max-trace-size",
+            paramLabel = "SIZE",
+            defaultValue = "${env:BATON_MAX_TRACE_SIZE}",
+            converter = OptionValues.Bytes.class,
+            description = "Where the recording of one task stops (BATON_MAX_TRACE_SIZE; 64M by default).")
+    @Nullable
+    Long traceBytes;
+
+    @Option(
+            names = "--no-traces",
+            defaultValue = "${env:BATON_NO_TRACES:-false}",
+            description = "Records no task's messages (BATON_NO_TRACES=true).")
+    boolean noTraces;
+
     Manager.Settings settings() {
         Manager.Settings usual = Manager.Settings.DEFAULT;
         return new Manager.Settings(
                 spareWait == null ? usual.spareWait() : spareWait,
-                history == null ? usual.history() : (int) Math.min(history, Integer.MAX_VALUE));
+                history == null ? usual.history() : (int) Math.min(history, Integer.MAX_VALUE),
+                noTraces ? 0 : Objects.requireNonNullElse(traceBytes, usual.traceBytes()));
     }
 }

@@ -68,6 +68,9 @@ final class SolveCommand implements Baton.Job {
     List<String> residents = new ArrayList<>();
 
     @Mixin
+    TraceOptions trace = new TraceOptions();
+
+    @Mixin
     BrokerOptions broker = new BrokerOptions();
 
     @Mixin
@@ -85,7 +88,8 @@ final class SolveCommand implements Baton.Job {
             throw task.badUsage("--resident needs --broker URL, the network that the agent is on");
         }
         Request request = task.request(strategy, seed, timeout, view, residents);
-        ToIntFunction<Solver> work = solver -> print(solver.solve(request), format, baton.terminal());
+        ToIntFunction<Solver> work =
+                trace.around(solver -> print(solver.solve(request), format, baton.terminal()), baton.terminal());
         if (broker.isGiven()) {
             return baton.withSolver(new RemoteNetwork(broker.forClient(), baton.terminal()::notice), work);
         }

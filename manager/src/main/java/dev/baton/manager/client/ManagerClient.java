@@ -19,6 +19,8 @@ import dev.baton.schema.Submission;
 import dev.baton.schema.Survey;
 import dev.baton.schema.TaskDetails;
 import dev.baton.schema.TaskRecord;
+import dev.baton.schema.TraceInquiry;
+import dev.baton.schema.TracePiece;
 import dev.baton.schema.Withdrawal;
 import java.time.Duration;
 import java.util.Map;
@@ -80,6 +82,11 @@ public final class ManagerClient implements AutoCloseable {
     /** A task's record, with its submission. */
     public TaskDetails details(String task) {
         return (TaskDetails) ask(new Inquiry(task, true), PATIENCE);
+    }
+
+    /** The next bytes of an attempt's trace. */
+    TracePiece trace(String task, int attempt, long offset, Duration patience) {
+        return (TracePiece) ask(new TraceInquiry(task, attempt, offset), patience);
     }
 
     /** A running task may take a moment longer to end. */

@@ -8,6 +8,7 @@ import dev.baton.manager.network.Network;
 import dev.baton.manager.network.Records;
 import dev.baton.manager.network.TaskProgress;
 import dev.baton.manager.network.TaskResult;
+import dev.baton.manager.trace.TraceFile;
 import dev.baton.schema.Stage;
 import dev.baton.schema.Submission;
 import dev.baton.schema.TaskRecord;
@@ -37,6 +38,7 @@ public final class RemoteNetwork implements Network {
     private final ManagerClient manager;
     private final Consumer<String> notices;
     private final Set<String> unfinished = ConcurrentHashMap.newKeySet();
+    private Optional<TraceFile> trace = Optional.empty();
 
     /** @param notices is told a task's id, and what the task waits for */
     public RemoteNetwork(BrokerAccess access, Consumer<String> notices) {
@@ -45,8 +47,29 @@ public final class RemoteNetwork implements Network {
     }
 
     @Override
+    public void recordTo(TraceFile file) {
+        trace = Optional.of(file);
+    }
+
+    @Override
     public TaskResult run(Submission task, Optional<Duration> timeout, Consumer<TaskProgress> listener) {
         String id = newId();
+        Optional<TraceDownload> download = trace.map(file -> new TraceDownload(manager, file));
+        try {
+            TaskResult result = run(id, task, timeout, download, listener);
+            download.ifPresent(copy -> copy.finish(id));
+            return result;
+        } finally {
+            download.ifPresent(TraceDownload::close);
+        }
+    }
+
+    private TaskResult run(
+            String id,
+            Submission task,
+            Optional<Duration> timeout,
+            Optional<TraceDownload> download,
+            Consumer<TaskProgress> listener) {
         Deadline deadline = Deadline.after(timeout.orElse(ChronoUnit.FOREVER.getDuration()));
         Submission submission = new Submission(
                 id,
@@ -54,14 +77,15 @@ public final class RemoteNetwork implements Network {
                 task.getAssignments(),
                 task.getWorld(),
                 task.getNarrowed(),
-                timeout.map(Duration::toMillis).orElse(null));
+                timeout.map(Duration::toMillis).orElse(null),
+                trace.filter(TraceFile::withRoleFiles).isPresent());
         unfinished.add(id);
         String advice = "";
         try {
             TaskRecord accepted = manager.submit(submission, deadline.cap(ManagerClient.PATIENCE));
             notices.accept("Task " + id + " is accepted.");
             advice = ". The task is kept: `baton tasks " + id + "` shows it once the network is back";
-            TaskResult result = follow(accepted, deadline, listener);
+            TaskResult result = follow(accepted, deadline, download, listener);
             unfinished.remove(id);
             return result;
         } catch (NetworkException e) {
@@ -94,7 +118,8 @@ public final class RemoteNetwork implements Network {
     }
 
     /** The manager ends the task at the time limit too, so leaving at that moment leaves nothing running. */
-    private TaskResult follow(TaskRecord accepted, Deadline deadline, Consumer<TaskProgress> listener)
+    private TaskResult follow(
+            TaskRecord accepted, Deadline deadline, Optional<TraceDownload> download, Consumer<TaskProgress> listener)
             throws InterruptedException {
         TaskRecord record = accepted;
         String told = "";
@@ -116,6 +141,7 @@ public final class RemoteNetwork implements Network {
                         status.getRound(),
                         estimate == null ? OptionalInt.empty() : OptionalInt.of(estimate),
                         status.getMessages()));
+                download.ifPresent(copy -> copy.catchUp(status, deadline.cap(OUTAGE)));
             }
             Thread.sleep(pause);
             record = manager.record(status.getTask(), deadline.cap(OUTAGE));

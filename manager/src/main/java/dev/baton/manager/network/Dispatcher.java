@@ -5,6 +5,8 @@ import dev.baton.agent.communication.BrokerClient;
 import dev.baton.agent.communication.ControlPlane;
 import dev.baton.agent.communication.Failures;
 import dev.baton.broker.Traffic;
+import dev.baton.manager.trace.Recorder;
+import dev.baton.manager.trace.TraceFile;
 import dev.baton.schema.Abort;
 import dev.baton.schema.AbortCause;
 import dev.baton.schema.Assignment;
@@ -22,6 +24,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.apache.avro.specific.SpecificRecord;
 import org.apache.camel.RuntimeCamelException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -35,7 +38,7 @@ public final class Dispatcher implements AutoCloseable {
 
     private record Attempt(String task, int number) {}
 
-    private record Running(List<String> hosts, TaskMonitor monitor) {}
+    private record Running(List<String> hosts, TaskMonitor monitor, Optional<Recorder> recorder) {}
 
     private final BrokerClient broker;
     private final Counts counts;
@@ -67,11 +70,13 @@ public final class Dispatcher implements AutoCloseable {
      * Runs one attempt. By the time that it returns the agents have stopped, unless one is gone or ignored the order to.
      *
      * @param hosts the host of each role, in roster order
+     * @param trace where to record it; the file is complete when this returns
      * @param interruption is asked often whether something outside the task ends it
      */
     public TaskResult run(
             List<Assignment> assignments,
             List<String> hosts,
+            Optional<TraceFile> trace,
             Supplier<Optional<Ending>> interruption,
             Consumer<TaskProgress> listener)
             throws JMSException {
@@ -82,20 +87,26 @@ public final class Dispatcher implements AutoCloseable {
         if (attempt.number() > 0) {
             counts.forget(attempt.task());
         }
-        broker.openAttempt(first, hosts);
-        attempts.put(attempt, new Running(hosts, monitor));
+        broker.openAttempt(first, hosts, trace.isPresent());
+        Optional<Recording> recording =
+                trace.isPresent() ? Optional.of(Recording.start(broker, assignments, trace.get())) : Optional.empty();
+        Optional<Recorder> recorder = recording.map(Recording::recorder);
+        attempts.put(attempt, new Running(hosts, monitor, recorder));
         try {
             assignments.forEach(role -> assign(role, hosts.get(role.getAgent()), state));
-            Ending ending = monitor.awaitEnding(
-                    interruption,
-                    () -> listener.accept(new TaskProgress(state.round(), state.bestEstimate(), messages(attempt))));
+            Ending ending = monitor.awaitEnding(interruption, () -> {
+                recorder.ifPresent(Recorder::flush);
+                listener.accept(new TaskProgress(state.round(), state.bestEstimate(), messages(attempt)));
+            });
             return new TaskResult(ending, state.round(), counts.traffic(attempt.task()));
         } finally {
             if (!state.allStopped() && !control.lost().isDone()) {
+                recorder.ifPresent(open -> open.toAll(new Cancel(attempt.task(), attempt.number())));
                 hosts.stream().distinct().forEach(host -> cancel(host, attempt));
                 monitor.awaitAgentsStopped();
             }
             attempts.remove(attempt);
+            recording.ifPresent(open -> open.finish(state.ending().orElseGet(() -> new Ending.BrokerFailed(""))));
             if (state.allStopped()) {
                 counts.forget(attempt.task());
                 broker.closeAttempt(attempt.task(), attempt.number(), hosts.size());
@@ -149,16 +160,18 @@ public final class Dispatcher implements AutoCloseable {
                     host,
                     new Attempt(report.getTask(), report.getAttempt()),
                     report.getAgent(),
+                    report,
                     state -> state.handle(report));
         } else if (body instanceof Abort abort) {
             post(
                     host,
                     new Attempt(abort.getTask(), abort.getAttempt()),
                     abort.getAgent(),
+                    abort,
                     state -> state.handle(abort));
         } else if (body instanceof Progress progress) {
             Attempt attempt = new Attempt(progress.getTask(), progress.getAttempt());
-            if (!post(host, attempt, progress.getAgent(), state -> state.handle(progress))) {
+            if (!post(host, attempt, progress.getAgent(), progress, state -> state.handle(progress))) {
                 // The host missed the end: it was frozen, or this manager was restarted.
                 cancel(host, attempt);
             }
@@ -166,13 +179,16 @@ public final class Dispatcher implements AutoCloseable {
     }
 
     /** Returns false, having dropped the news, unless the attempt is running and the role is this host's. */
-    private boolean post(String host, Attempt attempt, int role, Consumer<TaskState> news) {
+    private boolean post(String host, Attempt attempt, int role, SpecificRecord body, Consumer<TaskState> news) {
         Running running = attempts.get(attempt);
         if (running == null
                 || role < 0
                 || role >= running.hosts().size()
                 || !running.hosts().get(role).equals(host)) {
             return false;
+        }
+        if (!(body instanceof Progress)) {
+            running.recorder().ifPresent(recorder -> recorder.fromAgent(role, body));
         }
         running.monitor().post(news);
         return true;

@@ -3,6 +3,7 @@ package dev.baton.manager.network;
 import dev.baton.agent.communication.Failures;
 import dev.baton.agent.communication.Participant;
 import dev.baton.agent.communication.Player;
+import dev.baton.manager.trace.TraceFile;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Submission;
 import jakarta.jms.JMSException;
@@ -32,6 +33,7 @@ public final class LocalNetwork implements Network {
 
     private final Future<LocalParts> starting;
     private volatile boolean cancelled;
+    private volatile Optional<TraceFile> trace = Optional.empty();
 
     private LocalNetwork(Future<LocalParts> starting) {
         this.starting = starting;
@@ -90,6 +92,11 @@ public final class LocalNetwork implements Network {
         return run(task.getAssignments(), timeout, listener);
     }
 
+    @Override
+    public void recordTo(TraceFile file) {
+        trace = Optional.of(file);
+    }
+
     /** Ends every running task, and any later one, as {@link Ending.Cancelled}. Any thread may call it. */
     public void cancel() {
         cancelled = true;
@@ -138,6 +145,7 @@ public final class LocalNetwork implements Network {
             try {
                 result = parts.run(
                         assignments,
+                        trace,
                         () -> heap.isExhausted() ? Optional.of(new Ending.OutOfMemory()) : interruption.get(),
                         listener);
             } catch (JMSException | RuntimeCamelException e) {

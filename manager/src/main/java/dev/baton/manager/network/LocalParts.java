@@ -7,6 +7,7 @@ import dev.baton.agent.communication.Parts;
 import dev.baton.agent.communication.Player;
 import dev.baton.broker.EmbeddedBroker;
 import dev.baton.broker.Traffic;
+import dev.baton.manager.trace.TraceFile;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Heartbeat;
 import jakarta.jms.JMSException;
@@ -59,9 +60,13 @@ final class LocalParts implements AutoCloseable {
 
     /** Runs one attempt, with all its roles on the one host. */
     TaskResult run(
-            List<Assignment> assignments, Supplier<Optional<Ending>> interruption, Consumer<TaskProgress> listener)
+            List<Assignment> assignments,
+            Optional<TraceFile> trace,
+            Supplier<Optional<Ending>> interruption,
+            Consumer<TaskProgress> listener)
             throws JMSException {
-        return dispatcher.run(assignments, Collections.nCopies(assignments.size(), HOST), interruption, listener);
+        return dispatcher.run(
+                assignments, Collections.nCopies(assignments.size(), HOST), trace, interruption, listener);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.baton.manager.network;
 
+import dev.baton.manager.trace.TraceFile;
 import dev.baton.schema.Submission;
 import java.time.Duration;
 import java.util.Optional;
@@ -14,6 +15,9 @@ public interface Network extends AutoCloseable {
      * @param listener called a few times a second
      */
     TaskResult run(Submission task, Optional<Duration> timeout, Consumer<TaskProgress> listener);
+
+    /** Has the one task that is run next recorded in a file, which is complete when {@link #run} returns. */
+    void recordTo(TraceFile file);
 
     @Override
     void close();

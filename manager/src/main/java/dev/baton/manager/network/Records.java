@@ -10,6 +10,7 @@ import dev.baton.schema.TaskRecord;
 import dev.baton.schema.TaskStatus;
 import dev.baton.schema.TrafficCounts;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -76,6 +77,11 @@ public final class Records {
         Summary summary = summarize(failure);
         return (summary.culprit().isEmpty() ? "the broker" : "agent " + summary.culprit()) + " failed: "
                 + summary.detail();
+    }
+
+    /** A few words on how an attempt ended, as in "solved" or "timed out". They quote no agent. */
+    static String outcome(Ending ending) {
+        return summarize(ending).stage().name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     private record Summary(Stage stage, String culprit, String detail) {}

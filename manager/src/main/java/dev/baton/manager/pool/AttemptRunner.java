@@ -5,10 +5,13 @@ import dev.baton.manager.network.Dispatcher;
 import dev.baton.manager.network.Ending;
 import dev.baton.manager.network.Records;
 import dev.baton.manager.network.TaskResult;
+import dev.baton.manager.trace.TraceFile;
 import dev.baton.schema.Assignment;
+import dev.baton.schema.Submission;
 import jakarta.jms.JMSException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -20,12 +23,14 @@ final class AttemptRunner implements Scheduler.Runner {
     private final TaskStore store;
     private final Dispatcher dispatcher;
     private final Sweeper sweeper;
+    private final long traceBytes;
 
-    AttemptRunner(Scheduler scheduler, TaskStore store, Dispatcher dispatcher, Sweeper sweeper) {
+    AttemptRunner(Scheduler scheduler, TaskStore store, Dispatcher dispatcher, Sweeper sweeper, long traceBytes) {
         this.scheduler = scheduler;
         this.store = store;
         this.dispatcher = dispatcher;
         this.sweeper = sweeper;
+        this.traceBytes = traceBytes;
     }
 
     @Override
@@ -47,14 +52,22 @@ final class AttemptRunner implements Scheduler.Runner {
         try {
             // First of all, so that a restarted manager neither uses this attempt's number nor leaves its queues.
             store.save(Records.open(attempt.status()));
-            List<Assignment> roles = store.submission(attempt.task().id).getAssignments().stream()
+            Submission task = store.submission(attempt.task().id);
+            List<Assignment> roles = task.getAssignments().stream()
                     .map(role -> numbered(role, attempt))
                     .toList();
-            return dispatcher.run(
+            Optional<TraceFile> trace = Optional.of(new TraceFile(
+                            store.trace(task.getTask(), attempt.number()), task.getTraceFiles(), traceBytes))
+                    .filter(file -> traceBytes > 0);
+            TaskResult result = dispatcher.run(
                     roles,
                     attempt.hosts(),
+                    trace,
                     attempt.task()::interruption,
                     progress -> scheduler.progress(attempt, progress));
+            trace.flatMap(TraceFile::trouble)
+                    .ifPresent(why -> LOG.warn("The trace of task {} is cut short: {}", task.getTask(), why));
+            return result;
         } catch (UncheckedIOException e) {
             return TaskResult.of(new Ending.BrokerFailed("the manager " + e.getMessage()));
         } catch (JMSException | RuntimeException | OutOfMemoryError e) {

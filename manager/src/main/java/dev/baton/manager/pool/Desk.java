@@ -10,6 +10,7 @@ import dev.baton.schema.Inquiry;
 import dev.baton.schema.Query;
 import dev.baton.schema.Submission;
 import dev.baton.schema.TaskDetails;
+import dev.baton.schema.TraceInquiry;
 import dev.baton.schema.Withdrawal;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -71,6 +72,10 @@ final class Desk implements AutoCloseable {
             } else if (query instanceof Withdrawal withdrawal) {
                 scheduler.cancel(withdrawal.getTask());
                 return details(withdrawal.getTask(), false);
+            } else if (query instanceof TraceInquiry inquiry) {
+                return TaskStore.isId(inquiry.getTask())
+                        ? store.piece(inquiry.getTask(), inquiry.getAttempt(), inquiry.getOffset())
+                        : details(inquiry.getTask(), false);
             }
             return scheduler.overview();
         } catch (UncheckedIOException e) {

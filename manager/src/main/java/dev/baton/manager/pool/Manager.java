@@ -14,8 +14,10 @@ import dev.baton.schema.Heartbeat;
 import dev.baton.schema.Overview;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -33,15 +35,17 @@ public final class Manager implements AutoCloseable {
      *
      * @param spareWait how long a task that has lost an agent waits for one to join, before it fails
      * @param history how many ended tasks are kept
+     * @param traceBytes the size at which a trace stops; with 0, nothing is recorded
      */
-    public record Settings(Duration spareWait, int history) {
-        public static final Settings DEFAULT = new Settings(Duration.ofSeconds(10), 1000);
+    public record Settings(Duration spareWait, int history, long traceBytes) {
+        public static final Settings DEFAULT = new Settings(Duration.ofSeconds(10), 1000, 64L << 20);
     }
 
     private final Parts parts = new Parts();
     private final TaskStore store;
     private final Scheduler scheduler;
     private final Sweeper sweeper = new Sweeper();
+    private final long traceBytes;
     private final Reconnection connection;
 
     /**
@@ -50,6 +54,7 @@ public final class Manager implements AutoCloseable {
      * @throws InputException if that folder cannot be used
      */
     public Manager(Path home, BrokerAccess access, Settings settings) {
+        traceBytes = settings.traceBytes();
         Path folder = home.resolve("tasks");
         try {
             store = parts.keep(new TaskStore(folder));
@@ -72,6 +77,14 @@ public final class Manager implements AutoCloseable {
         return scheduler.overview();
     }
 
+    /** The trace of a task's latest attempt, which grows while that runs. Empty where there is none, or none yet. */
+    public Optional<Path> trace(String task) {
+        return scheduler
+                .record(task)
+                .map(record -> store.trace(task, record.getStatus().getAttempts() - 1))
+                .filter(Files::exists);
+    }
+
     /** Tasks that have not ended stay on disk, and the next manager runs them. */
     @Override
     public void close() {
@@ -84,7 +97,7 @@ public final class Manager implements AutoCloseable {
         Desk desk = opened.keep(new Desk(broker, scheduler, store));
         opened.<AutoCloseable>keep(scheduler::disconnected);
         CompletableFuture<?> lost = dispatcher.listen();
-        scheduler.connected(new AttemptRunner(scheduler, store, dispatcher, sweeper));
+        scheduler.connected(new AttemptRunner(scheduler, store, dispatcher, sweeper, traceBytes));
         opened.keep(repeat("baton-sweeper", SWEEP_PERIOD, () -> sweeper.sweep(broker, counts, scheduler::isOpen)));
         return CompletableFuture.anyOf(lost, desk.listen());
     }

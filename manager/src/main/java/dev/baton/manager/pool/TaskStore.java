@@ -4,13 +4,17 @@ import dev.baton.agent.communication.AvroCodec;
 import dev.baton.agent.communication.Failures;
 import dev.baton.schema.Submission;
 import dev.baton.schema.TaskRecord;
+import dev.baton.schema.TracePiece;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -32,7 +36,8 @@ import org.slf4j.LoggerFactory;
 /**
  * The tasks on disk, in a folder that one manager holds at a time. {@code ID.submission} is written once, and {@code
  * ID.record} at each attempt and at the end. Both are Avro container files, which carry their schema and a format
- * version. A write has reached the disk when it returns, and a crash leaves the old file or the new one.
+ * version. A write has reached the disk when it returns, and a crash leaves the old file or the new one. Beside
+ * them, {@code ID.ATTEMPT.trace} grows while that attempt runs.
  */
 final class TaskStore implements AutoCloseable {
     static final String VERSION_KEY = "baton.format";
@@ -42,6 +47,8 @@ final class TaskStore implements AutoCloseable {
     private static final Pattern ID = Pattern.compile("[0-9a-z]{1,32}");
     private static final String SUBMISSION = ".submission";
     private static final String RECORD = ".record";
+    private static final String TRACE = ".trace";
+    private static final int PIECE_BYTES = 1 << 20;
     private static final String UNFINISHED = ".new";
 
     private final SpecificData model = AvroCodec.model();
@@ -90,6 +97,28 @@ final class TaskStore implements AutoCloseable {
         return read(file(task, RECORD), TaskRecord.getClassSchema(), TaskRecord.class);
     }
 
+    /** Where the trace of an attempt belongs. */
+    Path trace(String task, int attempt) {
+        return file(task, "." + attempt + TRACE);
+    }
+
+    /** The bytes of a trace from an offset on, or the first of them. */
+    TracePiece piece(String task, int attempt, long offset) {
+        Path file = trace(task, attempt);
+        try (SeekableByteChannel trace = Files.newByteChannel(file)) {
+            long left = offset < 0 ? 0 : Math.max(0, trace.size() - offset);
+            ByteBuffer content = ByteBuffer.allocate((int) Math.min(left, PIECE_BYTES));
+            if (left > 0) {
+                trace.position(offset).read(content);
+            }
+            return new TracePiece(content.flip(), content.remaining() < left);
+        } catch (NoSuchFileException notRecorded) {
+            return new TracePiece(ByteBuffer.allocate(0), false);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot read " + file + ": " + Failures.describe(e), e);
+        }
+    }
+
     void save(Submission submission) {
         write(file(submission.getTask(), SUBMISSION), submission);
     }
@@ -99,7 +128,11 @@ final class TaskStore implements AutoCloseable {
     }
 
     void delete(String task) {
-        try {
+        try (DirectoryStream<Path> traces =
+                Files.newDirectoryStream(folder, file(task, ".").getFileName() + "*" + TRACE)) {
+            for (Path trace : traces) {
+                Files.deleteIfExists(trace);
+            }
             Files.deleteIfExists(file(task, RECORD));
             Files.deleteIfExists(file(task, SUBMISSION));
         } catch (IOException e) {

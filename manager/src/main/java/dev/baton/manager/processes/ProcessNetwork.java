@@ -11,6 +11,7 @@ import dev.baton.manager.network.Network;
 import dev.baton.manager.network.TaskProgress;
 import dev.baton.manager.network.TaskResult;
 import dev.baton.manager.pool.Manager;
+import dev.baton.manager.trace.TraceFile;
 import dev.baton.schema.AgentStatus;
 import dev.baton.schema.Submission;
 import java.io.IOException;
@@ -30,6 +31,7 @@ import java.util.stream.Stream;
 public final class ProcessNetwork implements Network {
     private final Class<?> main;
     private final Parts parts = new Parts();
+    private Optional<TraceFile> trace = Optional.empty();
     private boolean closed;
 
     private record Started(OneMachine machine, RemoteNetwork remote) {}
@@ -37,6 +39,11 @@ public final class ProcessNetwork implements Network {
     /** @param main the class that has the command line's {@code main} */
     public ProcessNetwork(Class<?> main) {
         this.main = main;
+    }
+
+    @Override
+    public void recordTo(TraceFile file) {
+        trace = Optional.of(file);
     }
 
     @Override
@@ -55,6 +62,7 @@ public final class ProcessNetwork implements Network {
         try {
             return solving.get();
         } catch (CancellationException e) {
+            trace.ifPresent(file -> file.fail("an agent's process ended"));
             return TaskResult.of(failure.join());
         } catch (InterruptedException e) {
             solving.cancel(true);
@@ -82,10 +90,14 @@ public final class ProcessNetwork implements Network {
             throw new NetworkException("cannot make a temporary folder: " + e);
         }
         parts.<AutoCloseable>keep(() -> delete(home));
-        OneMachine machine = parts.keep(
-                new OneMachine(main, BrokerSettings.loopback(home, 0), new Manager.Settings(Duration.ZERO, 1)));
+        OneMachine machine = parts.keep(new OneMachine(
+                main,
+                BrokerSettings.loopback(home, 0),
+                new Manager.Settings(Duration.ZERO, 1, trace.isPresent() ? TraceFile.UNLIMITED : 0)));
         machine.addAgents(agents);
-        return new Started(machine, parts.keep(new RemoteNetwork(machine.clientAccess(), notice -> {})));
+        RemoteNetwork remote = parts.keep(new RemoteNetwork(machine.clientAccess(), notice -> {}));
+        trace.ifPresent(remote::recordTo);
+        return new Started(machine, remote);
     }
 
     private static Ending failure(OneMachine.Death death, OneMachine machine) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one JSON object with Jackson's streaming generator, which starts much faster than data binding. */
 final class Json {
@@ -15,12 +16,25 @@ final class Json {
         void write(JsonGenerator json) throws IOException;
     }
 
+    /** Writes objects of one line each. */
+    static final class Lines {
+        private final JsonFactory factory = new JsonFactory();
+
+        String of(Fields fields) {
+            return write(factory, null, fields);
+        }
+    }
+
     private Json() {}
 
     static String object(Fields fields) {
+        return write(new JsonFactory(), new Layout(), fields);
+    }
+
+    private static String write(JsonFactory factory, @Nullable Layout layout, Fields fields) {
         StringWriter text = new StringWriter();
-        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-            json.setPrettyPrinter(new Layout());
+        try (JsonGenerator json = factory.createGenerator(text)) {
+            json.setPrettyPrinter(layout);
             json.writeStartObject();
             fields.write(json);
             json.writeEndObject();

@@ -47,7 +47,8 @@ record Assignments(LoadedTask task, Request request) {
         List<Assignment> assignments = IntStream.range(0, roster.size())
                 .mapToObj(place -> assignment(roster, place, purpose))
                 .toList();
-        return new Submission(TASK_ID, request.title(), assignments, world(), task.narrowed(), null);
+        return new Submission(
+                TASK_ID, request.title(), assignments, world(), task.narrowed(), null, /* traceFiles= */ false);
     }
 
     private Assignment assignment(List<String> roster, int place, Purpose purpose) {

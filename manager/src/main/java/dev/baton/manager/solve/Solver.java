@@ -7,6 +7,7 @@ import dev.baton.manager.network.Ending;
 import dev.baton.manager.network.Network;
 import dev.baton.manager.network.TaskProgress;
 import dev.baton.manager.network.TaskResult;
+import dev.baton.manager.trace.TraceFile;
 import dev.baton.manager.validation.TaskChecks;
 import dev.baton.manager.validation.Verdict;
 import dev.baton.schema.Graph;
@@ -78,6 +79,11 @@ public final class Solver implements AutoCloseable {
             viewed.forEach(name -> shown.put(name, graphs.get(roster.indexOf(name))));
             return new Result.Graphs(roster, shown, effort());
         });
+    }
+
+    /** Has the run that comes next recorded. */
+    public void recordTo(TraceFile file) {
+        network.recordTo(file);
     }
 
     @Override

@@ -58,8 +58,8 @@ class PoolTest {
     void start() throws IOException {
         broker = parts.keep(StandaloneBroker.start(BrokerSettings.loopback(home, 0)));
         user = new User(home, broker.url());
-        manager = parts.keep(
-                new Manager(home, user.access().forManager(), new Manager.Settings(Duration.ofMillis(500), 100)));
+        manager = parts.keep(new Manager(
+                home, user.access().forManager(), new Manager.Settings(Duration.ofMillis(500), 100, 1 << 20)));
     }
 
     @AfterEach

@@ -70,13 +70,14 @@ class WireTest {
                 });
                 BrokerClient client = new BrokerClient(parts.broker.connector());
                 JMSContext jms = client.connections().createContext()) {
-            Future<TaskResult> running = Background.call("task", () -> parts.run(task, Optional::empty, p -> {}));
+            Future<TaskResult> running =
+                    Background.call("task", () -> parts.run(task, Optional.empty(), Optional::empty, p -> {}));
             begun.await();
             String queue = Addresses.queue(task.get(0), 0);
             byte[] stranger = AvroCodec.forEnvelopes().encode(new ScriptedPlayer(task.get(0), 1).envelope(9, 0));
             jms.createProducer()
                     .send(jms.createTopic(Addresses.topic(task.get(0))), new byte[] {1, 2, 3})
-                    .send(jms.createQueue(queue), stranger)
+                    .send(jms.createTopic(queue), stranger)
                     .send(jms.createQueue(Addresses.host("local")), "text")
                     .send(jms.createQueue(Addresses.MANAGER), new ArrayList<>(List.of("an object message")));
             polluted.countDown();

@@ -45,7 +45,7 @@ final class Samples {
                             new Savings(true, true));
                 })
                 .toList();
-        return new Submission(id, "title", assignments, World.OPEN, false, null);
+        return new Submission(id, "title", assignments, World.OPEN, false, null, false);
     }
 
     static Heartbeat idle(String name) {

@@ -201,7 +201,7 @@ class SchedulerTest {
     @Test
     void theTimeLimitAlsoEndsATaskThatWaits() {
         Submission task = task("t", "a");
-        scheduler.submit(new Submission("t", "", task.getAssignments(), World.OPEN, false, Long.MIN_VALUE));
+        scheduler.submit(new Submission("t", "", task.getAssignments(), World.OPEN, false, Long.MIN_VALUE, false));
 
         beat(1);
 
@@ -241,7 +241,7 @@ class SchedulerTest {
     @Test
     void aTaskThatTheAgentsGotOnlyPartOfIsNeverListedAsUnsolvable() {
         hear("p");
-        scheduler.submit(new Submission("t", "", task("t", "a").getAssignments(), World.OPEN, true, null));
+        scheduler.submit(new Submission("t", "", task("t", "a").getAssignments(), World.OPEN, true, null, false));
 
         scheduler.finished(
                 last(),

@@ -74,7 +74,7 @@ class OwnBrokerTest extends RightsContract {
                 .hasMessageContaining("--max-message-size");
 
         ann.send(queue(1), new byte[LIMIT / 2], Map.of("sender", 0));
-        assertThat(bob.read(queue(1))).hasSize(LIMIT / 2);
+        assertThat(bob.read(inbox(1))).hasSize(LIMIT / 2);
     }
 
     @Test
@@ -86,7 +86,7 @@ class OwnBrokerTest extends RightsContract {
         }
 
         assertThat(broker.load().bytesInMemory()).isLessThan((long) count * body.length / 2);
-        try (MessageConsumer slow = bob.listen(queue(1))) {
+        try (MessageConsumer slow = bob.listen(inbox(1))) {
             for (int i = 0; i < count; i++) {
                 assertThat(slow.receive().getIntProperty("number")).isEqualTo(i);
             }
@@ -112,15 +112,16 @@ class OwnBrokerTest extends RightsContract {
     void anEndedAttemptLeavesNoQueue() throws JMSException {
         manager.client.closeAttempt(TASK, 0, 3);
 
-        assertThatThrownBy(() -> manager.listen(queue(0))).hasMessageContaining("does not exist");
+        assertThatThrownBy(() -> manager.listen(inbox(0))).hasMessageContaining("does not exist");
         assertThatThrownBy(() -> manager.listen(subscription(0))).hasMessageContaining("does not exist");
+        assertThatThrownBy(() -> manager.listen(tap(topic()))).hasMessageContaining("does not exist");
     }
 
     @Test
     void aLoginCannotRewriteAFilter() {
         attempt.put("attempt", 1);
 
-        assertThatThrownBy(() -> manager.client.openAttempt(attempt, List.of("a", "b", "' OR ''='")))
+        assertThatThrownBy(() -> manager.client.openAttempt(attempt, List.of("a", "b", "' OR ''='"), true))
                 .hasMessageContaining("is no login");
     }
 

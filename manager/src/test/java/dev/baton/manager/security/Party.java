@@ -69,7 +69,7 @@ final class Party implements AutoCloseable {
     }
 
     private static Destination destination(String name) {
-        return name.contains(".all") || name.contains("#")
+        return name.startsWith("baton.task.") || name.contains("#")
                 ? ActiveMQDestination.createTopic(name)
                 : ActiveMQDestination.createQueue(name);
     }

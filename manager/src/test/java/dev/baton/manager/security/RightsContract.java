@@ -46,7 +46,7 @@ abstract class RightsContract {
         eve = new Party(agent("eve"));
         attempt.put("task", TASK);
         attempt.put("roster", List.of("Ann", "Bob", "Cyd"));
-        manager.client.openAttempt(attempt, List.of(ann.user, bob.user, cyd.user));
+        manager.client.openAttempt(attempt, List.of(ann.user, bob.user, cyd.user), true);
     }
 
     @AfterEach
@@ -62,13 +62,15 @@ abstract class RightsContract {
 
         assertThat(bob.read(subscription(1))).isEqualTo("to all");
         assertThat(cyd.read(subscription(2))).isEqualTo("to all");
-        assertThat(bob.read(queue(1))).isEqualTo("to Bob");
+        assertThat(bob.read(inbox(1))).isEqualTo("to Bob");
     }
 
     @Test
     void anAgentCannotReadAnothersQueue() throws JMSException {
         bob.client.createQueue(Addresses.host(bob.user));
 
+        assertRefused(() -> ann.listen(inbox(1)));
+        assertRefused(() -> ann.browse(inbox(1)));
         assertRefused(() -> ann.listen(queue(1)));
         assertRefused(() -> ann.browse(queue(1)));
         assertRefused(() -> ann.listen(subscription(1)));
@@ -79,11 +81,32 @@ abstract class RightsContract {
     }
 
     @Test
+    void theManagerAloneGetsACopyOfEachMessage() throws JMSException {
+        for (String address : List.of(topic(), queue(1))) {
+            say(ann, 0, address, "hello");
+
+            for (Party party : List.of(ann, bob, cyd, eve, client)) {
+                assertRefused(() -> party.listen(tap(address)));
+                assertRefused(() -> party.browse(tap(address)));
+            }
+            assertThat(manager.read(tap(address))).isEqualTo("hello");
+        }
+        assertThat(bob.read(inbox(1))).isEqualTo("hello");
+    }
+
+    @Test
+    void noAgentCanSpeakPastTheRecordingOrIntoItAlone() {
+        for (String queue : List.of(inbox(1), subscription(1), tap(queue(1)), tap(topic()))) {
+            assertRefused(() -> say(ann, 0, queue, "off the record"));
+        }
+    }
+
+    @Test
     void nobodyCanListenToATaskThatItIsNotIn() {
         for (Party outsider : List.of(eve, client)) {
             assertRefused(() -> outsider.listen(topic()));
             assertRefused(() -> outsider.listen(subscription(0)));
-            assertRefused(() -> outsider.listen(queue(0)));
+            assertRefused(() -> outsider.listen(inbox(0)));
             assertRefused(() -> outsider.listen("baton.task.#"));
             assertRefused(() -> outsider.listen("#"));
         }
@@ -105,7 +128,7 @@ abstract class RightsContract {
         }
 
         assertThat(bob.read(subscription(1))).isEqualTo("genuine");
-        assertThat(bob.read(queue(1))).isEqualTo("genuine");
+        assertThat(bob.read(inbox(1))).isEqualTo("genuine");
     }
 
     @Test
@@ -136,14 +159,14 @@ abstract class RightsContract {
 
     @Test
     void rightsEndWithTheAttemptEvenIfAnAgentStillListens() throws JMSException {
-        ann.listen(queue(0));
+        ann.listen(inbox(0));
         say(ann, 0, topic(), "cached as allowed");
 
         manager.client.closeAttempt(TASK, 0, 3);
-        manager.client.openAttempt(attempt, List.of(eve.user, bob.user, cyd.user));
+        manager.client.openAttempt(attempt, List.of(eve.user, bob.user, cyd.user), true);
 
         assertRefused(() -> say(ann, 0, topic(), "late"));
-        assertRefused(() -> ann.listen(queue(0)));
+        assertRefused(() -> ann.listen(inbox(0)));
     }
 
     @Test
@@ -168,6 +191,14 @@ abstract class RightsContract {
 
     String queue(int seat) {
         return Addresses.queue(attempt, seat);
+    }
+
+    String inbox(int seat) {
+        return queue(seat) + "::" + queue(seat);
+    }
+
+    static String tap(String address) {
+        return address + "::" + address.replace("baton.task.", "baton.trace.");
     }
 
     String subscription(int seat) {

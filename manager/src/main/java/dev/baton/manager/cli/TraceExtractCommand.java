@@ -1,0 +1,34 @@
+package dev.baton.manager.cli;
+
+import dev.baton.manager.report.Words;
+import dev.baton.manager.trace.Extract;
+import dev.baton.manager.trace.TraceFile;
+import dev.baton.manager.trace.TraceReader;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "extract",
+        description = "Writes a trace of only what one agent sent and received, which its owner may be given.",
+        footer = "  baton trace extract run.trace --agent Store --out store.trace")
+final class TraceExtractCommand implements Baton.Job {
+    @Parameters(paramLabel = "FILE", description = "The trace.")
+    String file = "";
+
+    @Option(names = "--agent", required = true, paramLabel = "NAME", description = "Whose part to keep.")
+    String agent = "";
+
+    @Option(names = "--out", required = true, paramLabel = "FILE", description = "The trace to write.")
+    String out = "";
+
+    @Override
+    public int run(Baton baton) {
+        try (TraceReader trace = TraceReader.open(TaskOptions.path(file))) {
+            long kept = Extract.write(trace, agent, TraceFile.named(TaskOptions.path(out), false));
+            baton.terminal().result(out + " has " + kept + " of the " + Words.count(trace.count(), "message") + ".\n");
+            TraceCommand.warnIfCutShort(trace, baton.terminal());
+        }
+        return ExitStatus.SUCCESS;
+    }
+}

@@ -1,0 +1,67 @@
+package dev.baton.manager.trace;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Gives the numbers in envelopes their names back. It must be given every message of a trace, in order. */
+public final class Glossary {
+    /**
+     * Facts that stand in one relation to one subject. The body's type says what the three numbers count.
+     *
+     * @param author who first said it: the sender, unless it passes on what it was told
+     * @param relation a constant of the schema's {@code Relation}
+     */
+    public record Statement(int author, String relation, int item, int step, int number, List<Fact> facts) {}
+
+    /**
+     * What one message says of the world.
+     *
+     * @param defined the facts that it names for the first time on its channel
+     * @param undefined the numbers that it uses although its channel has no such fact
+     */
+    public record Content(List<Fact> defined, List<Statement> statements, List<Integer> undefined) {
+        public Stream<Fact> facts(String relation) {
+            return statements.stream()
+                    .filter(statement -> statement.relation().equals(relation))
+                    .flatMap(statement -> statement.facts().stream());
+        }
+    }
+
+    private record Channel(int sender, int receiver) {}
+
+    private final Map<Channel, List<Fact>> channels = new HashMap<>();
+
+    public Content read(TraceMessage message) {
+        if (!message.isEnvelope()) {
+            return new Content(List.of(), List.of(), List.of());
+        }
+        List<Fact> known = channels.computeIfAbsent(
+                new Channel(message.sender(), message.receiver()), unused -> new ArrayList<>());
+        List<Fact> defined =
+                message.body().children("definitions").stream().map(Fact::of).toList();
+        known.addAll(defined);
+        List<Statement> statements = new ArrayList<>();
+        List<Integer> undefined = new ArrayList<>();
+        for (Datum group : message.body().children("facts")) {
+            List<Fact> facts = new ArrayList<>();
+            for (int id : group.numbers("fluents")) {
+                if (id >= 0 && id < known.size()) {
+                    facts.add(known.get(id));
+                } else {
+                    undefined.add(id);
+                }
+            }
+            statements.add(new Statement(
+                    group.number("author"),
+                    group.text("relation"),
+                    group.number("item"),
+                    group.number("step"),
+                    group.number("number"),
+                    facts));
+        }
+        return new Content(defined, statements, undefined);
+    }
+}
