@@ -45,7 +45,7 @@ class ArchitectureTest {
             agent.protocol: agent.task schema
             agent.graph: agent.language agent.task agent.protocol schema
             agent.refine: agent.task agent.protocol agent.graph schema
-            agent.forward: agent.task agent.protocol agent.graph schema
+            agent.forward: agent.plan agent.task agent.protocol agent.graph schema
             agent: agent.language agent.task agent.protocol agent.graph agent.refine agent.forward schema
             agent.communication: agent agent.language agent.task agent.protocol schema
             manager.chart:
@@ -53,7 +53,7 @@ class ArchitectureTest {
             manager.input: agent.language schema
             manager.validation: agent.language agent.plan
             manager.trace: agent.communication agent.language broker schema
-            manager.network: manager.trace agent.communication agent.language broker schema
+            manager.network: manager.trace agent.protocol agent.communication agent.language broker schema
             manager.pool: manager.trace manager.network agent.communication agent.language broker schema
             manager.client: manager.trace manager.network agent.communication agent.language schema
             manager.processes: manager.trace manager.client manager.network manager.pool agent.communication broker schema

@@ -12,6 +12,7 @@ import dev.baton.agent.language.Limits;
 import dev.baton.agent.language.Role;
 import dev.baton.agent.language.RoleReader;
 import dev.baton.agent.language.SourceFile;
+import dev.baton.agent.protocol.Extension;
 import dev.baton.agent.protocol.Progress;
 import dev.baton.agent.protocol.Turn;
 import dev.baton.agent.refine.RefineStrategy;
@@ -28,6 +29,7 @@ import dev.baton.agent.task.Visibility;
 import dev.baton.agent.task.Vocabulary;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.InputLimits;
+import dev.baton.schema.PlanPart;
 import dev.baton.schema.Purpose;
 import dev.baton.schema.RoleFile;
 
@@ -36,15 +38,17 @@ public final class PlanningAgent {
     private final Assignment assignment;
     private final Progress progress;
     private final Cancellation cancellation;
+    private final Extension extension;
     private final Limits limits;
     private final Role role;
     private final Visibility visibility;
 
     /** Reads the role's files, and throws the language's {@code InputException} if they are faulty. */
-    public PlanningAgent(Assignment assignment, Progress progress, Cancellation cancellation) {
+    public PlanningAgent(Assignment assignment, Progress progress, Cancellation cancellation, Extension extension) {
         this.assignment = assignment;
         this.progress = progress;
         this.cancellation = cancellation;
+        this.extension = extension;
         InputLimits given = assignment.getLimits();
         this.limits = new Limits(
                 Long.MAX_VALUE,
@@ -92,15 +96,22 @@ public final class PlanningAgent {
     }
 
     private Turn plan(DisRpg graph) {
+        ForwardStrategy forward = new ForwardStrategy(graph, progress);
+        Turn first = firstPlan(graph, forward);
+        if (assignment.getImprovement() == null) {
+            return first;
+        }
+        return first.andThen(done ->
+                done.result() instanceof PlanPart part ? forward.improve(part, extension, assignment.getSeed()) : done);
+    }
+
+    private Turn firstPlan(DisRpg graph, ForwardStrategy forward) {
         RefineStrategy refine =
                 new RefineStrategy(graph, assignment.getSeed(), assignment.getSavings(), progress, cancellation);
         return switch (assignment.getStrategy()) {
             case REFINE -> refine.begin();
-            case FORWARD -> new ForwardStrategy(graph, progress).begin();
-            case AUTO ->
-                refine.tryBriefly(
-                        () -> new ForwardStrategy(graph, progress).begin(),
-                        (regret, refined) -> new ForwardStrategy(graph, progress).tryToBeat(regret, refined));
+            case FORWARD -> forward.begin();
+            case AUTO -> refine.tryBriefly(forward::begin, forward::tryToBeat);
         };
     }
 

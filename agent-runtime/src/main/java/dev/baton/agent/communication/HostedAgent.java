@@ -47,7 +47,7 @@ final class HostedAgent {
     /** Returns a {@link Report} or an {@link Abort}, once the broker has all its messages and the player is let go. */
     SpecificRecord run(ConnectionFactory connections, Function<Assignment, Player> players) {
         try (Connection connection = connections.createConnection()) {
-            player = players.apply(assignment);
+            player = timed(players.apply(assignment));
             Rounds rounds = new Rounds(new TaskLink(connection, assignment));
             rounds.begin();
             ended.await();
@@ -89,6 +89,11 @@ final class HostedAgent {
                 estimate.isPresent() ? estimate.getAsInt() : null,
                 received.get(),
                 hostIsIdle);
+    }
+
+    private Player timed(Player created) {
+        Timekeeper.watch(assignment.getImprovement(), created.extension());
+        return created;
     }
 
     /** What is thrown after the end, as by a cancelled player, is no failure. */

@@ -2,6 +2,7 @@ package dev.baton.agent.communication;
 
 import dev.baton.agent.PlanningAgent;
 import dev.baton.agent.language.InputException;
+import dev.baton.agent.protocol.Extension;
 import dev.baton.agent.protocol.Mailbox;
 import dev.baton.agent.protocol.Progress;
 import dev.baton.agent.protocol.Turn;
@@ -30,6 +31,7 @@ public final class Participant implements Player {
     private final Cancellation cancellation = new Cancellation();
     private final Function<Visibility, PrivacyGate> gates;
     private final Mailbox mailbox;
+    private final Extension extension;
     private final Progress progress = new Progress();
     private @Nullable Conversation conversation;
     private @Nullable Report report;
@@ -42,6 +44,7 @@ public final class Participant implements Player {
         this.assignment = assignment;
 
         this.gates = gates;
+        this.extension = new Extension(assignment.getImprovement());
         this.mailbox = new Mailbox(
                 assignment.getTask(),
                 assignment.getAttempt(),
@@ -52,7 +55,7 @@ public final class Participant implements Player {
     @Override
     public List<Envelope> start() {
         return advance(() -> {
-            PlanningAgent agent = new PlanningAgent(assignment, progress, cancellation);
+            PlanningAgent agent = new PlanningAgent(assignment, progress, cancellation, extension);
             Visibility visibility = agent.visibility();
             return new Conversation(
                     assignment, visibility, gates.apply(visibility), mailbox, progress, cancellation, agent.begin());
@@ -81,6 +84,11 @@ public final class Participant implements Player {
     @Override
     public OptionalInt bestEstimate() {
         return progress.bestEstimate();
+    }
+
+    @Override
+    public Extension extension() {
+        return extension;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.baton.agent.communication;
 
+import dev.baton.agent.protocol.Extension;
 import dev.baton.schema.Envelope;
 import dev.baton.schema.Report;
 import java.util.List;
@@ -23,6 +24,11 @@ public interface Player {
     int round();
 
     OptionalInt bestEstimate();
+
+    /** Through which a host ends the time for improving a plan. A player that never improves one need not keep it. */
+    default Extension extension() {
+        return new Extension(null);
+    }
 
     /** Makes a long call of {@link #start} or {@link #receive} throw soon. Allocates nothing. */
     void cancel();

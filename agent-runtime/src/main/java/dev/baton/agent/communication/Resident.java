@@ -66,7 +66,8 @@ public record Resident(RoleFile domain, RoleFile problem, World world) {
                 role.getSeed(),
                 role.getLimits(),
                 /* withView= */ false,
-                role.getSavings());
+                role.getSavings(),
+                role.getImprovement());
     }
 
     /** What may be sent of a {@link Report} or an {@link Abort}. */

@@ -1,116 +1,103 @@
 package dev.baton.agent.forward;
 
 import dev.baton.agent.graph.DisRpg;
-import dev.baton.agent.protocol.Inbox;
-import dev.baton.agent.protocol.Message;
+import dev.baton.agent.protocol.Extension;
 import dev.baton.agent.protocol.Progress;
 import dev.baton.agent.protocol.Turn;
-import dev.baton.agent.task.Agents;
-import dev.baton.agent.task.Goal;
-import dev.baton.schema.Abilities;
-import dev.baton.schema.Performative;
-import java.util.ArrayList;
-import java.util.List;
+import dev.baton.schema.PlanPart;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The strategy {@code forward}, from the dis-RPG to an agent's part of the plan. The first search is for the global goal
  * alone. If its path leaves private goals unmet, two short ones look for better: on from its end, and afresh.
  */
 public final class ForwardStrategy {
-    private static final int UNBOUNDED = -1;
     private static final int ROUNDS_FOR_PRIVATE_GOALS = 100;
 
-    private final Model model;
+    private final DisRpg graph;
     private final Progress progress;
-    private final List<Ability> peers = new ArrayList<>();
-    private List<Agents> groups = List.of();
-    private int hiddenGoals;
+
+    private @Nullable Searches prepared;
+    /** The path behind the plan that was handed in, if this strategy found that plan. */
+    private @Nullable Path handedIn;
 
     public ForwardStrategy(DisRpg graph, Progress progress) {
-        this.model = Model.of(graph);
+        this.graph = graph;
         this.progress = progress;
     }
 
     /** Searches until there is a plan or no state is left. */
     public Turn begin() {
-        return begin(UNBOUNDED, this::finish, ForwardStrategy::explain);
+        return prepare(searches -> new FirstPlan(
+                        searches,
+                        finding -> finding instanceof Finding.Solved first
+                                ? seekPrivateGoals(searches, first, best -> finish(searches, best))
+                                : explain((Finding.Exhausted) finding))
+                .begin());
     }
 
     /** Searches briefly for a plan that leaves fewer private goals unmet, and else goes on with {@code otherwise}. */
     public Turn tryToBeat(int regret, Supplier<Turn> otherwise) {
-        return begin(
+        return prepare(searches -> searches.run(
+                Brief.anyPlan(searches.model(), Tactics.greedy(graph.weights())),
                 ROUNDS_FOR_PRIVATE_GOALS,
-                solution -> solution.regret() < regret ? finish(solution) : otherwise.get(),
-                nothing -> otherwise.get());
+                finding -> finding instanceof Finding.Solved first
+                        ? seekPrivateGoals(
+                                searches,
+                                first,
+                                best -> best.regret() < regret ? finish(searches, best) : otherwise.get())
+                        : otherwise.get()));
     }
 
-    private Turn begin(
-            int rounds, Function<Solution, Turn> solved, Function<JointSearch.Result.Nothing, Turn> unsolved) {
-        Abilities body = new Abilities(
-                Tokens.groupsOf(model.task()).stream().map(Agents::toList).toList(),
-                model.goals().unmetHidden(model.layout().initialState()));
-        return new Message(Performative.INFORM, body, Ability.toStatements(Ability.of(model.graph())))
-                .then(inbox -> search(
-                        inbox,
-                        rounds,
-                        result -> result instanceof JointSearch.Result.Found found
-                                ? seekPrivateGoals(found, solved)
-                                : unsolved.apply((JointSearch.Result.Nothing) result)));
+    /** Looks for a better plan than one that either strategy has handed in, until the extension ends. */
+    public Turn improve(PlanPart part, Extension extension, long seed) {
+        extension.begin();
+        return prepare(searches -> Improvement.begin(searches, extension, seed, part, handedIn));
     }
 
-    private Turn search(Inbox inbox, int rounds, Function<JointSearch.Result, Turn> afterwards) {
-        List<Abilities> bodies = inbox.bodies(Abilities.class);
-        groups = bodies.stream()
-                .flatMap(body -> body.getGroups().stream())
-                .map(Agents::of)
-                .distinct()
-                .toList();
-        for (int peer : model.task().roster().peers().toList()) {
-            peers.addAll(Ability.fromStatements(inbox.statements(peer)));
-            hiddenGoals += bodies.get(peer).getHiddenGoals();
+    private Turn prepare(Function<Searches, Turn> afterwards) {
+        if (prepared != null) {
+            return afterwards.apply(prepared);
         }
-        var brief =
-                new JointSearch.Brief(model.layout().initialState(), hiddenGoals, heuristic(List.of()), false, rounds);
-        return new JointSearch(model, groups, brief, progress, afterwards).begin();
+        return Searches.prepare(Model.of(graph), progress, searches -> {
+            prepared = searches;
+            return afterwards.apply(searches);
+        });
     }
 
-    private Turn seekPrivateGoals(JointSearch.Result.Found found, Function<Solution, Turn> afterwards) {
-        Solution first = new Solution(new Path(model.layout(), found.path()), found.regret());
-        Path empty = new Path(model.layout(), List.of());
-        return improve(first, first.path(), 0, extended -> improve(extended, empty, hiddenGoals, afterwards));
+    private static Turn seekPrivateGoals(
+            Searches searches, Finding.Solved first, Function<Finding.Solved, Turn> afterwards) {
+        Path empty = Path.empty(searches.model().layout());
+        return seekAfter(searches, first.path(), first, extended -> seekAfter(searches, empty, extended, afterwards));
     }
 
-    private static Turn explain(JointSearch.Result.Nothing nothing) {
-        return nothing.proven()
+    private static Turn seekAfter(
+            Searches searches, Path kept, Finding.Solved best, Function<Finding.Solved, Turn> afterwards) {
+        if (best.regret() == 0) {
+            return afterwards.apply(best);
+        }
+        return searches.run(
+                Brief.privateGoals(searches.model(), kept),
+                ROUNDS_FOR_PRIVATE_GOALS,
+                finding -> afterwards.apply(
+                        finding instanceof Finding.Solved other && other.regret() < best.regret() ? other : best));
+    }
+
+    private static Turn explain(Finding.Exhausted exhausted) {
+        return exhausted.proven()
                 ? Turn.unsolvable("the agents searched every state that they can reach, and none meets the goal")
                 : Turn.gaveUp(
                         "the agents found no plan, but could not follow every step: some conditional effects or retractions"
                                 + " depend on values that are not shared with all who have the variable; share them in :shared-data");
     }
 
-    private Turn improve(Solution best, Path start, int hiddenGoalsAtStart, Function<Solution, Turn> afterwards) {
-        if (best.regret() == 0) {
-            return afterwards.apply(best);
-        }
-        RelaxedPlanHeuristic heuristic = heuristic(model.graph().reachablePrivateGoals());
-        var brief = new JointSearch.Brief(
-                start.finalState(), hiddenGoalsAtStart, heuristic, true, ROUNDS_FOR_PRIVATE_GOALS);
-        Function<JointSearch.Result, Turn> compare = result -> afterwards.apply(
-                result instanceof JointSearch.Result.Found found && found.regret() < best.regret()
-                        ? new Solution(start.followedBy(found.path()), found.regret())
-                        : best);
-        return new JointSearch(model, groups, brief, progress, compare).begin();
+    private Turn finish(Searches searches, Finding.Solved solved) {
+        return new Pruning(searches.model(), solved.path(), pruned -> {
+                    handedIn = pruned;
+                    return Lifting.lift(searches.model(), pruned);
+                })
+                .begin();
     }
-
-    private Turn finish(Solution solution) {
-        return new Pruning(model, solution.path(), path -> Lifting.lift(model, path)).begin();
-    }
-
-    private RelaxedPlanHeuristic heuristic(List<Goal> privateGoals) {
-        return new RelaxedPlanHeuristic(model.graph(), model.layout(), peers, privateGoals);
-    }
-
-    private record Solution(Path path, int regret) {}
 }

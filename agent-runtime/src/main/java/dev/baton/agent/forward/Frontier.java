@@ -4,13 +4,13 @@ import com.carrotsearch.hppc.IntArrayList;
 import dev.baton.agent.graph.CostQueue;
 
 /**
- * The steps that an agent has yet to try, each ranked by the estimate of the state that it starts from. Three queues take
+ * The steps that an agent has yet to try, each with the rank of the state that it starts from. Three queues take
  * turns: every step, the steps from novel states, and the steps that the heuristic prefers, which get extra turns after
  * progress. The first two hold nodes, not steps, so memory does not grow with the branching factor.
  */
 final class Frontier {
     private static final int BOOST = 1000;
-    private static final int ESTIMATE_BITS = 28;
+    private static final int RANK_BITS = 28;
 
     private final StateSpace space;
     private final Transitions transitions;
@@ -36,16 +36,20 @@ final class Frontier {
         this.scratch = space.newState();
     }
 
-    void add(int node, int estimate, int width, IntArrayList preferredHere) {
+    void add(int node, int rank, int width) {
         tried.resize(space.size());
-        all.add(estimate, node);
+        all.add(rank, node);
         if (width < Novelty.STALE) {
-            novel.add(width << ESTIMATE_BITS | Math.min(estimate, (1 << ESTIMATE_BITS) - 1), node);
+            novel.add(width << RANK_BITS | Math.min(rank, (1 << RANK_BITS) - 1), node);
         }
-        for (int i = 0; i < preferredHere.size(); i++) {
-            preferred.add(estimate, preferredNodes.size());
+    }
+
+    /** Marks some steps from a node that has been added as those to try first. */
+    void prefer(int node, int rank, IntArrayList operators) {
+        for (int i = 0; i < operators.size(); i++) {
+            preferred.add(rank, preferredNodes.size());
             preferredNodes.add(node);
-            preferredOperators.add(preferredHere.get(i));
+            preferredOperators.add(operators.get(i));
         }
     }
 
@@ -99,7 +103,7 @@ final class Frontier {
                 applicableIn = node;
             }
             int next = tried.get(node);
-            if (next < applicable.size()) {
+            if (next < applicable.size() && !space.isSuperseded(node)) {
                 tried.set(node, next + 1);
                 operator = applicable.get(next);
                 return true;

@@ -5,12 +5,12 @@ import dev.baton.agent.protocol.Inbox;
 import dev.baton.agent.protocol.Message;
 import dev.baton.agent.protocol.Progress;
 import dev.baton.agent.protocol.Turn;
-import dev.baton.agent.task.Agents;
-import dev.baton.schema.Confirmation;
+import dev.baton.schema.Outset;
 import dev.baton.schema.Performative;
 import dev.baton.schema.States;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 
 /**
@@ -19,62 +19,62 @@ import java.util.function.Function;
  * little work and a hard one few barriers.
  */
 final class JointSearch {
-    /** What to look for. */
-    record Brief(int[] first, int hiddenGoals, RelaxedPlanHeuristic heuristic, boolean seeksPrivateGoals, int rounds) {}
-
-    /** How the search ended. */
-    sealed interface Result {
-        /** {@code regret} counts the private goals, of all agents, that the path leaves unmet. */
-        record Found(List<Step> path, int regret) implements Result {}
-
-        /** {@code proven} unless some part of the space was left out. */
-        record Nothing(boolean proven) implements Result {}
-    }
+    /** The rounds from a call to the next finding. */
+    private record Run(BooleanSupplier isOver, Function<Finding, Turn> afterwards) {}
 
     private static final long LEAST_WORK = 200_000;
     private static final long MOST_WORK = 3_200_000;
     private static final int LEAST_BATCH = 2;
     private static final int SHARE = 2;
     private static final int IDLE_BATCH = 64;
-    private static final int NO_SOLUTION = -1;
 
+    private final Searches searches;
     private final Model model;
-    private final Brief brief;
     private final Progress progress;
-    private final Function<Result, Turn> afterwards;
-    private final StateSpace space;
+    private final Brief brief;
     private final LocalSearch local;
     private final Proposals proposals;
+    private final Election election;
     private long budget = LEAST_WORK;
-    private int rounds;
-    private int best = NO_SOLUTION;
-    private int bestRegret = Integer.MAX_VALUE;
+    private int roundsWithoutProgress;
 
-    JointSearch(Model model, List<Agents> groups, Brief brief, Progress progress, Function<Result, Turn> afterwards) {
-        this.model = model;
+    JointSearch(Searches searches, Brief brief, List<Outset> outsets) {
+        this.searches = searches;
+        this.model = searches.model();
+        this.progress = searches.progress();
         this.brief = brief;
-        this.progress = progress;
-        this.afterwards = afterwards;
-        Tokens tokens = new Tokens(model.task(), model.layout(), groups, brief.first());
-        this.space = new StateSpace(tokens.stateLength());
-        int first = space.add(
-                Arrays.copyOf(brief.first(), tokens.stateLength()),
-                StateSpace.NONE,
-                StateSpace.NONE,
-                brief.hiddenGoals());
-        this.local = new LocalSearch(model, space, brief.heuristic(), brief.seeksPrivateGoals());
+        int[] first = brief.kept().finalState();
+        int peersGoals = outsets.stream().mapToInt(Outset::getHiddenGoals).sum()
+                - outsets.get(model.self()).getHiddenGoals();
+        int replaced = outsets.stream().mapToInt(Outset::getReplaced).sum();
+        int heaviest = brief.bound().map(bound -> replaced + bound.slack()).orElse(Integer.MAX_VALUE);
+        Tokens tokens = new Tokens(model.task(), model.layout(), searches.groups(), first);
+        StateSpace space = new StateSpace(
+                Arrays.copyOf(first, tokens.stateLength()),
+                peersGoals,
+                brief.bound().isPresent());
+        this.local = new LocalSearch(model, space, searches.heuristic(brief), brief, heaviest);
         this.proposals = new Proposals(model, space, tokens);
-        local.welcome(first);
+        this.election = new Election(
+                model.goals(),
+                proposals,
+                outsets.stream().mapToInt(Outset::getKept).toArray());
     }
 
-    Turn begin() {
-        progress.forgetEstimate();
-        return confirm(new int[] {0});
+    Turn runFor(int rounds, Function<Finding, Turn> afterwards) {
+        long last = (long) progress.round() + rounds;
+        return propose(new Run(() -> progress.round() >= last, afterwards));
     }
 
-    private Turn propose() {
-        if (rounds++ == brief.rounds()) {
-            return finish(false);
+    /** Pauses after {@code patience} rounds in a row in which no agent has come closer to the goal. */
+    Turn runUntilStalled(int patience, Function<Finding, Turn> afterwards) {
+        roundsWithoutProgress = 0;
+        return propose(new Run(() -> roundsWithoutProgress >= patience, afterwards));
+    }
+
+    private Turn propose(Run run) {
+        if (run.isOver().getAsBoolean()) {
+            return finish(run, new Finding.Paused());
         }
         progress.nextRound();
         boolean closer = local.run(LEAST_WORK, budget);
@@ -83,10 +83,12 @@ final class JointSearch {
         }
         Arrays.stream(local.takeGoalNodes()).forEach(node -> proposals.propose(node, true));
         Arrays.stream(local.takeFromOutbox(batchSize())).forEach(node -> proposals.propose(node, false));
-        boolean idle = local.isExhausted() && proposals.batch().isEmpty();
-        States body =
-                new States(proposals.batch(), closer, idle, model.transitions().hasDoubted());
-        return new Message(Performative.PROPOSE, body, proposals.statements()).then(this::evaluate);
+        States body = new States(
+                proposals.batch(),
+                closer,
+                local.isExhausted() && proposals.batch().isEmpty(),
+                model.transitions().hasDoubted());
+        return new Message(Performative.PROPOSE, body, proposals.statements()).then(inbox -> evaluate(run, inbox));
     }
 
     /** Every peer evaluates each proposal, so a busy agent proposes only a share of its states. */
@@ -96,47 +98,35 @@ final class JointSearch {
                 local.isExhausted() ? IDLE_BATCH / peers + 1 : LEAST_BATCH, local.evaluations() / (SHARE * peers));
     }
 
-    private Turn evaluate(Inbox inbox) {
+    private Turn evaluate(Run run, Inbox inbox) {
+
         if (inbox.all(States.class, States::getIdle)) {
-            return finish(!inbox.any(States.class, States::getCutOff));
+            return finish(run, new Finding.Exhausted(!inbox.any(States.class, States::getCutOff)));
         }
-        budget = inbox.any(States.class, States::getProgress) ? LEAST_WORK : Math.min(MOST_WORK, 2 * budget);
+        boolean closer = inbox.any(States.class, States::getProgress);
+        roundsWithoutProgress = closer ? 0 : roundsWithoutProgress + 1;
+        budget = closer ? LEAST_WORK : Math.min(MOST_WORK, 2 * budget);
         int[] candidates = proposals.receive(inbox, local::welcome);
-        return candidates.length == 0 ? propose() : confirm(candidates);
+        return candidates.length == 0 ? propose(run) : election.confirm(candidates, () -> settle(run));
     }
 
-    private Turn confirm(int[] candidates) {
-        List<Integer> unmet = Arrays.stream(candidates)
-                .mapToObj(candidate -> space.stateOf(proposals.nodeOf(candidate)))
-                .map(state -> model.goals().unmet(state) == 0 ? model.goals().unmetPrivate(state) : NO_SOLUTION)
-                .toList();
-        return new Message(Performative.CONFIRM, new Confirmation(unmet)).then(inbox -> vote(candidates, inbox));
+    private Turn settle(Run run) {
+        return election.winner()
+                .filter(winner -> winner.regret() <= brief.regret())
+                .map(winner -> spellOut(run, winner))
+                .orElseGet(() -> propose(run));
     }
 
-    /** Of the candidates that all confirm, the one that meets most private goals wins, and then the cheapest. */
-    private Turn vote(int[] candidates, Inbox inbox) {
-        for (int i = 0; i < candidates.length; i++) {
-            int position = i;
-            List<Integer> answers = inbox.bodies(Confirmation.class).stream()
-                    .map(body -> body.getUnmet().get(position))
-                    .toList();
-            int regret = answers.stream().mapToInt(Integer::intValue).sum();
-            boolean better = regret < bestRegret
-                    || (regret == bestRegret && proposals.costOf(candidates[i]) < proposals.costOf(best));
-            if (!answers.contains(NO_SOLUTION) && better) {
-                best = candidates[i];
-                bestRegret = regret;
-            }
-        }
-        boolean satisfied = best != NO_SOLUTION && (bestRegret == 0 || !brief.seeksPrivateGoals());
-        return satisfied ? finish(false) : propose();
+    /** A plan that meets fewer private goals than the brief asks for is better than none. */
+    private Turn finish(Run run, Finding withoutPlan) {
+        return election.winner()
+                .map(winner -> spellOut(run, winner))
+                .orElseGet(() -> run.afterwards().apply(withoutPlan));
     }
 
-    private Turn finish(boolean proven) {
-        if (best == NO_SOLUTION) {
-            return afterwards.apply(new Result.Nothing(proven));
-        }
-        return new PathExchange(model, proposals.pathTo(best), leg -> space.stateOf(proposals.nodeOf(leg.from())))
-                .begin(path -> afterwards.apply(new Result.Found(path, bestRegret)));
+    private Turn spellOut(Run run, Election.Winner winner) {
+        return new PathExchange(model, proposals.pathTo(winner.proposal()), leg -> proposals.stateOf(leg.from()))
+                .begin(steps ->
+                        run.afterwards().apply(new Finding.Solved(brief.kept().followedBy(steps), winner.regret())));
     }
 }

@@ -3,13 +3,11 @@ package dev.baton.agent.forward;
 import com.carrotsearch.hppc.IntArrayList;
 import dev.baton.agent.graph.CostQueue;
 import dev.baton.agent.graph.Weights;
-import dev.baton.agent.task.Ints;
-import dev.baton.agent.task.Operator;
 import dev.baton.agent.task.Task;
 
 /**
- * One agent's share of the search: lazy greedy best-first search with its own operators, from its own states and those
- * that peers propose. States that matter to peers wait in an outbox, best first.
+ * One agent's share of the search: lazy best-first search with its own operators, from its own states and those that
+ * peers propose. States that matter to peers wait in an outbox, best first.
  */
 final class LocalSearch {
     /** What it takes to apply an operator and look the result up, in the heuristic's units of work. */
@@ -19,30 +17,48 @@ final class LocalSearch {
     /** The estimate for a goal that only a peer has. */
     private static final int HIDDEN_GOAL = 2 * Weights.STEP;
 
+    private static final int LEAST_SHARE = 3 * Weights.STEP;
+
     private final Model model;
     private final Task task;
     private final StateSpace space;
     private final RelaxedPlanHeuristic heuristic;
-    private final boolean seeksPrivateGoals;
+    private final Brief brief;
+    private final Tactics tactics;
+    private final int heaviest;
     private final Novelty novelty;
     private final Frontier frontier;
     private final IntArrayList arrivals = new IntArrayList();
     private final CostQueue outbox = new CostQueue();
     private final IntArrayList goalNodes = new IntArrayList();
     private final int[] state;
+    /** How much closer to the goal this agent takes the search before it gives its peers a turn. */
+    private final int fairShare;
+
     private int bestEstimate = RelaxedPlanHeuristic.DEAD_END;
+    private int reportedEstimate = RelaxedPlanHeuristic.DEAD_END;
     private int evaluations;
     private long steps;
 
-    LocalSearch(Model model, StateSpace space, RelaxedPlanHeuristic heuristic, boolean seeksPrivateGoals) {
+    /** Starts from the space's first node, and follows no path that weighs more than {@code heaviest}. */
+    LocalSearch(Model model, StateSpace space, RelaxedPlanHeuristic heuristic, Brief brief, int heaviest) {
         this.model = model;
         this.task = model.task();
         this.space = space;
         this.heuristic = heuristic;
-        this.seeksPrivateGoals = seeksPrivateGoals;
+        this.brief = brief;
+        this.tactics = brief.tactics();
+        this.heaviest = heaviest;
         this.novelty = new Novelty(model.layout(), model.layout().mask(task.vocabulary()::isValue));
         this.frontier = new Frontier(space, model.transitions());
-        this.state = space.newState();
+        this.state = space.stateOf(StateSpace.FIRST);
+        int agents = task.roster().size();
+        int whole = evaluate(StateSpace.FIRST);
+        this.fairShare =
+                tactics.spread() == 0 || agents == 1 ? Integer.MAX_VALUE : Math.max(LEAST_SHARE, whole / (2 * agents));
+        if (isGoal(StateSpace.FIRST)) {
+            goalNodes.add(StateSpace.FIRST);
+        }
     }
 
     /** Takes up a new node that this agent did not reach itself. */
@@ -52,23 +68,30 @@ final class LocalSearch {
 
     /**
      * Evaluates the arrivals, then searches until it has done {@code most} work, or {@code least} and has come closer to
-     * the goal than before, or has found a goal state. Returns whether it came closer.
+     * the goal than before, or has met a goal with its fair share done, or has found a goal state. Returns whether it came
+     * closer.
      */
     boolean run(long least, long most) {
-        int before = bestEstimate;
         for (int i = 0; i < arrivals.size(); i++) {
             space.load(arrivals.get(i), state);
             evaluate(arrivals.get(i));
         }
         arrivals.clear();
         evaluations = 0;
+        int inherited = bestEstimate;
         long start = work();
         while (goalNodes.isEmpty()
-                && (evaluations < LEAST_EVALUATIONS || work() - start < (bestEstimate < before ? least : most))
+                && (evaluations < LEAST_EVALUATIONS
+                        || work() - start < (bestEstimate < reportedEstimate ? least : most))
                 && frontier.advance()) {
-            step(frontier.node(), frontier.operator());
+            boolean metGoal = step(frontier.node(), frontier.operator());
+            if (metGoal && inherited - bestEstimate >= fairShare) {
+                break;
+            }
         }
-        return bestEstimate < before;
+        boolean closer = bestEstimate < reportedEstimate;
+        reportedEstimate = bestEstimate;
+        return closer;
     }
 
     /** The nodes that meet the goal as far as this agent can tell, since the last call. */
@@ -83,7 +106,7 @@ final class LocalSearch {
         IntArrayList nodes = new IntArrayList();
         while (nodes.size() < most && !outbox.isEmpty()) {
             int node = outbox.remove();
-            if (!space.isCommon(node)) {
+            if (!space.isCommon(node) && !space.isSuperseded(node)) {
                 nodes.add(node);
             }
         }
@@ -107,30 +130,31 @@ final class LocalSearch {
         return heuristic.work() + WORK_PER_STEP * steps;
     }
 
-    private void step(int parent, int index) {
+    /** Returns whether the step reached a new state in which fewer goals are unmet. */
+    private boolean step(int parent, int operator) {
         steps++;
-        Operator operator = task.operators().get(index);
+        int weight = tactics.weights().of(task.operators().get(operator));
         space.load(parent, state);
-        int[] knowledge = model.transitions().outcome(operator, state);
-        if (knowledge == null) {
-            return;
-        }
         int unmetBefore = unmet();
-        model.layout().learn(state, knowledge);
+        if (space.weightOf(parent) > heaviest - weight || !model.transitions().take(operator, state)) {
+            return false;
+        }
         int fresh = space.size();
-
-        int node = space.add(state, parent, index, space.hiddenGoalsOf(parent));
+        int node = space.addStep(state, parent, operator, weight);
         int estimate = node == fresh ? evaluate(node) : RelaxedPlanHeuristic.DEAD_END;
         if (estimate == RelaxedPlanHeuristic.DEAD_END) {
-            return;
+            return false;
         }
+        boolean metGoal = unmet() < unmetBefore;
         // A private step can wait until just before the next shared one, unless a goal needs it.
-        boolean matters = isShared(operator) || unmet() < unmetBefore;
-        if (matters && model.goals().unmet(state) == 0 && space.hiddenGoalsOf(node) == 0) {
-            goalNodes.add(node);
-        } else if (matters && !task.roster().peers().isEmpty()) {
-            outbox.add(estimate, node);
+        if (metGoal || model.transitions().isShared(operator)) {
+            if (isGoal(node)) {
+                goalNodes.add(node);
+            } else if (!task.roster().peers().isEmpty()) {
+                outbox.add(tactics.rank(estimate, space.weightOf(node)), node);
+            }
         }
+        return metGoal;
     }
 
     private int evaluate(int node) {
@@ -144,19 +168,18 @@ final class LocalSearch {
             bestEstimate = estimate;
             frontier.rewardProgress();
         }
-        int width = novelty.widthOf(state, estimate / Weights.STEP);
-        frontier.add(node, estimate, width, heuristic.preferredOperators());
+        int rank = tactics.rank(estimate, space.weightOf(node));
+        frontier.add(node, rank, novelty.widthOf(state, estimate / Weights.STEP));
+        frontier.prefer(node, rank + tactics.handicap(space.ownWeightOf(node)), heuristic.preferredOperators());
         return estimate;
     }
 
-    private int unmet() {
-        return model.goals().unmet(state) + (seeksPrivateGoals ? model.goals().unmetPrivate(state) : 0);
+    private boolean isGoal(int node) {
+        return space.hiddenGoalsOf(node) == 0 && model.goals().unmet(state) == 0;
     }
 
-    /** Whether the operator reads or writes a variable that a peer has. */
-    private boolean isShared(Operator operator) {
-        return !Ints.all(operator.preconditions(), task.visibility()::isPrivate)
-                || !Ints.all(operator.effects(), task.visibility()::isPrivate)
-                || !operator.conditionalEffects().isEmpty();
+    private int unmet() {
+        return model.goals().unmet(state)
+                + (brief.seeksPrivateGoals() ? model.goals().unmetPrivate(state) : 0);
     }
 }

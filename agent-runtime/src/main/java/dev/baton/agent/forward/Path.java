@@ -1,8 +1,10 @@
 package dev.baton.agent.forward;
 
+import dev.baton.agent.graph.Weights;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,6 +25,10 @@ final class Path {
         }
     }
 
+    static Path empty(StateLayout layout) {
+        return new Path(layout, List.of());
+    }
+
     int size() {
         return steps.size();
     }
@@ -38,6 +44,15 @@ final class Path {
 
     int[] finalState() {
         return stateBefore(size());
+    }
+
+    /** The weight of this agent's steps. */
+    int ownWeight(Weights weights) {
+        return steps.stream()
+                .map(Step::operator)
+                .filter(Objects::nonNull)
+                .mapToInt(weights::of)
+                .sum();
     }
 
     Path followedBy(List<Step> more) {

@@ -7,7 +7,6 @@ import dev.baton.schema.Relation;
 import dev.baton.schema.State;
 import dev.baton.schema.States;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -40,8 +39,8 @@ final class Proposals {
         register(0, new Leg(model.self(), 0, 0, UNKNOWN));
     }
 
-    int nodeOf(int proposal) {
-        return nodes.get(proposal);
+    int[] stateOf(int proposal) {
+        return space.stateOf(nodes.get(proposal));
     }
 
     /** Adds one of this agent's nodes to the next batch. */
@@ -54,10 +53,7 @@ final class Proposals {
         int[] from = space.stateOf(anchor);
         int[] to = space.stateOf(node);
         int hiddenGoals = model.goals().unmetHidden(to) - model.goals().unmetHidden(from);
-        int cost = Arrays.stream(operators.toArray())
-                .mapToObj(model.task().operators()::get)
-                .mapToInt(model.graph().weights()::of)
-                .sum();
+        int cost = space.weightOf(node) - space.weightOf(anchor);
         statements.add(new Statement(
                 Relation.EFFECT, batch.size(), 0, 0, model.layout().difference(from, to)));
         batch.add(new State(space.proposalOf(anchor), tokens.difference(from, to), cost, hiddenGoals, goal));
@@ -116,18 +112,13 @@ final class Proposals {
         return path;
     }
 
-    /** The weight of the path to a proposed state, on which all agents agree. */
-    int costOf(int proposal) {
-        return pathTo(proposal).stream().mapToInt(Leg::cost).sum();
-    }
-
     private int rebuild(State proposed, int[] knowledge, IntConsumer arrival) {
         int parent = nodes.get(proposed.getParent());
         int[] state = space.stateOf(parent);
         model.layout().learn(state, knowledge);
         tokens.learn(state, proposed.getTokens());
         int fresh = space.size();
-        int node = space.add(state, parent, StateSpace.NONE, space.hiddenGoalsOf(parent) + proposed.getHiddenGoals());
+        int node = space.addLeg(state, parent, proposed.getCost(), proposed.getHiddenGoals());
 
         if (node == fresh) {
             arrival.accept(node);

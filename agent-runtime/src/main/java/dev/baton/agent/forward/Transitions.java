@@ -6,6 +6,7 @@ import dev.baton.agent.task.Operator;
 import dev.baton.agent.task.Task;
 import dev.baton.agent.task.Vocabulary;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,10 @@ final class Transitions {
 
     private final IntArrayList unconditional = new IntArrayList();
     private final int[] filingBits;
+    /** The operators that always do the same, and those that read or write a variable that a peer has. */
+    private final BitSet plain = new BitSet();
+
+    private final BitSet shared = new BitSet();
     private boolean doubted;
 
     Transitions(Task task, StateLayout layout) {
@@ -43,6 +48,8 @@ final class Transitions {
                 }
             }
             (rarest < 0 ? unconditional : filedUnder[rarest]).add(index);
+            plain.set(index, isPlain(operators.get(index)));
+            shared.set(index, touchesShared(operators.get(index)));
         }
         filingBits = layout.mask(fluent -> !filedUnder[layout.bitOf(fluent)].isEmpty());
     }
@@ -61,12 +68,26 @@ final class Transitions {
         });
     }
 
+    /** Changes the state by an applicable operator. False if that has no {@link #outcome}. */
+    boolean take(int index, int[] state) {
+        Operator operator = operators.get(index);
+        int[] knowledge = plain.get(index) ? operator.effects() : outcome(operator, state);
+        if (knowledge != null) {
+            layout.learn(state, knowledge);
+        }
+        return knowledge != null;
+    }
+
+    boolean isShared(int index) {
+        return shared.get(index);
+    }
+
     /**
      * The knowledge that an applicable operator leaves behind. Null if it cannot be taken after all: its effects clash,
      * or one depends on a value that this agent is not told.
      */
     int @Nullable [] outcome(Operator operator, int[] state) {
-        if (operator.conditionalEffects().isEmpty() && !Ints.any(operator.effects(), vocabulary::isExclusion)) {
+        if (isPlain(operator)) {
             return operator.effects();
         }
         int[] effects = operator.effects();
@@ -86,6 +107,16 @@ final class Transitions {
     /** Whether a hidden value ever made this agent pass over an operator, or lose track of what one leaves true. */
     boolean hasDoubted() {
         return doubted;
+    }
+
+    private boolean isPlain(Operator operator) {
+        return operator.conditionalEffects().isEmpty() && !Ints.any(operator.effects(), vocabulary::isExclusion);
+    }
+
+    private boolean touchesShared(Operator operator) {
+        return !Ints.all(operator.preconditions(), task.visibility()::isPrivate)
+                || !Ints.all(operator.effects(), task.visibility()::isPrivate)
+                || !operator.conditionalEffects().isEmpty();
     }
 
     private boolean certainlyFails(int[] state, int fluent) {

@@ -2,10 +2,13 @@ package dev.baton.agent.graph;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Finds the cheapest way to each fluent under some {@link Rules}, by Dijkstra's algorithm. One instance serves any
  * number of explorations without allocating: {@link #reset()}, then {@link #offer}, then {@link #spread}.
+ *
+ * <p>Search spends most of its time here, so all lists lie end to end in flat arrays.
  */
 public final class Exploration {
     public static final int UNREACHED = Integer.MAX_VALUE;
@@ -13,6 +16,9 @@ public final class Exploration {
 
     /** Sums of costs can double with each level, so they stop growing here. */
     private static final int CEILING = 1 << 29;
+
+    private static final int COUNT_BITS = 22;
+    private static final long COUNT_MASK = (1L << COUNT_BITS) - 1;
 
     /** How the costs of a rule's conditions combine. */
     public enum Combine {
@@ -22,14 +28,14 @@ public final class Exploration {
     }
 
     private final boolean sum;
-    private final int[][] triggered;
-    private final int[][] effects;
+    private final IntLists triggered;
+    private final IntLists effects;
     private final int[] ruleCost;
     private final int[] unconditional;
-    /** For each rule, the number of its conditions still missing, then the cost of the others. */
-    private final int[] progress;
+    /** For each rule, the cost of the conditions reached, and in the low bits the number still missing. */
+    private final long[] progress;
 
-    private final int[] freshProgress;
+    private final long[] freshProgress;
     private final int[] cost;
     private final int[] supporter;
     private final BucketQueue queue = new BucketQueue();
@@ -37,46 +43,43 @@ public final class Exploration {
     private long work;
 
     public Exploration(Rules rules, Combine combine) {
+        this(rules, IntStream.range(0, rules.size()).map(rules::costOf).toArray(), combine);
+    }
+
+    /** Explores with other costs than the rules' own. */
+    public Exploration(Rules rules, int[] ruleCost, Combine combine) {
+        this.ruleCost = ruleCost;
         sum = combine == Combine.SUM;
-        effects = new int[rules.size()][];
-        ruleCost = new int[rules.size()];
-        freshProgress = new int[2 * rules.size()];
-        int[] uses = new int[rules.fluentCount()];
+        effects = IntLists.of(rules.size(), rules::effectsOf);
+        triggered = IntLists.of(rules.size(), rules::conditionsOf).inverse(rules.fluentCount());
+
+        freshProgress = new long[rules.size()];
         IntArrayList free = new IntArrayList();
         for (int rule = 0; rule < rules.size(); rule++) {
-            effects[rule] = rules.effectsOf(rule);
-            ruleCost[rule] = rules.costOf(rule);
-            freshProgress[2 * rule] = rules.conditionsOf(rule).length;
-            for (int condition : rules.conditionsOf(rule)) {
-                uses[condition]++;
-            }
-            if (rules.conditionsOf(rule).length == 0) {
+
+            freshProgress[rule] = rules.conditionsOf(rule).length;
+            if (freshProgress[rule] == 0) {
                 free.add(rule);
             }
         }
         unconditional = free.toArray();
-        triggered = new int[uses.length][];
-        Arrays.setAll(triggered, fluent -> new int[uses[fluent]]);
-        for (int rule = rules.size() - 1; rule >= 0; rule--) {
-            for (int condition : rules.conditionsOf(rule)) {
-                triggered[condition][--uses[condition]] = rule;
-            }
-        }
         progress = freshProgress.clone();
-        cost = new int[uses.length];
-        supporter = new int[uses.length];
+        cost = new int[rules.fluentCount()];
+        supporter = new int[rules.fluentCount()];
     }
 
     public void reset() {
         System.arraycopy(freshProgress, 0, progress, 0, progress.length);
         Arrays.fill(cost, UNREACHED);
         queue.clear();
-        work += (progress.length + cost.length) / 16;
+        work += (2L * progress.length + cost.length) / 16;
     }
 
     /** Says that the fluent can be had at this price without any rule. */
     public void offer(int fluent, int price) {
-        improve(fluent, price, NO_RULE);
+        if (price < cost[fluent]) {
+            improve(fluent, price, NO_RULE);
+        }
     }
 
     /** Makes each exploration stop once the cost of this fluent, and of all that is cheaper, is final. */
@@ -111,7 +114,7 @@ public final class Exploration {
 
     /** The combined cost of the rule's conditions, or {@link #UNREACHED}. */
     public int costToEnable(int rule) {
-        return progress[2 * rule] == 0 ? progress[2 * rule + 1] : UNREACHED;
+        return (progress[rule] & COUNT_MASK) == 0 ? conditionCost(progress[rule]) : UNREACHED;
     }
 
     /** A count that grows with the time spent exploring, and is the same on every machine. */
@@ -120,32 +123,47 @@ public final class Exploration {
     }
 
     private void settle(int fluent, int price) {
-        int[] rules = triggered[fluent];
-        work += rules.length + 4;
-        for (int rule : rules) {
-            int soFar = sum ? Math.min(CEILING, progress[2 * rule + 1] + price) : price;
-            progress[2 * rule + 1] = soFar;
-            if (--progress[2 * rule] == 0) {
-                fire(rule, soFar);
+        long[] tallies = progress;
+        int[] rules = triggered.items();
+        int start = triggered.start(fluent);
+        int end = triggered.end(fluent);
+        long oneFewer = (sum ? (long) price << COUNT_BITS : 0) - 1;
+        work += end - start + 4;
+        for (int at = start; at < end; at++) {
+            int rule = rules[at];
+            long tally = tallies[rule] + oneFewer;
+            tallies[rule] = tally;
+            if ((tally & COUNT_MASK) == 0) {
+                if (!sum) {
+                    tallies[rule] = (long) price << COUNT_BITS;
+                }
+                fire(rule, conditionCost(tallies[rule]));
             }
         }
     }
 
     private void fire(int rule, int conditionCost) {
         int price = conditionCost + ruleCost[rule];
-        work += effects[rule].length;
-        for (int effect : effects[rule]) {
-            improve(effect, price, rule);
+        int[] fluents = effects.items();
+        int start = effects.start(rule);
+        int end = effects.end(rule);
+        work += end - start;
+        for (int at = start; at < end; at++) {
+            if (price < cost[fluents[at]]) {
+                improve(fluents[at], price, rule);
+            }
         }
     }
 
     private void improve(int fluent, int price, int rule) {
-        if (price < cost[fluent]) {
-            cost[fluent] = price;
-            supporter[fluent] = rule;
-            if (triggered[fluent].length > 0 || fluent == target) {
-                queue.add(price, fluent);
-            }
+        cost[fluent] = price;
+        supporter[fluent] = rule;
+        if (triggered.end(fluent) > triggered.start(fluent) || fluent == target) {
+            queue.add(price, fluent);
         }
+    }
+
+    private static int conditionCost(long tally) {
+        return (int) Math.min(CEILING, tally >>> COUNT_BITS);
     }
 }

@@ -15,7 +15,7 @@ public final class Rules {
     /** The origin of a rule that stands for none of this agent's operators. */
     public static final int NO_OPERATOR = -1;
 
-    private record Rule(int[] needs, int[] gives, int cost, int operator) {}
+    private record Rule(int[] needs, int[] gives, int cost, int operator, int[] allEffects) {}
 
     private final List<Rule> rules = new ArrayList<>();
     private int fluentCount;
@@ -75,7 +75,12 @@ public final class Rules {
         rules.clear();
         useful.stream()
                 .mapToObj(all::get)
-                .forEach(rule -> add(rule.needs, Ints.filter(rule.gives, relevant::get), rule.cost, rule.operator));
+                .forEach(rule -> rules.add(new Rule(
+                        rule.needs,
+                        Ints.filter(rule.gives, relevant::get),
+                        rule.cost,
+                        rule.operator,
+                        rule.allEffects)));
     }
 
     public int size() {
@@ -94,6 +99,11 @@ public final class Rules {
         return rules.get(rule).gives;
     }
 
+    /** With those that {@link #retainRelevantTo} has dropped. */
+    public int[] allEffectsOf(int rule) {
+        return rules.get(rule).allEffects;
+    }
+
     public int costOf(int rule) {
         return rules.get(rule).cost;
     }
@@ -105,7 +115,7 @@ public final class Rules {
 
     private void add(int[] needs, int[] gives, int cost, int operator) {
         if (gives.length > 0) {
-            rules.add(new Rule(needs, gives, cost, operator));
+            rules.add(new Rule(needs, gives, cost, operator, gives));
         }
     }
 }

@@ -3,20 +3,31 @@ package dev.baton.agent.graph;
 import dev.baton.agent.task.Operator;
 
 /**
- * The common scale of all estimates, on which an action of mean cost weighs {@link #STEP}. Half of a weight is fixed,
+ * The common scale of all estimates, on which an action of mean cost weighs {@link #STEP}. Part of a weight is fixed,
  * so that a free action still counts as a step and search does not drown in free ones.
  *
  * @param meanCost over the agents whose actions have costs; 0 if none do
+ * @param fixed the part of a mean action's weight that does not depend on its cost
  */
-public record Weights(double meanCost) {
+public record Weights(double meanCost, double fixed) {
     public static final int STEP = 10;
 
     private static final int HEAVIEST = 100 * STEP;
+
+    /** Weights that are half fixed, which suits a search for any plan. */
+    public Weights(double meanCost) {
+        this(meanCost, 0.5);
+    }
+
+    /** Weights that follow the costs as closely as the scale allows, for a search for cheap plans. */
+    public Weights byCost() {
+        return new Weights(meanCost, 1.0 / STEP);
+    }
 
     public int of(Operator operator) {
         if (meanCost <= 0) {
             return STEP;
         }
-        return (int) Math.min(HEAVIEST, Math.round(STEP * (1 + operator.cost() / meanCost) / 2));
+        return (int) Math.min(HEAVIEST, Math.round(STEP * (fixed + (1 - fixed) * operator.cost() / meanCost)));
     }
 }

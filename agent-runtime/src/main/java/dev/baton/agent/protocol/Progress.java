@@ -19,7 +19,7 @@ public final class Progress {
         round.incrementAndGet();
     }
 
-    /** The fewest steps that the current search has estimated to remain. */
+    /** The fewest steps that search has estimated to remain. */
     public OptionalInt bestEstimate() {
         int steps = bestEstimate.get();
         return steps == NONE ? OptionalInt.empty() : OptionalInt.of(steps);
@@ -27,9 +27,5 @@ public final class Progress {
 
     public void noteEstimate(int steps) {
         bestEstimate.accumulateAndGet(steps, Math::min);
-    }
-
-    public void forgetEstimate() {
-        bestEstimate.set(NONE);
     }
 }

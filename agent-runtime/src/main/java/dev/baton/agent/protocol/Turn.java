@@ -21,12 +21,16 @@ public sealed interface Turn {
         return new Done(Outcome.UNSOLVABLE, reason, null);
     }
 
+    /** The same turns up to their end, and then whatever {@code sequel} makes of that end. */
+    default Turn andThen(Function<Done, Turn> sequel) {
+        return this instanceof Say say
+                ? new Say(say.message(), inbox -> say.next().apply(inbox).andThen(sequel))
+                : sequel.apply((Done) this);
+    }
+
     /** The same turns, except that a proof that there is no plan is not trusted, for the given reason. */
     default Turn doubtingProof(String reason) {
-        if (this instanceof Say say) {
-            return new Say(say.message(), inbox -> say.next().apply(inbox).doubtingProof(reason));
-        }
-        return ((Done) this).outcome() == Outcome.UNSOLVABLE ? gaveUp(reason) : this;
+        return andThen(done -> done.outcome() == Outcome.UNSOLVABLE ? gaveUp(reason) : done);
     }
 
     /** Ends a search that found no plan and cannot show that there is none. */

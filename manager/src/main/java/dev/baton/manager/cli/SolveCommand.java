@@ -68,6 +68,9 @@ final class SolveCommand implements Baton.Job {
     List<String> residents = new ArrayList<>();
 
     @Mixin
+    ImproveOptions improve = new ImproveOptions();
+
+    @Mixin
     TraceOptions trace = new TraceOptions();
 
     @Mixin
@@ -87,9 +90,10 @@ final class SolveCommand implements Baton.Job {
         if (!residents.isEmpty() && !broker.isGiven()) {
             throw task.badUsage("--resident needs --broker URL, the network that the agent is on");
         }
-        Request request = task.request(strategy, seed, timeout, view, residents);
-        ToIntFunction<Solver> work =
-                trace.around(solver -> print(solver.solve(request), format, baton.terminal()), baton.terminal());
+        Request request = task.request(strategy, seed, timeout, view, residents).improving(improve.budget());
+        ToIntFunction<Solver> work = trace.around(
+                solver -> print(improve.noted(solver.solve(request), baton.terminal()), format, baton.terminal()),
+                baton.terminal());
         if (broker.isGiven()) {
             return baton.withSolver(new RemoteNetwork(broker.forClient(), baton.terminal()::notice), work);
         }

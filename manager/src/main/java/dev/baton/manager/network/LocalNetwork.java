@@ -76,7 +76,11 @@ public final class LocalNetwork implements Network {
                 }
                 Optional<LocalParts> parts = awaitStartBriefly();
                 if (parts.isPresent()) {
-                    return run(parts.get(), assignments, interruption, listener);
+                    List<Assignment> roles = assignments.stream()
+                            .map(role -> deadline.map(limit -> Headroom.leftIn(role, limit.left()))
+                                    .orElse(role))
+                            .toList();
+                    return run(parts.get(), roles, interruption, listener);
                 }
             }
         } catch (InterruptedException e) {

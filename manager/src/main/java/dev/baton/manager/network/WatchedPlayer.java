@@ -1,6 +1,7 @@
 package dev.baton.manager.network;
 
 import dev.baton.agent.communication.Player;
+import dev.baton.agent.protocol.Extension;
 import dev.baton.schema.Envelope;
 import dev.baton.schema.Report;
 import java.util.List;
@@ -46,6 +47,11 @@ final class WatchedPlayer implements Player {
     @Override
     public OptionalInt bestEstimate() {
         return player.bestEstimate();
+    }
+
+    @Override
+    public Extension extension() {
+        return player.extension();
     }
 
     @Override

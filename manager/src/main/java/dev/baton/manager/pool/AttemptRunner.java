@@ -3,6 +3,7 @@ package dev.baton.manager.pool;
 import dev.baton.agent.communication.Failures;
 import dev.baton.manager.network.Dispatcher;
 import dev.baton.manager.network.Ending;
+import dev.baton.manager.network.Headroom;
 import dev.baton.manager.network.Records;
 import dev.baton.manager.network.TaskResult;
 import dev.baton.manager.trace.TraceFile;
@@ -55,6 +56,10 @@ final class AttemptRunner implements Scheduler.Runner {
             Submission task = store.submission(attempt.task().id);
             List<Assignment> roles = task.getAssignments().stream()
                     .map(role -> numbered(role, attempt))
+                    .map(role -> attempt.task()
+                            .timeLeft(System.currentTimeMillis())
+                            .map(left -> Headroom.leftIn(role, left))
+                            .orElse(role))
                     .toList();
             Optional<TraceFile> trace = Optional.of(new TraceFile(
                             store.trace(task.getTask(), attempt.number()), task.getTraceFiles(), traceBytes))
@@ -90,6 +95,7 @@ final class AttemptRunner implements Scheduler.Runner {
                 role.getSeed(),
                 role.getLimits(),
                 role.getWithView(),
-                role.getSavings());
+                role.getSavings(),
+                role.getImprovement());
     }
 }

@@ -8,6 +8,7 @@ import dev.baton.schema.Stage;
 import dev.baton.schema.Submission;
 import dev.baton.schema.TaskStatus;
 import dev.baton.schema.World;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -58,6 +59,11 @@ final class OpenTask {
 
     boolean isOverdue(long now) {
         return timeoutMillis != null && now - accepted >= timeoutMillis;
+    }
+
+    /** May be asked without the lock. */
+    Optional<Duration> timeLeft(long now) {
+        return Optional.ofNullable(timeoutMillis).map(limit -> Duration.ofMillis(limit - (now - accepted)));
     }
 
     void waitFor(Casting.Wait wait) {

@@ -49,6 +49,11 @@ record Phrases(TraceMessage message, Glossary.Content content, String goal) {
             case "Vote" -> vote(body);
             case "Confirmation" -> confirmation(body.numbers("unmet"));
             case "Abilities" -> "says what it can do for others" + onTopic();
+            case "Outset" ->
+                "sets out on a search" + (body.number("replaced") > 0 ? ", to replace some of its steps" : "");
+            case "Rating" -> "has " + count(body.number("steps"), "step") + " in the finished plan";
+            case "Recess" ->
+                body.flag("over") ? "says that the time for improving is over" : "is ready to go on improving";
             case "States" -> states(body);
             case "Legs" ->
                 "takes "

@@ -69,7 +69,8 @@ record Assignments(LoadedTask task, Request request) {
                 request.seed().orElse(task.options().seed().orElse(DEFAULT_SEED)),
                 new InputLimits(limits.nesting(), limits.groundActions(), limits.formulaSize()),
                 viewer().equals(Optional.of(roster.get(place))),
-                request.savings());
+                request.savings(),
+                request.improvement().orElse(null));
     }
 
     private World world() {

@@ -2,6 +2,7 @@ package dev.baton.manager.solve;
 
 import dev.baton.agent.language.Limits;
 import dev.baton.manager.input.LoadedTask;
+import dev.baton.schema.ImprovementBudget;
 import dev.baton.schema.Savings;
 import dev.baton.schema.Strategy;
 import java.time.Duration;
@@ -26,7 +27,26 @@ public record Request(
         Optional<Long> seed,
         Optional<Duration> timeout,
         Optional<String> view,
-        Savings savings) {
+        Savings savings,
+        Optional<ImprovementBudget> improvement) {
     /** What every run makes, except one that measures what they gain. */
     public static final Savings ALL_SAVINGS = new Savings(true, true);
+
+    /** A request for the first plan that the agents find. */
+    public Request(
+            Supplier<LoadedTask> task,
+            String title,
+            List<String> residents,
+            Limits limits,
+            Optional<Strategy> strategy,
+            Optional<Long> seed,
+            Optional<Duration> timeout,
+            Optional<String> view,
+            Savings savings) {
+        this(task, title, residents, limits, strategy, seed, timeout, view, savings, Optional.empty());
+    }
+
+    public Request improving(Optional<ImprovementBudget> budget) {
+        return new Request(task, title, residents, limits, strategy, seed, timeout, view, savings, budget);
+    }
 }

@@ -63,7 +63,8 @@ class ScriptedPlayer implements Player {
                         0L,
                         limits,
                         false,
-                        new Savings(true, true)))
+                        new Savings(true, true),
+                        /* improvement= */ null))
                 .toList();
     }
 

@@ -42,7 +42,8 @@ final class Samples {
                             0L,
                             new InputLimits(1, 1L, 1),
                             false,
-                            new Savings(true, true));
+                            new Savings(true, true),
+                            /* improvement= */ null);
                 })
                 .toList();
         return new Submission(id, "title", assignments, World.OPEN, false, null, false);

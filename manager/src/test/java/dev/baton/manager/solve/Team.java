@@ -9,6 +9,7 @@ import dev.baton.manager.input.LoadedTask;
 import dev.baton.manager.validation.Verdict;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Graph;
+import dev.baton.schema.ImprovementBudget;
 import dev.baton.schema.Outcome;
 import dev.baton.schema.PlanPart;
 import dev.baton.schema.Purpose;
@@ -19,20 +20,24 @@ import java.util.List;
 import java.util.Optional;
 
 /** The agents of a task, to be run through a {@link Router} or a broker. */
-public record Team(LoadedTask task, long seed, Savings savings) {
+public record Team(LoadedTask task, long seed, Savings savings, Optional<ImprovementBudget> improvement) {
     /** Far more than a tiny task needs. */
     private static final int ROUNDS = 2_000;
 
     public Team(LoadedTask task, long seed) {
-        this(task, seed, Request.ALL_SAVINGS);
+        this(task, seed, Request.ALL_SAVINGS, Optional.empty());
     }
 
     public Team withSavings(Savings other) {
-        return new Team(task, seed, other);
+        return new Team(task, seed, other, improvement);
+    }
+
+    public Team improving(ImprovementBudget budget) {
+        return new Team(task, seed, savings, Optional.of(budget));
     }
 
     public Team withSeed(long other) {
-        return new Team(task, other, savings);
+        return new Team(task, other, savings, improvement);
     }
 
     public List<Assignment> assignments(Strategy strategy) {
@@ -97,7 +102,8 @@ public record Team(LoadedTask task, long seed, Savings savings) {
                 Optional.of(seed),
                 Optional.empty(),
                 Optional.empty(),
-                savings);
+                savings,
+                improvement);
         return new Assignments(task, request)
                 .to(agents.stream().map(AgentFiles::name).toList(), purpose)
                 .getAssignments();

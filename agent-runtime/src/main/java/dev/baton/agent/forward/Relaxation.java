@@ -1,0 +1,118 @@
+package dev.baton.agent.forward;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntIntHashMap;
+import dev.baton.agent.graph.Rules;
+import dev.baton.agent.graph.Weights;
+import dev.baton.agent.task.Goal;
+import dev.baton.agent.task.Ints;
+import dev.baton.agent.task.Task;
+import dev.baton.agent.task.Vocabulary;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** The joint task as one agent can know it, without what steps undo: its own operators and its peers' abilities. */
+final class Relaxation {
+    /** The price of giving up a private goal. */
+    private static final int REGRET = 100 * Weights.STEP;
+    /** Noise changes a price by at most this percentage. */
+    private static final int BLUR = 30;
+
+    private final Task task;
+    private final Vocabulary vocabulary;
+    private final StateLayout layout;
+    /** By variable, the fluent that the global goal asks for, where it is just one. */
+    private final IntIntHashMap goalOn = new IntIntHashMap();
+
+    private final Rules rules;
+    private final int allGoals;
+    private final int[][] goalsUndone;
+
+    Relaxation(Model model, List<Ability> peers, List<Goal> privateGoals) {
+        this.task = model.task();
+        this.vocabulary = task.vocabulary();
+        this.layout = model.layout();
+        task.goals().stream()
+                .filter(goal -> goal.isLiteral() && goal.options().size() == 1 && layout.hasBit(goal.literal()))
+                .forEach(goal -> goalOn.put(vocabulary.variableOf(goal.literal()), goal.literal()));
+        rules = new Rules(task, model.graph().weights()::of);
+        for (Ability ability :
+                Ability.cheapestOfEach(peers.stream().map(this::asSeen).toList())) {
+            rules.add(ability.needs(), ability.gives(), ability.cost());
+        }
+        IntArrayList met = new IntArrayList();
+        task.goals().forEach(goal -> met.add(addGoal(goal)));
+        for (Goal goal : privateGoals) {
+            int settled = addGoal(goal);
+            rules.add(new int[0], new int[] {settled}, REGRET);
+            met.add(settled);
+        }
+        allGoals = rules.newFluent();
+        rules.add(met.toArray(), new int[] {allGoals}, 0);
+        rules.retainRelevantTo(allGoals);
+        goalsUndone = new int[rules.size()][];
+        Arrays.setAll(goalsUndone, rule -> goalsContradictedBy(rules.allEffectsOf(rule)));
+    }
+
+    Rules rules() {
+        return rules;
+    }
+
+    /** The fluent of the rules that stands for the whole goal. */
+    int allGoals() {
+        return allGoals;
+    }
+
+    /** The literal goals that would no longer hold after the rule, if it were not relaxed. */
+    int[] goalsUndoneBy(int rule) {
+        return goalsUndone[rule];
+    }
+
+    /** The cost of each rule under some tactics. Agents blur differently, so that they do not all try the same. */
+    int[] prices(Tactics tactics) {
+        SplittableRandom random = new SplittableRandom(
+                tactics.noise() * task.roster().size() + task.roster().self());
+        int[] prices = new int[rules.size()];
+        for (int rule = 0; rule < prices.length; rule++) {
+            int operator = rules.operatorOf(rule);
+            int price = operator == Rules.NO_OPERATOR
+                    ? Tactics.percent(tactics.peerFactor(), rules.costOf(rule))
+                    : tactics.weights().of(task.operators().get(operator));
+            prices[rule] =
+                    tactics.noise() == 0 ? price : price + Tactics.percent(random.nextInt(-BLUR, BLUR + 1), price);
+        }
+        return prices;
+    }
+
+    private int addGoal(Goal goal) {
+        int met = rules.newFluent();
+        goal.options().forEach(option -> rules.add(option, new int[] {met}, 0));
+        return met;
+    }
+
+    private int[] goalsContradictedBy(int[] effects) {
+        IntArrayList goals = new IntArrayList(0);
+        for (int effect : effects) {
+            if (effect < vocabulary.fluentCount() && vocabulary.isValue(effect)) {
+                int goal = goalOn.getOrDefault(vocabulary.variableOf(effect), effect);
+                if (goal != effect && !task.visibility().entails(effect, goal)) {
+                    goals.add(goal);
+                }
+            }
+        }
+        return goals.toArray();
+    }
+
+    /** Drops the needs that may hold without this agent knowing, and the effects that cannot matter to it. */
+    private Ability asSeen(Ability ability) {
+        return new Ability(
+                Ints.filter(
+                        ability.needs(),
+                        fluent -> layout.hasBit(fluent) && !task.isVeiled(vocabulary.variableOf(fluent))),
+                Ints.filter(
+                        ability.gives(),
+                        fluent -> layout.hasBit(fluent) || goalOn.containsKey(vocabulary.variableOf(fluent))),
+                ability.cost());
+    }
+}
