@@ -145,7 +145,10 @@ public final class ControlPlane implements AutoCloseable {
         // Camel's mapping would deserialize an object message.
         configuration.setMapJmsMessage(false);
         configuration.setDisableReplyTo(true);
-        return new JmsComponent(configuration);
+        JmsComponent jms = new JmsComponent(configuration);
+        // It would search the factory by reflection for an address that nothing here asks for.
+        jms.setServiceLocationEnabled(false);
+        return jms;
     }
 
     private void addCommonRoutes(RouteBuilder routes, String queue) {

@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -21,22 +22,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "baton",
         description = "Plans for several agents, each of which keeps its secrets.",
-        subcommands = {
-            SolveCommand.class,
-            CheckCommand.class,
-            ValidateCommand.class,
-            GraphCommand.class,
-            TraceCommand.class,
-            BenchCommand.class,
-            BrokerCommand.class,
-            ManagerCommand.class,
-            AgentCommand.class,
-            UpCommand.class,
-            AgentsCommand.class,
-            TasksCommand.class,
-            CancelCommand.class,
-            PasswordCommand.class
-        },
         synopsisSubcommandLabel = "COMMAND",
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
@@ -60,18 +45,41 @@ final class Baton {
         int run(Baton baton);
     }
 
+    private static final List<Class<?>> COMMANDS = List.of(
+            SolveCommand.class,
+            CheckCommand.class,
+            ValidateCommand.class,
+            GraphCommand.class,
+            TraceCommand.class,
+            BenchCommand.class,
+            BrokerCommand.class,
+            ManagerCommand.class,
+            AgentCommand.class,
+            UpCommand.class,
+            AgentsCommand.class,
+            TasksCommand.class,
+            CancelCommand.class,
+            PasswordCommand.class);
+
     private final Terminal terminal;
     private final long startNanos;
+    private final Supplier<Network> localNetwork;
     private final Consumer<Solver> release;
+
+    Baton(Terminal terminal, long startNanos, Consumer<Solver> release) {
+        this(terminal, startNanos, LocalNetwork::start, release);
+    }
 
     /**
      * Prepares a run.
      *
      * @param startNanos when the time limit starts to count, by {@link System#nanoTime()}
+     * @param localNetwork is asked at most once, for a network whose agents are threads
      * @param release is given each solver once its results are written
      */
-    Baton(Terminal terminal, long startNanos, Consumer<Solver> release) {
+    Baton(Terminal terminal, long startNanos, Supplier<Network> localNetwork, Consumer<Solver> release) {
         this.terminal = terminal;
+        this.localNetwork = localNetwork;
         this.startNanos = startNanos;
         this.release = release;
     }
@@ -108,7 +116,7 @@ final class Baton {
 
     /** Works with a solver whose agents are threads. */
     int withSolver(ToIntFunction<Solver> work) {
-        Solver solver = new Solver(LocalNetwork.start(), startNanos, terminal);
+        Solver solver = new Solver(localNetwork.get(), startNanos, terminal);
         try {
             return work.applyAsInt(solver);
         } finally {
@@ -116,9 +124,10 @@ final class Baton {
         }
     }
 
-    static CommandLine parser(Object command) {
-        return new CommandLine(command)
-                .registerConverter(Strategy.class, OptionValues.oneOf(Strategy.values()))
+    static CommandLine parser(Object command, List<Class<?>> subcommands) {
+        CommandLine parser = new CommandLine(command);
+        subcommands.forEach(parser::addSubcommand);
+        return parser.registerConverter(Strategy.class, OptionValues.oneOf(Strategy.values()))
                 .registerConverter(SolveCommand.Format.class, OptionValues.oneOf(SolveCommand.Format.values()))
                 .registerConverter(GraphCommand.Format.class, OptionValues.oneOf(GraphCommand.Format.values()))
                 .registerConverter(TextOrJson.class, OptionValues.oneOf(TextOrJson.values()))
@@ -128,7 +137,7 @@ final class Baton {
     }
 
     private int dispatch(String... args) {
-        CommandLine parser = parser(this);
+        CommandLine parser = parser(this, commandsFor(args));
         ParseResult parsed = parser.parseArgs(args);
         StringWriter help = new StringWriter();
         parser.setOut(new PrintWriter(help));
@@ -143,6 +152,16 @@ final class Baton {
         }
         terminal.notice(last.getUsageMessage());
         return ExitStatus.BAD_INPUT;
+    }
+
+    /** Reading a command's options is slow, so where one is named the others are left out. */
+    private static List<Class<?>> commandsFor(String... args) {
+        for (Class<?> command : COMMANDS) {
+            if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
+                return List.of(command);
+            }
+        }
+        return COMMANDS;
     }
 
     private int badUsage(ParameterException e) {

@@ -148,7 +148,7 @@ final class BenchCommand implements Baton.Job {
     /** Reads the options as {@code solve} will, so that a bad one fails now and not in every task. */
     private SolveCommand solveWith(List<String> options) {
         SolveCommand solve = new SolveCommand();
-        ParseResult parsed = Baton.parser(solve).parseArgs(options.toArray(String[]::new));
+        ParseResult parsed = Baton.parser(solve, List.of()).parseArgs(options.toArray(String[]::new));
         if (!solve.task.paths.isEmpty()) {
             throw badUsage("only options of solve may follow `--`; put `" + solve.task.paths.get(0) + "` before it");
         }

@@ -1,5 +1,7 @@
 package dev.baton.manager.cli;
 
+import dev.baton.manager.network.LocalNetwork;
+import dev.baton.manager.network.Network;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -7,6 +9,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
 /** Connects {@link Baton} to the process: its streams, its clock and its end. */
 public final class Main {
@@ -16,6 +19,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        Supplier<Network> local = localNetwork(args);
         long uptime = TimeUnit.MILLISECONDS.toNanos(
                 ManagementFactory.getRuntimeMXBean().getUptime());
         long startNanos = System.nanoTime() - uptime;
@@ -23,7 +27,23 @@ public final class Main {
                 new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), errorIsTerminal());
         Runtime.getRuntime().addShutdownHook(new Thread(terminal::endProgress));
         // The broker and the agents live in this process and keep nothing on disk, so its end is all that they need.
-        System.exit(new Baton(terminal, startNanos, solver -> {}).run(args));
+        System.exit(new Baton(terminal, startNanos, local, solver -> {}).run(args));
+    }
+
+    /**
+     * Where the arguments look like a run in this process, its network starts while they are still being read. A wrong
+     * guess only wastes time.
+     */
+    private static Supplier<Network> localNetwork(String[] args) {
+        boolean likely = args.length > 1 && (args[0].equals("solve") || args[0].equals("graph"));
+        for (String arg : args) {
+            likely &= !arg.startsWith("--broker") && !arg.equals("--processes") && !arg.equals("--help");
+        }
+        if (!likely) {
+            return LocalNetwork::start;
+        }
+        Network started = LocalNetwork.start();
+        return () -> started;
     }
 
     /** Java cannot ask this of standard error. A character device is a terminal, or one that discards its input. */
