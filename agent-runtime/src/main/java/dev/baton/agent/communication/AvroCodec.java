@@ -37,6 +37,11 @@ public final class AvroCodec {
     private record Format(
             Schema schema, byte[] header, DatumWriter<SpecificRecord> writer, DatumReader<SpecificRecord> reader) {}
 
+    /** It is slow to make, so it is made once, on first use. */
+    private static final class Envelopes {
+        static final AvroCodec CODEC = new AvroCodec(Envelope.getClassSchema());
+    }
+
     private final List<Format> formats;
 
     AvroCodec(Schema... schemas) {
@@ -49,7 +54,7 @@ public final class AvroCodec {
 
     /** The codec of the messages between agents. */
     public static AvroCodec forEnvelopes() {
-        return new AvroCodec(Envelope.getClassSchema());
+        return Envelopes.CODEC;
     }
 
     /** The data model that finds Baton's generated classes, for reading them from files. */

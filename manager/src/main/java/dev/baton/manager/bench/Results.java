@@ -28,7 +28,9 @@ public record Results(String name, List<Outcome> outcomes) {
     /** Reads Baton's CSV or a peer's. Only the columns {@code task} and {@code status} are required. */
     public static Results read(String name, SourceFile file) {
         Csv table = Csv.parse(file.name(), file.text());
-        List<String> columns = table.columns().stream().map(Results::plain).toList();
+        List<String> columns = table.columns().stream()
+                .map(column -> plain(column).replaceAll("[ -]", "_"))
+                .toList();
         if (!columns.containsAll(List.of("task", "status"))) {
             throw new InputException(file.name() + ": error: the first line must name the columns `task` and `status`");
         }
@@ -36,6 +38,9 @@ public record Results(String name, List<Outcome> outcomes) {
         Set<String> tasks = new HashSet<>();
         for (List<String> row : table.rows()) {
             Outcome outcome = outcome(file, column -> columns.contains(column) ? row.get(columns.indexOf(column)) : "");
+            if (outcome.task().isBlank() || outcome.status().isEmpty()) {
+                throw new InputException(file.name() + ": error: a row lacks its task or its status: " + row);
+            }
             if (!tasks.add(outcome.task())) {
                 throw new InputException(file.name() + ": error: the task `" + outcome.task() + "` is listed twice");
             }

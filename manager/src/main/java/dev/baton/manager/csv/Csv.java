@@ -74,10 +74,11 @@ public record Csv(List<String> columns, List<List<String>> rows) {
         return line.toString();
     }
 
-    /** Spreadsheets in much of the world save with semicolons. */
+    /** Spreadsheets in much of the world save with semicolons, or with tabs. */
     private static char delimiter(String text) {
         String header = text.lines().filter(line -> !line.isBlank()).findFirst().orElse("");
-        return header.contains(";") && !header.contains(",") ? ';' : ',';
+        return (char)
+                ",;\t".chars().filter(c -> header.indexOf(c) >= 0).findFirst().orElse(',');
     }
 
     private static String guarded(String cell) {

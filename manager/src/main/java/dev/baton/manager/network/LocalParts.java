@@ -1,6 +1,7 @@
 package dev.baton.manager.network;
 
 import dev.baton.agent.communication.AgentHost;
+import dev.baton.agent.communication.AvroCodec;
 import dev.baton.agent.communication.BrokerClient;
 import dev.baton.agent.communication.HostIdentity;
 import dev.baton.agent.communication.Parts;
@@ -49,6 +50,8 @@ final class LocalParts implements AutoCloseable {
             OneHost hosts = new OneHost(new CompletableFuture<>());
             dispatcher = parts.keep(new Dispatcher(client, new EmbeddedCounts(broker), hosts));
             brokerStart.get();
+            // Connecting leaves a core idle, and the agents will need this.
+            var unusedCodec = Background.call("baton-codec-start", AvroCodec::forEnvelopes);
             var unusedLoss = dispatcher.listen();
             var unusedHostLoss = host.register();
             hosts.registered().get(REGISTRATION_SECONDS, TimeUnit.SECONDS);

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class BenchTest {
     private static final String OURS = """
-            task,status,seconds,time_steps,cost
+            task,status,Seconds,Time Steps,cost
             farm/a,solved,1,4,10
             farm/b,solved,2,9,0
             farm/c,solved,3,1,1
@@ -108,6 +108,7 @@ class BenchTest {
     @CsvSource(delimiter = '|', textBlock = """
             name,result/a,solved              | the columns `task` and `status`
             task,status/a,solved/a,limit      | `a` is listed twice
+            task,status/a,solved/Total,       | a row lacks its task or its status
             task,status,seconds/a,solved,fast | the `seconds` of `a`, but found `fast`
             """)
     void aBadFileIsExplained(String lines, String advice) throws IOException {

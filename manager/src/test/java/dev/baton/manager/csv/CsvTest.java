@@ -28,8 +28,9 @@ class CsvTest {
     }
 
     @Test
-    void aSpreadsheetsSemicolonsAndEmptyRowsAreRead() {
+    void aSpreadsheetsSemicolonsTabsAndEmptyRowsAreRead() {
         assertThat(Csv.parse("t.csv", "a;b\r\n1;2\r\n;\r\n").rows()).containsExactly(List.of("1", "2"));
+        assertThat(Csv.parse("t.csv", "a\tb\n1\t2\n").rows()).containsExactly(List.of("1", "2"));
     }
 
     @Test

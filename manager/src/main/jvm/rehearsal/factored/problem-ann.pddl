@@ -1,0 +1,5 @@
+(define (problem hand-over)
+  (:domain errands)
+  (:objects letter - parcel (:private ann - courier))
+  (:init (lies letter farm) (rested ann))
+  (:goal (and (lies letter town))))

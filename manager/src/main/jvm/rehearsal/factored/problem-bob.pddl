@@ -1,0 +1,5 @@
+(define (problem hand-over)
+  (:domain errands)
+  (:objects letter - parcel (:private bob - courier))
+  (:init (lies letter farm) (rested bob))
+  (:goal (and (lies letter town))))
