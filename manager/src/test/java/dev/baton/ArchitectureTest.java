@@ -53,18 +53,20 @@ class ArchitectureTest {
             manager.input: agent.language schema
             manager.validation: agent.language agent.plan
             manager.trace: agent.communication agent.language broker schema
+            manager.replay: manager.input manager.trace agent.communication agent.language agent.protocol schema
+            manager.audit: manager.input manager.trace agent.language
             manager.network: manager.trace agent.protocol agent.communication agent.language broker schema
             manager.pool: manager.trace manager.network agent.communication agent.language broker schema
-            manager.client: manager.trace manager.network agent.communication agent.language schema
+            manager.client: manager.trace broker manager.network agent.communication agent.language schema
             manager.processes: manager.trace manager.client manager.network manager.pool agent.communication broker schema
             manager.solve: manager.trace manager.client manager.input manager.network manager.validation \
             agent.communication agent.language agent.plan broker schema
             manager.bench: manager.chart manager.csv manager.input manager.network manager.processes \
             manager.validation agent.language
-            manager.report: manager.trace manager.bench manager.input manager.solve manager.validation agent.language agent.plan broker schema
+            manager.report: manager.audit manager.replay manager.trace manager.bench manager.input manager.solve manager.validation agent.language agent.plan broker schema
             manager.picture: manager.chart manager.report manager.solve agent.plan schema
             manager.operations: manager.network manager.pool broker schema
-            manager.cli: manager.trace manager.picture manager.bench manager.operations manager.input manager.network manager.report manager.solve manager.validation \
+            manager.cli: manager.audit manager.replay manager.trace manager.picture manager.bench manager.operations manager.input manager.network manager.report manager.solve manager.validation \
             manager.client manager.pool manager.processes agent.communication agent.language agent.plan broker schema
             """;
 

@@ -5,31 +5,43 @@ import jakarta.jms.BytesMessage;
 import jakarta.jms.JMSException;
 import jakarta.jms.Message;
 import jakarta.jms.Session;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.apache.avro.specific.SpecificRecord;
+import org.apache.avro.generic.GenericRecord;
 
 /** How records sit in JMS messages. The broker's interceptor counts by the properties that are set here. */
 final class Messages {
     static final String SENDER = "sender";
+
+    private static final List<String> COPIED = List.of("task", "attempt", "round", "phase", SENDER);
 
     private Messages() {}
 
     static BytesMessage wrap(Envelope envelope, AvroCodec codec, Session session) throws JMSException {
         BytesMessage message = session.createBytesMessage();
         message.writeBytes(codec.encode(envelope));
-        message.setStringProperty("task", envelope.getTask());
-        message.setIntProperty("attempt", envelope.getAttempt());
-        message.setIntProperty("round", envelope.getRound());
-        message.setIntProperty("phase", envelope.getPhase());
-        message.setIntProperty(SENDER, envelope.getSender());
-        message.setStringProperty(
-                "performative",
-                envelope.getPerformative().name().toLowerCase(Locale.ROOT).replace('_', '-'));
-        message.setStringProperty(
-                "type", ((SpecificRecord) envelope.getBody()).getSchema().getName());
+        for (Map.Entry<String, Object> property : properties(envelope).entrySet()) {
+            message.setObjectProperty(property.getKey(), property.getValue());
+        }
         return message;
+    }
+
+    /** Takes an envelope of any release. */
+    static Map<String, Object> properties(GenericRecord envelope) {
+        Map<String, Object> properties = new LinkedHashMap<>();
+        for (String field : COPIED) {
+            properties.put(field, envelope.get(field));
+        }
+        properties.put(
+                "performative",
+                envelope.get("performative").toString().toLowerCase(Locale.ROOT).replace('_', '-'));
+        properties.put(
+                "type", ((GenericRecord) envelope.get("body")).getSchema().getName());
+        return properties;
     }
 
     /** The seat that the broker vouches for; empty if the message names none of so many. */

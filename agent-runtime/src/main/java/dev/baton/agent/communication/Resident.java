@@ -71,7 +71,7 @@ public record Resident(RoleFile domain, RoleFile problem, World world) {
     }
 
     /** What may be sent of a {@link Report} or an {@link Abort}. */
-    static SpecificRecord redact(SpecificRecord answer) {
+    public static SpecificRecord redact(SpecificRecord answer) {
         if (answer instanceof Abort abort) {
             String reason = abort.getCause() == AbortCause.CANCELLED ? abort.getReason() : SEE_LOG;
             return new Abort(abort.getTask(), abort.getAttempt(), abort.getAgent(), abort.getCause(), reason);

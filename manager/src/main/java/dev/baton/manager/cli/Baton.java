@@ -31,7 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:solved, or valid",
-            "1:invalid plan, or an internal fault",
+            "1:invalid plan, diverged replay, leak, or an internal fault",
             "2:bad usage or input",
             "3:proven unsolvable",
             "4:time or memory limit",
@@ -51,6 +51,7 @@ final class Baton {
             ValidateCommand.class,
             GraphCommand.class,
             TraceCommand.class,
+            ReplayCommand.class,
             BenchCommand.class,
             BrokerCommand.class,
             ManagerCommand.class,

@@ -5,7 +5,7 @@ import dev.baton.manager.solve.Result;
 /** The exit statuses of every command. */
 final class ExitStatus {
     static final int SUCCESS = 0;
-    /** An invalid plan, or an internal fault. */
+    /** An invalid plan, a replay that diverged, a leak, or an internal fault. */
     static final int FAULT = 1;
 
     static final int BAD_INPUT = 2;

@@ -61,6 +61,11 @@ final class MessageOptions {
     @Option(names = "--format", paramLabel = "NAME", description = "text (the default), or json: one object a line.")
     TextOrJson format = TextOrJson.TEXT;
 
+    /** Whether any of the options leaves messages out. */
+    boolean selects() {
+        return !rounds.isEmpty() || !types.isEmpty() || from != null;
+    }
+
     /**
      * Gives the lines of each message that is wanted. It must be given all the trace's messages, in order.
      *

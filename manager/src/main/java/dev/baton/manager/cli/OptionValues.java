@@ -38,6 +38,17 @@ final class OptionValues {
         }
     }
 
+    static final class Speed implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            if (text.equalsIgnoreCase("max")) {
+                return Double.POSITIVE_INFINITY;
+            }
+            require(SECONDS.matcher(text).matches() && Double.parseDouble(text) > 0, text, "a number above 0, or max");
+            return Double.valueOf(text);
+        }
+    }
+
     static final class Bytes implements ITypeConverter<Long> {
         @Override
         public Long convert(String text) {

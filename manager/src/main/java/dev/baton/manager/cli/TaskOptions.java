@@ -102,9 +102,29 @@ final class TaskOptions {
                 Request.ALL_SAVINGS);
     }
 
-    /** Judges the options now, and reads the files when asked. */
+    /** For a command that is given a trace before its task: takes that off the front of the paths. */
+    Path takeTrace() {
+        if (paths.isEmpty()) {
+            throw badUsage("name a trace, as recorded by `baton solve --trace FILE`");
+        }
+        return path(paths.remove(0));
+    }
+
+    boolean isGiven() {
+        return !paths.isEmpty() || !agentWords.isEmpty();
+    }
+
+    /** Reads the files of some or all of the agents in a roster. */
+    LoadedTask partOf(List<String> roster) {
+        return loader(TaskLoader.among(roster, limits()), List.of()).get();
+    }
+
     private Supplier<LoadedTask> loader(List<String> residents) {
-        TaskLoader loader = new TaskLoader(limits(), residents);
+        return loader(new TaskLoader(limits(), residents), residents);
+    }
+
+    /** Judges the options now, and reads the files when asked. */
+    private Supplier<LoadedTask> loader(TaskLoader loader, List<String> residents) {
         if (agentWords.isEmpty() && paths.isEmpty() && !residents.isEmpty()) {
             return loader::noFiles;
         }

@@ -7,7 +7,12 @@ import picocli.CommandLine.Command;
 @Command(
         name = "trace",
         description = "Reads a trace that `solve --trace` or a manager has recorded.",
-        subcommands = {TraceShowCommand.class, TraceStatsCommand.class, TraceExtractCommand.class},
+        subcommands = {
+            TraceShowCommand.class,
+            TraceStatsCommand.class,
+            TraceAuditCommand.class,
+            TraceExtractCommand.class
+        },
         synopsisSubcommandLabel = "COMMAND",
         footer = {"  baton solve scenarios/transport-example --trace run.trace", "  baton trace show run.trace"})
 final class TraceCommand {

@@ -156,7 +156,7 @@ public final class RemoteNetwork implements Network {
         return status.getAttempts() > 1 ? "Attempt " + status.getAttempts() + " runs " + status.getDetail() + "." : "";
     }
 
-    private static String newId() {
+    static String newId() {
         byte[] bytes = new byte[ID_BYTES];
         new SecureRandom().nextBytes(bytes);
         return HexFormat.of().formatHex(bytes);

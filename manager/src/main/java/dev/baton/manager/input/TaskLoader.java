@@ -2,10 +2,12 @@ package dev.baton.manager.input;
 
 import dev.baton.agent.language.Definition;
 import dev.baton.agent.language.Diagnostics;
+import dev.baton.agent.language.Dialect;
 import dev.baton.agent.language.InputException;
 import dev.baton.agent.language.Limits;
 import dev.baton.agent.language.RoleReader;
 import dev.baton.agent.language.SourceFile;
+import dev.baton.agent.language.Word;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -19,6 +21,7 @@ import java.util.stream.Stream;
 public final class TaskLoader {
     private final Limits limits;
     private final List<String> residents;
+    private final List<String> roster;
 
     public TaskLoader(Limits limits) {
         this(limits, List.of());
@@ -26,8 +29,18 @@ public final class TaskLoader {
 
     /** For a task that also has resident agents. Files under a resident's name are left out of the task. */
     public TaskLoader(Limits limits, List<String> residents) {
+        this(limits, residents, List.of());
+    }
+
+    private TaskLoader(Limits limits, List<String> residents, List<String> roster) {
         this.limits = limits;
         this.residents = residents;
+        this.roster = roster;
+    }
+
+    /** For files that may be those of only some of a task's agents. The others are taken to have their own. */
+    public static TaskLoader among(List<String> roster, Limits limits) {
+        return new TaskLoader(limits, List.of(), roster);
     }
 
     public static void requireAgentName(String name) {
@@ -60,20 +73,39 @@ public final class TaskLoader {
         } else {
             candidates = Discovery.find(folder, parse(TaskFiles.in(folder), diagnostics), diagnostics);
         }
-        return new Assembly(scenario, limits, residents, diagnostics).assemble(candidates);
+        return assemble(scenario, diagnostics, candidates);
     }
 
     /** An unfactored task, or a task of one agent. */
     public LoadedTask files(Path domain, Path problem) {
         Diagnostics diagnostics = new Diagnostics();
-        return new Assembly(Scenario.NONE, limits, residents, diagnostics)
-                .assemble(pair(List.of(domain, problem), diagnostics));
+        return assemble(Scenario.NONE, diagnostics, pair(List.of(domain, problem), diagnostics));
     }
 
     /** A task whose agents are given one by one. */
     public LoadedTask agents(List<AgentPaths> agents) {
         Diagnostics diagnostics = new Diagnostics();
-        return new Assembly(Scenario.NONE, limits, residents, diagnostics).assemble(named(agents, diagnostics));
+        return assemble(Scenario.NONE, diagnostics, named(agents, diagnostics));
+    }
+
+    private LoadedTask assemble(Scenario scenario, Diagnostics diagnostics, List<Candidate> found) {
+        List<String> elsewhere =
+                Stream.concat(residents.stream(), absentFrom(found)).toList();
+        return new Assembly(scenario, limits, elsewhere, diagnostics).assemble(found);
+    }
+
+    /** One pair of files with {@code :agent} in them is the whole task, unless it is named for one of the roster. */
+    private Stream<String> absentFrom(List<Candidate> found) {
+        List<String> present =
+                found.stream().map(candidate -> Word.fold(candidate.name())).toList();
+        List<String> absent = roster.stream()
+                .filter(agent -> !present.contains(Word.fold(agent)))
+                .toList();
+        boolean whole = absent.isEmpty()
+                || (found.size() == 1
+                        && (found.get(0).marks().dialect() == Dialect.UNFACTORED
+                                || (found.get(0).marks().isUnfactoredAlone() && absent.size() == roster.size())));
+        return whole ? Stream.empty() : absent.stream();
     }
 
     private List<Candidate> pair(List<Path> paths, Diagnostics diagnostics) {

@@ -83,28 +83,28 @@ public final class Dispatcher implements AutoCloseable {
         Assignment first = assignments.get(0);
         Attempt attempt = new Attempt(first.getTask(), first.getAttempt());
         TaskState state = new TaskState(first.getRoster());
-        TaskMonitor monitor = new TaskMonitor(state);
         if (attempt.number() > 0) {
             counts.forget(attempt.task());
         }
         broker.openAttempt(first, hosts, trace.isPresent());
         Optional<Recording> recording =
                 trace.isPresent() ? Optional.of(Recording.start(broker, assignments, trace.get())) : Optional.empty();
-        Optional<Recorder> recorder = recording.map(Recording::recorder);
-        attempts.put(attempt, new Running(hosts, monitor, recorder));
+        Running running = new Running(hosts, new TaskMonitor(state), recording.map(Recording::recorder));
+        attempts.put(attempt, running);
         try {
-            assignments.forEach(role -> assign(role, hosts.get(role.getAgent()), state));
-            Ending ending = monitor.awaitEnding(interruption, () -> {
-                recorder.ifPresent(Recorder::flush);
-                listener.accept(new TaskProgress(state.round(), state.bestEstimate(), messages(attempt)));
-            });
+            Ending ending;
+            try {
+                assignments.forEach(role -> assign(role, hosts.get(role.getAgent()), state));
+                ending = running.monitor().awaitEnding(interruption, () -> {
+                    running.recorder().ifPresent(Recorder::flush);
+                    listener.accept(new TaskProgress(state.round(), state.bestEstimate(), messages(attempt)));
+                });
+            } finally {
+                stopAgents(attempt, running, state);
+            }
+            // Only now do the counts stand still.
             return new TaskResult(ending, state.round(), counts.traffic(attempt.task()));
         } finally {
-            if (!state.allStopped() && !control.lost().isDone()) {
-                recorder.ifPresent(open -> open.toAll(new Cancel(attempt.task(), attempt.number())));
-                hosts.stream().distinct().forEach(host -> cancel(host, attempt));
-                monitor.awaitAgentsStopped();
-            }
             attempts.remove(attempt);
             recording.ifPresent(open -> open.finish(state.ending().orElseGet(() -> new Ending.BrokerFailed(""))));
             if (state.allStopped()) {
@@ -117,6 +117,14 @@ public final class Dispatcher implements AutoCloseable {
     @Override
     public void close() {
         control.close();
+    }
+
+    private void stopAgents(Attempt attempt, Running running, TaskState state) {
+        if (!state.allStopped() && !control.lost().isDone()) {
+            running.recorder().ifPresent(recorder -> recorder.toAll(new Cancel(attempt.task(), attempt.number())));
+            running.hosts().stream().distinct().forEach(host -> cancel(host, attempt));
+            running.monitor().awaitAgentsStopped();
+        }
     }
 
     private void assign(Assignment role, String host, TaskState state) {

@@ -45,7 +45,9 @@ record Phrases(TraceMessage message, Glossary.Content content, String goal) {
             case "Opening" -> "starts refining, with an estimate of " + body.number("estimate");
             case "Call" -> call(body);
             case "Proposal" ->
-                "proposes " + count(body.count("refinements"), "refinement") + (goal.isEmpty() ? "" : " for " + goal);
+                "proposes "
+                        + (body.count("refinements") == 0 ? "nothing" : count(body.count("refinements"), "refinement"))
+                        + (goal.isEmpty() ? "" : " for " + goal);
             case "Vote" -> vote(body);
             case "Confirmation" -> confirmation(body.numbers("unmet"));
             case "Abilities" -> "says what it can do for others" + onTopic();
@@ -139,10 +141,7 @@ record Phrases(TraceMessage message, Glossary.Content content, String goal) {
     }
 
     private String facts() {
-        List<Fact> facts = content.statements().stream()
-                .flatMap(statement -> statement.facts().stream())
-                .distinct()
-                .toList();
+        List<Fact> facts = content.facts().distinct().toList();
         return facts.size() > FACTS_SHOWN || facts.isEmpty()
                 ? count(facts.size(), "fact")
                         + (facts.isEmpty() ? "" : ", such as " + facts.get(0).text())
@@ -150,9 +149,7 @@ record Phrases(TraceMessage message, Glossary.Content content, String goal) {
     }
 
     private static String some(Stream<String> texts) {
-        List<String> distinct = texts.distinct().toList();
-        return String.join(", ", distinct.subList(0, Math.min(FACTS_SHOWN, distinct.size())))
-                + (distinct.size() > FACTS_SHOWN ? " and more" : "");
+        return Words.some(texts.distinct().toList(), FACTS_SHOWN);
     }
 
     private String receivers() {

@@ -14,8 +14,14 @@ public final class Words {
         return count(number, noun, noun + "s");
     }
 
-    static String count(long number, String one, String many) {
+    public static String count(long number, String one, String many) {
         return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : many);
+    }
+
+    /** The first few, and how many more there are. */
+    static String some(List<String> items, int most) {
+        return String.join(", ", items.subList(0, Math.min(most, items.size())))
+                + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
     }
 
     /** Without trailing zeros or an exponent, so a whole number is written as an integer. */

@@ -1,5 +1,6 @@
 package dev.baton.manager.trace;
 
+import java.util.Set;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -8,14 +9,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * A fluent as a message names it.
  *
- * @param value an object, {@code #true} or {@code #false}; null for a value that the sender hides
+ * @param value an object, {@code #true}, {@code #false} or {@code #none}; null for a value that the sender hides
  */
 public record Fact(
         String symbol, List<String> arguments, @Nullable String value, boolean negated) {
     public static final String TRUE = "#true";
     public static final String FALSE = "#false";
 
-    static Fact of(Datum definition) {
+/** In a closed world, the value of a function that has none. */
+private static final String NONE = "#none";
+
+    public static Fact of(Datum definition) {
         return new Fact(
                 definition.text("symbol"),
                 definition.texts("arguments"),
@@ -23,7 +27,12 @@ public record Fact(
                 definition.flag("negated"));
     }
 
-    /** In PDDL, with {@code ?} for a hidden value. */
+    /** Its arguments, and its value if that is an object. */
+public Stream<String> objects() {
+return Stream.concat(arguments.stream(), Stream.ofNullable(value).filter(name -> !Set.of(TRUE, FALSE, NONE).contains(name)));
+}
+
+/** In PDDL, with {@code ?} for a hidden value. */
     public String text() {
         String variable =
                 Stream.concat(Stream.of(symbol), arguments.stream()).collect(Collectors.joining(" ", "(", ")"));

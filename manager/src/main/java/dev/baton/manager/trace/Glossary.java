@@ -23,6 +23,10 @@ public final class Glossary {
      * @param undefined the numbers that it uses although its channel has no such fact
      */
     public record Content(List<Fact> defined, List<Statement> statements, List<Integer> undefined) {
+        public Stream<Fact> facts() {
+            return statements.stream().flatMap(statement -> statement.facts().stream());
+        }
+
         public Stream<Fact> facts(String relation) {
             return statements.stream()
                     .filter(statement -> statement.relation().equals(relation))
@@ -35,21 +39,32 @@ public final class Glossary {
     private final Map<Channel, List<Fact>> channels = new HashMap<>();
 
     public Content read(TraceMessage message) {
+        Content content = peek(message);
+        channelOf(message).addAll(content.defined());
+        return content;
+    }
+
+    /** In place of {@link #read}, for a message whose content is not wanted. */
+    public void learn(TraceMessage message) {
+        if (message.isEnvelope()) {
+            channelOf(message).addAll(definedBy(message));
+        }
+    }
+
+    /** What a message would say if it came next. */
+    public Content peek(TraceMessage message) {
         if (!message.isEnvelope()) {
             return new Content(List.of(), List.of(), List.of());
         }
-        List<Fact> known = channels.computeIfAbsent(
-                new Channel(message.sender(), message.receiver()), unused -> new ArrayList<>());
-        List<Fact> defined =
-                message.body().children("definitions").stream().map(Fact::of).toList();
-        known.addAll(defined);
+        List<Fact> known = channelOf(message);
+        List<Fact> defined = definedBy(message);
         List<Statement> statements = new ArrayList<>();
         List<Integer> undefined = new ArrayList<>();
         for (Datum group : message.body().children("facts")) {
             List<Fact> facts = new ArrayList<>();
             for (int id : group.numbers("fluents")) {
-                if (id >= 0 && id < known.size()) {
-                    facts.add(known.get(id));
+                if (id >= 0 && id < known.size() + defined.size()) {
+                    facts.add(id < known.size() ? known.get(id) : defined.get(id - known.size()));
                 } else {
                     undefined.add(id);
                 }
@@ -63,5 +78,13 @@ public final class Glossary {
                     facts));
         }
         return new Content(defined, statements, undefined);
+    }
+
+    private List<Fact> channelOf(TraceMessage message) {
+        return channels.computeIfAbsent(new Channel(message.sender(), message.receiver()), unused -> new ArrayList<>());
+    }
+
+    private static List<Fact> definedBy(TraceMessage envelope) {
+        return envelope.body().children("definitions").stream().map(Fact::of).toList();
     }
 }

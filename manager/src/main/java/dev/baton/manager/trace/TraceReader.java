@@ -3,6 +3,7 @@ package dev.baton.manager.trace;
 import dev.baton.agent.language.InputException;
 import dev.baton.schema.Envelope;
 import dev.baton.schema.TraceEnd;
+import dev.baton.schema.TraceEntry;
 import dev.baton.schema.TraceStart;
 import dev.baton.schema.TracedMessage;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.avro.Schema;
+import org.apache.avro.SchemaNormalization;
 import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.avro.io.BinaryDecoder;
@@ -133,6 +135,12 @@ public final class TraceReader implements AutoCloseable {
     /** How many messages have been read. */
     public long count() {
         return count;
+    }
+
+    /** Whether the recording release laid its messages out as this one does. */
+    public boolean hasCurrentLayout() {
+        return SchemaNormalization.parsingFingerprint64(schema())
+                == SchemaNormalization.parsingFingerprint64(TraceEntry.getClassSchema());
     }
 
     /** The layout of the entries, and of the messages in them, in the release that recorded the trace. */

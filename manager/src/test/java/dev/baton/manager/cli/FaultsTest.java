@@ -118,12 +118,17 @@ class FaultsTest {
     private void assertSolvedAtSecondAttempt(CompletableFuture<Run> solving) throws IOException {
         assertThat(User.plan(solving.join())).isEqualTo(expected);
         assertThat(lastTask().getAttempts()).as(manager.text()).isEqualTo(2);
+        TraceTest.assertCountsMatch(solving.join(), trace());
+    }
+
+    private Path trace() {
+        return user.home().resolve("run.trace");
     }
 
     private CompletableFuture<Run> solveUpToTheGate() {
         awaitIdleNetwork();
         gate.shut();
-        CompletableFuture<Run> solving = user.start("solve", Run.EXAMPLE, "--format", "json");
+        CompletableFuture<Run> solving = user.start("solve", Run.EXAMPLE, "--format", "json", "--trace", trace());
         gate.awaitArrival();
         return solving;
     }

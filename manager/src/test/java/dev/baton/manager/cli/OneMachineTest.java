@@ -18,12 +18,15 @@ class OneMachineTest {
 
     @Test
     void processesFindThePlanThatThreadsDoAndLeaveNothingBehind() throws IOException, InterruptedException {
-        try (BatonProcess solve = BatonProcess.start(home, "solve", Run.EXAMPLE, "--processes", "--format", "json")) {
+        Path trace = home.resolve("run.trace");
+        try (BatonProcess solve =
+                BatonProcess.start(home, "solve", Run.EXAMPLE, "--processes", "--format", "json", "--trace", trace)) {
             List<ProcessHandle> agents = awaitChildren(solve, 3);
 
             Run run = new Run(solve.process().waitFor(), solve.text(), solve.text());
 
             assertThat(User.plan(run)).isEqualTo(User.planInThreads(Run.EXAMPLE));
+            TraceTest.assertCountsMatch(run, trace);
             assertThat(agents).noneMatch(ProcessHandle::isAlive);
             assertThat(home.resolve("tmp")).isEmptyDirectory();
         }

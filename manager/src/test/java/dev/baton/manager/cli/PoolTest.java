@@ -89,6 +89,37 @@ class PoolTest {
     }
 
     @Test
+    void theManagerRecordsATaskAndItsClientGetsACopy() throws IOException {
+        join("one", "two", "three", "four");
+        Path copy = home.resolve("run.trace");
+
+        Run run = user.baton(
+                "solve", Run.SEMANTICS + "relay", "--strategy", "forward", "--trace", copy, "--format", "json");
+
+        TraceTest.assertCountsMatch(run, copy);
+        assertThat(copy).hasSameBinaryContentAs(manager.trace(lastTask()).orElseThrow());
+        assertThat(Run.baton("trace", "show", copy, "--format", "json").out()).doesNotContain(":shared-data");
+    }
+
+    @Test
+    void aReplayOntoTheBrokerLeavesALiveTaskAloneAndNothingBehind() throws IOException {
+        join("one", "two", "three");
+        CompletableFuture<Run> solving = solveUpToTheGate();
+        long queues = broker.load().queues();
+
+        Run replay = user.baton("replay", TraceTest.FIRST_FORMAT, "--speed", "max");
+
+        assertThat(replay.err()).contains("as task replay-", "the broker counted 105 messages and 210 deliveries");
+        Await.until("its queues are gone", () -> broker.load().queues() <= queues);
+        gate.open();
+        assertThat(solving.join().status()).isZero();
+        assertThat(manager.overview().getTasks())
+                .singleElement()
+                .extracting(TaskStatus::getAttempts)
+                .isEqualTo(1);
+    }
+
+    @Test
     void anUnsolvableTaskHasItsExitStatusNowAndLater() {
         join("one", "two");
 
@@ -142,6 +173,13 @@ class PoolTest {
         assertThat(wire.text()).contains("opened").doesNotContain("zebra");
         assertThat(User.plan(user.baton("tasks", lastTask(), "--format", "json")))
                 .isEqualTo(plan);
+        Path trace = manager.trace(lastTask()).orElseThrow();
+        Path domain = Files.writeString(home.resolve("own-domain.pddl"), SECRET_DOMAIN);
+        Path problem = Files.writeString(home.resolve("own-problem.pddl"), PROBLEM.formatted("(zebrakey)", "(opened)"));
+        assertThat(Run.baton("trace", "show", trace, "--format", "json").out()).doesNotContain("zebra");
+        assertThat(Run.baton("replay", trace, "--verify", "--agent", "Väult 'x' #*", domain, problem)
+                        .out())
+                .startsWith("Verified");
     }
 
     @Test

@@ -25,6 +25,7 @@ class StockArtemisTest {
 
         assertThat(User.plan(run)).isEqualTo(User.planInThreads(Run.EXAMPLE));
         assertThat(run.err()).doesNotContain("missing");
+        TraceTest.assertCountsMatch(run, folder.resolve("run.trace"));
     }
 
     @Test
@@ -47,7 +48,15 @@ class StockArtemisTest {
                     folder.resolve("password"), broker.as("baton-client").password());
 
             return new User(folder, broker.url())
-                    .baton("solve", Run.EXAMPLE, "--format", "json", "--password-file", password);
+                    .baton(
+                            "solve",
+                            Run.EXAMPLE,
+                            "--format",
+                            "json",
+                            "--password-file",
+                            password,
+                            "--trace",
+                            folder.resolve("run.trace"));
         }
     }
 }

@@ -10,6 +10,7 @@ import dev.baton.manager.solve.InlineTask;
 import dev.baton.manager.solve.Router;
 import dev.baton.manager.solve.Team;
 import dev.baton.manager.solve.Transcript;
+import dev.baton.manager.trace.Traces;
 import dev.baton.schema.Outcome;
 import dev.baton.schema.PlanPart;
 import dev.baton.schema.Report;
@@ -23,11 +24,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * Holds every strategy against exhaustive search. {@code -Dbaton.seeds=N} makes a longer run, in which refine needs more
+ * Holds every strategy against exhaustive search, and some runs against the audit.
+ * {@code -Dbaton.seeds=N} makes a longer run, in which refine needs more
  * than {@link #ROUNDS} for a few tasks in a thousand.
  */
 class RandomTasksTest {
     private static final int SEEDS = Integer.getInteger("baton.seeds", 60);
+    private static final int AUDIT_EVERY = Integer.getInteger("baton.auditEvery", 6);
     private static final int ROUNDS = 3_000;
 
     /** Where there is no plan, or its cut-offs may lose the only one, refine may never end. */
@@ -70,6 +73,10 @@ class RandomTasksTest {
         Transcript run =
                 new Router(team.assignments(strategy), seed).run(mayNotEnd ? ROUNDS_TO_REFINE_IN_VAIN : ROUNDS);
 
+        if (seed % AUDIT_EVERY == 0) {
+            Path trace = Traces.record(folder.resolve("run.trace"), team.assignments(strategy), run);
+            assertThat(Traces.audit(trace, team.task()).leaks()).isEmpty();
+        }
         Optional<Outcome> outcome = run.outcome();
         if (outcome.isEmpty()) {
             assertThat(mayNotEnd).as("may run out of rounds").isTrue();

@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.baton.agent.communication.AvroCodec;
 import dev.baton.manager.network.Records;
 import dev.baton.schema.TaskRecord;
+import dev.baton.schema.TracePiece;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +22,23 @@ import org.junit.jupiter.api.io.TempDir;
 class TaskStoreTest {
     @TempDir
     Path folder;
+
+    @Test
+    void aTraceIsHandedOutInPiecesAndGoesWithItsTask() throws IOException {
+        try (TaskStore store = new TaskStore(folder)) {
+            Files.write(store.trace("a", 0), new byte[(1 << 20) + 5]);
+            Files.write(store.trace("ab", 0), new byte[1]);
+
+            assertThat(store.piece("a", 0, 0).getMore()).isTrue();
+            assertThat(store.piece("a", 0, 1 << 20)).isEqualTo(new TracePiece(ByteBuffer.allocate(5), false));
+            assertThat(store.piece("a", 0, -1).getContent().remaining()).isZero();
+            assertThat(store.piece("a", 1, 0).getContent().remaining()).isZero();
+
+            store.delete("a");
+            assertThat(store.trace("a", 0)).doesNotExist();
+            assertThat(store.trace("ab", 0)).exists();
+        }
+    }
 
     @Test
     void aDamagedOrNewerFileIsLeftAsItIsAndHidesNoOtherTask() throws IOException {

@@ -1,0 +1,58 @@
+package dev.baton.manager.audit;
+
+import dev.baton.agent.language.DeclaredObject;
+import dev.baton.agent.language.Role;
+import dev.baton.agent.language.Symbol;
+import dev.baton.manager.trace.Fact;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * MA-PDDL and plain PDDL. A fact may be told if each name in it is public in the owner's files, or is one that a peer has
+ * used before. Any other is private, or an alias, or an action's.
+ */
+final class PublicNames implements Policy {
+    private final Role role;
+    private final Set<String> heard = new HashSet<>();
+
+    /** @param role of an unfactored task the whole, in which whatever is private to anyone is marked so */
+    PublicNames(Role role) {
+        this.role = role;
+    }
+
+    @Override
+    public Optional<String> objection(Fact fact, int receiver) {
+        Optional<Boolean> secretSymbol =
+                Optional.ofNullable(role.symbols().get(fact.symbol())).map(Symbol::secret);
+        return objection(fact.symbol(), secretSymbol)
+                .or(() -> fact.objects()
+                        .flatMap(name ->
+                                objection(
+                                        name,
+                                        Optional.ofNullable(role.objects().get(name))
+                                                .map(DeclaredObject::secret))
+                                        .stream())
+                        .findFirst());
+    }
+
+    @Override
+    public Optional<String> objection(Scope scope, int receiver) {
+        return Optional.of("these files have no :shared-data to tell of");
+    }
+
+    @Override
+    public void hear(Fact fact) {
+        heard.add(fact.symbol());
+        fact.objects().forEach(heard::add);
+    }
+
+    /** @param secret empty for a name that the files do not declare */
+    private Optional<String> objection(String name, Optional<Boolean> secret) {
+        if (secret.isPresent()) {
+            return secret.get() ? Optional.of("`" + name + "` is private") : Optional.empty();
+        }
+        return heard.contains(name) ? Optional.empty() : Optional.of("`" + name + "` is no public name of the task");
+    }
+}

@@ -1,0 +1,101 @@
+package dev.baton.manager.client;
+
+import dev.baton.agent.communication.Addresses;
+import dev.baton.agent.communication.BrokerAccess;
+import dev.baton.agent.communication.BrokerClient;
+import dev.baton.agent.communication.Failures;
+import dev.baton.agent.communication.Parts;
+import dev.baton.agent.communication.Rebroadcast;
+import dev.baton.broker.Tally;
+import dev.baton.broker.Traffic;
+import dev.baton.manager.network.Counts;
+import dev.baton.manager.network.RemoteCounts;
+import dev.baton.manager.trace.TraceMessage;
+import dev.baton.schema.Assignment;
+import jakarta.jms.JMSException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sends what recorded agents said to one another onto a broker, as an attempt at a task that no manager can have. Its
+ * queues are open to the manager's login alone, and go when this is closed. Trouble is a {@link NetworkException}.
+ */
+public final class BrokerReplay implements AutoCloseable {
+    private final BrokerAccess access;
+    private final Assignment attempt = new Assignment();
+    private final Parts parts = new Parts();
+    private final BrokerClient broker;
+    private final Counts counts;
+    private @Nullable Rebroadcast route;
+    private long sent;
+
+    /** @param access the manager's, since no other login may make a task's queues */
+    public BrokerReplay(BrokerAccess access, List<String> roster) {
+        this.access = access;
+        // The id of a manager's task has no hyphen.
+        attempt.put("task", "replay-" + RemoteNetwork.newId());
+        attempt.put("roster", roster);
+        broker = parts.keep(new BrokerClient(access));
+        counts = new RemoteCounts(broker);
+    }
+
+    public String task() {
+        return attempt.getTask();
+    }
+
+    public String topic() {
+        return Addresses.topic(attempt);
+    }
+
+    public void open() {
+        int seats = attempt.getRoster().size();
+        try {
+            broker.openAttempt(attempt, Collections.nCopies(seats, access.user()), /* tapped= */ false);
+            parts.<AutoCloseable>keep(() -> broker.closeAttempt(task(), attempt.getAttempt(), seats));
+            parts.<AutoCloseable>keep(() -> counts.forget(task()));
+            route = parts.keep(new Rebroadcast(broker.connections(), attempt));
+        } catch (Exception e) {
+            throw failure(e);
+        }
+    }
+
+    /** Passes over all but envelopes: an assignment or a report would reach a live agent or manager. */
+    public void send(TraceMessage message) {
+        if (route == null || !message.isEnvelope()) {
+            return;
+        }
+        try {
+            boolean onTopic = message.receiver() == TraceMessage.TOPIC;
+            route.send(message.body().record(), onTopic ? OptionalInt.empty() : OptionalInt.of(message.receiver()));
+            sent++;
+        } catch (RuntimeException e) {
+            throw failure(e);
+        }
+    }
+
+    public long sent() {
+        return sent;
+    }
+
+    /** What the broker's interceptor saw of it, if the broker has one. */
+    public Optional<Tally> counted() {
+        try {
+            return counts.traffic(task()).map(Traffic::total);
+        } catch (JMSException e) {
+            throw failure(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        parts.close();
+    }
+
+    private NetworkException failure(Exception cause) {
+        return new NetworkException(
+                "cannot replay onto the broker at " + access.url() + ": " + Failures.describe(cause));
+    }
+}

@@ -1,0 +1,56 @@
+package dev.baton.manager.replay;
+
+import dev.baton.agent.communication.Participant;
+import dev.baton.agent.communication.Player;
+import dev.baton.agent.communication.Resident;
+import dev.baton.manager.input.AgentFiles;
+import dev.baton.schema.Assignment;
+import dev.baton.schema.Envelope;
+import dev.baton.schema.Report;
+import dev.baton.schema.RoleFile;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import org.apache.avro.generic.GenericRecord;
+
+/**
+ * A fresh agent in a recorded one's place. It works only when asked for its next word, so it never begins the step in
+ * which the recorded one ran out of time.
+ */
+final class Understudy {
+    private final boolean resident;
+    private final Player player;
+    private final Deque<Envelope> heard = new ArrayDeque<>();
+    private final Deque<Envelope> unsaid = new ArrayDeque<>();
+    private boolean started;
+
+    /** @param recorded its files are replaced */
+    Understudy(Assignment recorded, AgentFiles files) {
+        resident = Resident.isNeededFor(recorded);
+        recorded.put(
+                "domain", new RoleFile(files.domain().name(), files.domain().text()));
+        recorded.put(
+                "problem", new RoleFile(files.problem().name(), files.problem().text()));
+        player = new Participant(recorded);
+    }
+
+    void hear(Envelope envelope) {
+        heard.add(envelope);
+    }
+
+    /** Its next envelope, or else its report. Empty if it still waits for a message. */
+    Optional<GenericRecord> nextWord() {
+        if (!started) {
+            started = true;
+            unsaid.addAll(player.start());
+        }
+        while (unsaid.isEmpty() && !heard.isEmpty()) {
+            unsaid.addAll(player.receive(heard.remove()));
+        }
+        return unsaid.isEmpty() ? player.report().map(this::asSent) : Optional.of(unsaid.remove());
+    }
+
+    private Report asSent(Report report) {
+        return resident ? (Report) Resident.redact(report) : report;
+    }
+}
