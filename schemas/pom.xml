@@ -45,4 +45,41 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Avro keeps a class that is newer than its own file, even if a file that this imports has changed since. -->
+    <profile>
+      <id>rebuild</id>
+      <activation>
+        <file>
+          <exists>${basedir}/target</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <dependset>
+                      <srcfileset dir="src/main/avro"/>
+                      <targetfileset dir="${project.build.directory}" includes="generated-sources/avro/**/*.java"
+                                     erroronmissingdir="false"/>
+                    </dependset>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -3,7 +3,7 @@ package dev.baton.agent.communication;
 import com.carrotsearch.hppc.IntIntHashMap;
 import dev.baton.agent.task.Agents;
 import dev.baton.agent.task.Fluent;
-import dev.baton.agent.task.Vocabulary;
+import dev.baton.agent.task.Visibility;
 import dev.baton.schema.Definition;
 import dev.baton.schema.Facts;
 import dev.baton.schema.Scope;
@@ -22,15 +22,15 @@ import java.util.function.IntFunction;
 final class Channel {
     record Content(List<Scope> scopes, List<Definition> definitions, List<Facts> facts) {}
 
-    private final Vocabulary vocabulary;
+    private final Visibility visibility;
     private final IntFunction<Agents> audienceOf;
     private final IntIntHashMap ids = new IntIntHashMap();
     private final List<Scope> scopes = new ArrayList<>();
     private final List<Definition> definitions = new ArrayList<>();
     private final Map<Subject, Set<Integer>> facts = new LinkedHashMap<>();
 
-    Channel(Vocabulary vocabulary, IntFunction<Agents> audienceOf) {
-        this.vocabulary = vocabulary;
+    Channel(Visibility visibility, IntFunction<Agents> audienceOf) {
+        this.visibility = visibility;
         this.audienceOf = audienceOf;
     }
 
@@ -40,7 +40,8 @@ final class Channel {
 
     void add(Subject subject, int fluent) {
         if (ids.putIfAbsent(fluent, ids.size())) {
-            Fluent named = vocabulary.nameOf(fluent);
+            Fluent named =
+                    visibility.sharing().publicName(visibility.vocabulary().nameOf(fluent));
             definitions.add(new Definition(
                     named.variable().symbol(),
                     named.variable().arguments(),

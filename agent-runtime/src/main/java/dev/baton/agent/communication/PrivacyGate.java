@@ -46,9 +46,9 @@ final class PrivacyGate {
         this.vocabulary = visibility.vocabulary();
         this.roster = visibility.roster();
         this.audienceOf = audienceOf;
-        this.topic = new Channel(vocabulary, fluent -> Agents.NONE);
+        this.topic = new Channel(visibility, fluent -> Agents.NONE);
         this.direct = IntStream.range(0, roster.size())
-                .mapToObj(peer -> new Channel(vocabulary, audienceOf))
+                .mapToObj(peer -> new Channel(visibility, audienceOf))
                 .toList();
     }
 

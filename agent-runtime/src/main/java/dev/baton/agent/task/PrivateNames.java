@@ -2,6 +2,7 @@ package dev.baton.agent.task;
 
 import dev.baton.agent.language.DeclaredObject;
 import dev.baton.agent.language.Role;
+import java.util.function.UnaryOperator;
 
 /** MA-PDDL's policy: a fact is private if its predicate or one of its objects is, and otherwise public. */
 public final class PrivateNames implements Sharing {
@@ -36,16 +37,27 @@ public final class PrivateNames implements Sharing {
 
     @Override
     public Fluent localName(Fluent heard) {
-        String symbol = heard.variable().symbol();
-        String value = heard.value();
+        return renamed(heard, symbol -> role.keepsSecret(symbol) ? FOREIGN + symbol : symbol, this::localObject);
+    }
+
+    @Override
+    public Fluent publicName(Fluent kept) {
+        return renamed(kept, PrivateNames::unmarked, PrivateNames::unmarked);
+    }
+
+    private static Fluent renamed(Fluent fluent, UnaryOperator<String> symbols, UnaryOperator<String> objects) {
+        Variable variable = fluent.variable();
+        String value = fluent.value();
         return new Fluent(
                 new Variable(
-                        role.keepsSecret(symbol) ? FOREIGN + symbol : symbol,
-                        heard.variable().arguments().stream()
-                                .map(this::localObject)
-                                .toList()),
-                value == null ? null : localObject(value),
-                heard.negated());
+                        symbols.apply(variable.symbol()),
+                        variable.arguments().stream().map(objects).toList()),
+                value == null ? null : objects.apply(value),
+                fluent.negated());
+    }
+
+    private static String unmarked(String name) {
+        return name.startsWith(FOREIGN) ? name.substring(FOREIGN.length()) : name;
     }
 
     private String localObject(String name) {

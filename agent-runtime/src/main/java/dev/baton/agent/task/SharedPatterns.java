@@ -122,6 +122,11 @@ public final class SharedPatterns implements Sharing {
         return heard;
     }
 
+    @Override
+    public Fluent publicName(Fluent kept) {
+        return kept;
+    }
+
     private Agents audienceOf(SharingRule rule) {
         return Agents.of(roster.peers().toList().stream()
                 .filter(peer -> rule.audience().isEmpty() || rule.audience().contains(roster.nameOf(peer)))

@@ -13,4 +13,7 @@ public sealed interface Sharing permits SharedPatterns, PrivateNames {
 
     /** The name under which this agent keeps a fluent that a peer has named. */
     Fluent localName(Fluent heard);
+
+    /** The name under which peers know a fluent that may be told. It undoes {@link #localName}. */
+    Fluent publicName(Fluent kept);
 }

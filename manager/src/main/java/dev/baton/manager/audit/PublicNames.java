@@ -7,15 +7,17 @@ import dev.baton.manager.trace.Fact;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * MA-PDDL and plain PDDL. A fact may be told if each name in it is public in the owner's files, or is one that a peer has
- * used before. Any other is private, or an alias, or an action's.
+ * used before. Any other is private, or an alias, or an action's. A peer's public name may be spelt like a private one
+ * of the owner's; the agent may then speak of just the variables and values that it was told under it.
  */
 final class PublicNames implements Policy {
     private final Role role;
     private final Set<String> heard = new HashSet<>();
+    private final Set<Variables> heardVariables = new HashSet<>();
+    private final Set<Fact> heardFacts = new HashSet<>();
 
     /** @param role of an unfactored task the whole, in which whatever is private to anyone is marked so */
     PublicNames(Role role) {
@@ -24,6 +26,9 @@ final class PublicNames implements Policy {
 
     @Override
     public Optional<String> objection(Fact fact, int receiver) {
+        if (heardFacts.contains(fact) || (!fact.hasObjectValue() && heardVariables.contains(Variables.of(fact)))) {
+            return Optional.empty();
+        }
         Optional<Boolean> secretSymbol =
                 Optional.ofNullable(role.symbols().get(fact.symbol())).map(Symbol::secret);
         return objection(fact.symbol(), secretSymbol)
@@ -44,6 +49,8 @@ final class PublicNames implements Policy {
 
     @Override
     public void hear(Fact fact) {
+        heardFacts.add(fact);
+        heardVariables.add(Variables.of(fact));
         heard.add(fact.symbol());
         fact.objects().forEach(heard::add);
     }

@@ -6,6 +6,7 @@ import dev.baton.agent.communication.Resident;
 import dev.baton.manager.input.AgentFiles;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Envelope;
+import dev.baton.schema.Recess;
 import dev.baton.schema.Report;
 import dev.baton.schema.RoleFile;
 import java.util.ArrayDeque;
@@ -36,6 +37,18 @@ final class Understudy {
 
     void hear(Envelope envelope) {
         heard.add(envelope);
+    }
+
+    /**
+     * A clock ends the time for improving a plan, and is the one thing beside messages that steers an agent. Its next
+     * recorded word shows whether that has happened.
+     */
+    void keepTimeWith(GenericRecord word) {
+        if (word instanceof Envelope envelope && envelope.getBody() instanceof Recess recess && recess.getOver()) {
+            player.extension().endAfter(envelope.getRound());
+        } else if (word instanceof Report report) {
+            player.extension().endAfter(report.getRounds());
+        }
     }
 
     /** Its next envelope, or else its report. Empty if it still waits for a message. */

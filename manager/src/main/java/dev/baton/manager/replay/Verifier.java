@@ -99,6 +99,7 @@ public final class Verifier {
         if (sender == null) {
             return Optional.empty();
         }
+        sender.keepTimeWith(recorded);
         GenericRecord fresh;
         try {
             fresh = sender.nextWord().orElse(null);

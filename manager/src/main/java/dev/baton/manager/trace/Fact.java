@@ -1,7 +1,7 @@
 package dev.baton.manager.trace;
 
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +16,8 @@ public record Fact(
     public static final String TRUE = "#true";
     public static final String FALSE = "#false";
 
-/** In a closed world, the value of a function that has none. */
-private static final String NONE = "#none";
+    /** In a closed world, the value of a function that has none. */
+    private static final String NONE = "#none";
 
     public static Fact of(Datum definition) {
         return new Fact(
@@ -27,12 +27,16 @@ private static final String NONE = "#none";
                 definition.flag("negated"));
     }
 
-    /** Its arguments, and its value if that is an object. */
-public Stream<String> objects() {
-return Stream.concat(arguments.stream(), Stream.ofNullable(value).filter(name -> !Set.of(TRUE, FALSE, NONE).contains(name)));
-}
+    public boolean hasObjectValue() {
+        return value != null && !Set.of(TRUE, FALSE, NONE).contains(value);
+    }
 
-/** In PDDL, with {@code ?} for a hidden value. */
+    /** Its arguments, and its value if that is an object. */
+    public Stream<String> objects() {
+        return Stream.concat(arguments.stream(), Stream.ofNullable(value).filter(name -> hasObjectValue()));
+    }
+
+    /** In PDDL, with {@code ?} for a hidden value. */
     public String text() {
         String variable =
                 Stream.concat(Stream.of(symbol), arguments.stream()).collect(Collectors.joining(" ", "(", ")"));

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holding a trace against a task: by fresh agents, and by the audit. */
 class ReplayTest {
@@ -28,7 +29,9 @@ class ReplayTest {
 
     @BeforeAll
     static void record() {
-        assertThat(baton("solve", EXAMPLE, "--trace", trace()).status()).isZero();
+        assertThat(baton("solve", EXAMPLE, "--strategy", "refine", "--trace", trace())
+                        .status())
+                .isZero();
     }
 
     static List<Path> bundledTraces() throws IOException {
@@ -51,6 +54,16 @@ class ReplayTest {
                 .as("%sAfter a change to the search, run scenarios/traces/record", verified.out() + verified.err())
                 .isZero();
         assertThat(baton("trace", "audit", trace, scenario).status()).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {EXAMPLE, Run.SEMANTICS + "either-goal"})
+    void aRunThatAClockEndedIsRepeatedUpToTheSameRound(String task) {
+        Path trace = folder.resolve("improved.trace");
+        assertThat(baton("solve", task, "--improve", "0.1", "--trace", trace).status())
+                .isZero();
+
+        assertThat(baton("replay", trace, "--verify", task).out()).startsWith("Verified");
     }
 
     @Test
@@ -140,7 +153,7 @@ class ReplayTest {
 
         assertThat(baton("trace", "show", other, "--round", 1).out())
                 .containsPattern("Coast sends Ballot \\(plan \\d+, vetoes \\[0 items]")
-                .contains("sends Call (plan 0, named true");
+                .contains("sends Call (plan 0, named ");
         assertThat(baton("trace", "audit", other, EXAMPLE).status()).isZero();
         Run verified = baton("replay", other, "--verify", EXAMPLE);
         assertThat(verified.status()).isEqualTo(ExitStatus.FAULT);

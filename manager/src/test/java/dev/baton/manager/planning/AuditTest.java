@@ -62,6 +62,33 @@ class AuditTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"REFINE", "FORWARD"})
+    void aPrivateNameThatIsSpeltLikeAPeersPublicOneStaysUnknownAndDoesNoHarm(Strategy strategy) {
+        String domain = """
+        (:requirements :factored-privacy) (:predicates (at ?p) (road ?a ?b) %s)
+        (:action go :parameters (?a ?b) :precondition (and (at ?a) (road ?a ?b))
+          :effect (and (not (at ?a)) (at ?b) (moved)))
+        """;
+        team = new InlineTask(folder)
+                .agent(
+                        "ann",
+                        domain.formatted("(:private (moved))"),
+                        "(:objects a b c (:private z)) (:init (at a) (road a z) (road z b)) (:goal (at c))")
+                .agent(
+                        "bob",
+                        domain.formatted("(moved)"),
+                        "(:objects a b c z) (:init (at a) (road b z) (road z c)) (:goal (and (at c) (moved) (not (at z))))")
+                .team();
+
+        Transcript run = team.run(strategy);
+
+        assertThat(team.planFrom(run.reports()).steps()).hasSize(4);
+        assertThat(Traces.audit(Traces.record(file(), team.assignments(strategy), run), team.task())
+                        .leaks())
+                .isEmpty();
+    }
+
     @Test
     void itSaysWhoWasToldWhat() {
         run(SecretTasks.PAPER);
