@@ -17,6 +17,7 @@ import dev.baton.schema.Relay;
 import dev.baton.schema.Scope;
 import dev.baton.schema.Supplement;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,9 @@ final class Listener {
 
     private final List<Envelope> heard = new ArrayList<>();
     private final Map<Subject, IntArrayList> facts = new LinkedHashMap<>();
+
+    /** There are as many definitions as fluents, and only a few different audiences. */
+    private final Map<Agents, Agents> audiences = new HashMap<>();
 
     Listener(Visibility visibility) {
         this.visibility = visibility;
@@ -105,9 +109,9 @@ final class Listener {
         Variable variable = new Variable(definition.getSymbol(), definition.getArguments());
         Fluent fluent =
                 visibility.sharing().localName(new Fluent(variable, definition.getValue(), definition.getNegated()));
+        Agents told = Agents.of(definition.getAudience()).with(sender);
         return new Defined(
-                visibility.vocabulary().intern(fluent, sender),
-                Agents.of(definition.getAudience()).with(sender));
+                visibility.vocabulary().intern(fluent, sender), audiences.computeIfAbsent(told, first -> first));
     }
 
     private boolean reachesFurther(Defined defined, int author) {

@@ -13,8 +13,11 @@ import dev.baton.schema.Goals;
 import dev.baton.schema.Performative;
 import dev.baton.schema.Relation;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * Settles who answers for each conjunct of the global goal. An agent answers for those in its own files, except that
@@ -64,14 +67,11 @@ public final class GoalExchange {
         List<Goals> bodies = inbox.bodies(Goals.class);
         List<Goal> goals = new ArrayList<>(task.goals());
         for (int peer : roster.peers().toList()) {
-            List<Goal> theirs =
-                    goals.stream().filter(goal -> goal.judge() == peer).toList();
-            if (theirs.size() <= bodies.get(peer).getAnswersFor()) {
-                goals.removeAll(theirs);
+            Predicate<Goal> theirs = goal -> goal.judge() == peer;
+            if (goals.stream().filter(theirs).count() <= bodies.get(peer).getAnswersFor()) {
+                goals.removeIf(theirs);
             }
-            for (int fluent : inbox.fluents(peer, Relation.GOAL)) {
-                hear(fluent, goals);
-            }
+            hear(inbox.fluents(peer, Relation.GOAL), goals);
         }
         double meanCost = bodies.stream()
                 .mapToDouble(Goals::getMeanCost)
@@ -82,20 +82,32 @@ public final class GoalExchange {
                 new Agreement(task.withGoals(goals), new Weights(meanCost), inbox.any(Goals.class, Goals::getVeiled)));
     }
 
-    private void hear(int fluent, List<Goal> goals) {
-        int variable = vocabulary.variableOf(fluent);
-        if (!task.isDynamic(variable) || vocabulary.isVeil(fluent)) {
-            return;
+    private void hear(int[] fluents, List<Goal> goals) {
+        Map<Integer, List<Integer>> placesByVariable = new HashMap<>();
+        for (int place = 0; place < goals.size(); place++) {
+            if (goals.get(place).isLiteral()) {
+                placesOn(goals.get(place).literal(), placesByVariable).add(place);
+            }
         }
-        if (vocabulary.isMarker(fluent)) {
-            goals.replaceAll(
-                    goal -> isLiteralOn(variable, goal) && task.isReached(fluent) ? goal.withOption(fluent) : goal);
-        } else if (task.isPublic(fluent) && goals.stream().noneMatch(goal -> goal.literal() == fluent)) {
-            goals.add(new Goal(task.notation().of(fluent), fluent, List.of(new int[] {fluent}), Goal.ANYONE, false));
+        for (int fluent : fluents) {
+            if (!task.isDynamic(vocabulary.variableOf(fluent)) || vocabulary.isVeil(fluent)) {
+                continue;
+            }
+            List<Integer> places = placesOn(fluent, placesByVariable);
+            if (vocabulary.isMarker(fluent)) {
+                if (task.isReached(fluent)) {
+                    places.forEach(place -> goals.set(place, goals.get(place).withOption(fluent)));
+                }
+            } else if (task.isPublic(fluent)
+                    && places.stream().noneMatch(place -> goals.get(place).literal() == fluent)) {
+                places.add(goals.size());
+                goals.add(
+                        new Goal(task.notation().of(fluent), fluent, List.of(new int[] {fluent}), Goal.ANYONE, false));
+            }
         }
     }
 
-    private boolean isLiteralOn(int variable, Goal goal) {
-        return goal.isLiteral() && vocabulary.variableOf(goal.literal()) == variable;
+    private List<Integer> placesOn(int fluent, Map<Integer, List<Integer>> placesByVariable) {
+        return placesByVariable.computeIfAbsent(vocabulary.variableOf(fluent), unused -> new ArrayList<>());
     }
 }

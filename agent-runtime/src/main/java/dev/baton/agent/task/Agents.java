@@ -10,11 +10,11 @@ public final class Agents {
     public static final Agents NONE = new Agents(new BitSet());
 
     private final BitSet members;
-    private final List<Integer> list;
+    /** Made on first use: most sets are only compared and combined. */
+    private @Nullable List<Integer> list;
 
     private Agents(BitSet members) {
         this.members = members;
-        this.list = members.stream().boxed().toList();
     }
 
     public static Agents of(Collection<Integer> agents) {
@@ -28,23 +28,23 @@ public final class Agents {
     }
 
     public boolean containsAll(Agents others) {
-        return others.list.stream().allMatch(members::get);
+        return others.minus(this).isEmpty();
     }
 
     public boolean isEmpty() {
-        return list.isEmpty();
+        return members.isEmpty();
     }
 
     public int size() {
-        return list.size();
+        return members.cardinality();
     }
 
     public Agents with(int agent) {
-        return contains(agent) ? this : union(of(List.of(agent)));
+        return contains(agent) ? this : flipped(agent);
     }
 
     public Agents without(int agent) {
-        return contains(agent) ? minus(of(List.of(agent))) : this;
+        return contains(agent) ? flipped(agent) : this;
     }
 
     public Agents union(Agents others) {
@@ -65,7 +65,12 @@ public final class Agents {
 
     /** The members in ascending order. */
     public List<Integer> toList() {
-        return list;
+        List<Integer> known = list;
+        if (known == null) {
+            known = members.stream().boxed().toList();
+            list = known;
+        }
+        return known;
     }
 
     @Override
@@ -81,5 +86,11 @@ public final class Agents {
     @Override
     public String toString() {
         return members.toString();
+    }
+
+    private Agents flipped(int agent) {
+        BitSet result = (BitSet) members.clone();
+        result.flip(agent);
+        return new Agents(result);
     }
 }

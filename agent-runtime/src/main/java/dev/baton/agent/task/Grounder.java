@@ -7,7 +7,7 @@ import dev.baton.agent.language.Role;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /**
  * Grounds an agent's actions by reachability, a wave at a time: what its peers can bring about comes in, and what this
@@ -28,9 +28,7 @@ public final class Grounder {
     private final IntArrayDeque unjoined = new IntArrayDeque();
     private final BitSet ownEffects = new BitSet();
     private final IntArrayList untoldEffects = new IntArrayList();
-    /** Actions and conditional effects whose condition cannot hold yet; each says whether it has now fired. */
-    private List<BooleanSupplier> waiting = new ArrayList<>();
-
+    private final Agenda agenda;
     private double candidates;
 
     public Grounder(Role role, boolean openWorld, Visibility visibility, Limits limits, Cancellation cancellation) {
@@ -40,16 +38,14 @@ public final class Grounder {
         this.limits = limits;
         this.cancellation = cancellation;
         this.reachability = new Reachability(visibility, openWorld);
+        this.agenda = new Agenda(reachability, vocabulary, cancellation);
         List<Schema> schemas = role.actions().stream()
                 .map(action -> new SchemaCompiler(vocabulary, openWorld).compile(action))
                 .toList();
         this.joiner = new Joiner(schemas, vocabulary, cancellation, this::complete);
         for (Schema schema : schemas) {
             if (schema.joined().isEmpty()) {
-                waiting.add(() -> {
-                    complete(schema, SchemaCompiler.emptyBinding(schema.slotCount()));
-                    return true;
-                });
+                agenda.later(SchemaCompiler.emptyBinding(schema.slotCount()), empty -> complete(schema, empty));
             }
         }
     }
@@ -81,9 +77,7 @@ public final class Grounder {
             while (!unjoined.isEmpty()) {
                 joiner.add(unjoined.removeFirst());
             }
-            List<BooleanSupplier> retried = waiting;
-            waiting = new ArrayList<>();
-            retried.forEach(this::attempt);
+            agenda.runPass();
         } while (!unjoined.isEmpty());
         int[] effects = untoldEffects.toArray();
         untoldEffects.clear();
@@ -97,13 +91,7 @@ public final class Grounder {
     private void enqueue(int fluent) {
         if (!reachability.isReached(fluent)) {
             unjoined.addLast(fluent);
-        }
-    }
-
-    private void attempt(BooleanSupplier step) {
-        cancellation.check();
-        if (!step.getAsBoolean()) {
-            waiting.add(step);
+            agenda.reached(fluent);
         }
     }
 
@@ -116,34 +104,20 @@ public final class Grounder {
         if (candidates > (double) limits.groundActions()) {
             throw TaskBuilder.tooManyActions(role, limits, schema);
         }
-        Slot.forEachFilling(schema.parameters(), partial, () -> {
-            Instance instance = new Instance(schema, partial.clone());
-            attempt(() -> apply(instance));
-        });
+        Consumer<int[]> apply = binding -> apply(schema, binding);
+        Slot.forEachFilling(schema.parameters(), partial, () -> agenda.when(schema.rest(), partial.clone(), apply));
     }
 
-    private boolean apply(Instance instance) {
-        int[] binding = instance.binding();
-        if (!reachability.mayHold(instance.schema().rest(), binding)) {
-            return false;
+    private void apply(Schema schema, int[] binding) {
+        instances.add(new Instance(schema, binding));
+        for (Schema.Consequence consequence : schema.consequences()) {
+            Consumer<int[]> fire = filled -> fire(consequence, filled);
+            Slot.forEachFilling(
+                    consequence.slots(), binding, () -> agenda.when(consequence.condition(), binding, fire));
         }
-        instances.add(instance);
-        for (Schema.Consequence consequence : instance.schema().consequences()) {
-            Slot.forEachFilling(consequence.slots(), binding, () -> {
-                cancellation.check();
-                if (!fire(consequence, binding)) {
-                    int[] kept = binding.clone();
-                    waiting.add(() -> fire(consequence, kept));
-                }
-            });
-        }
-        return true;
     }
 
-    private boolean fire(Schema.Consequence consequence, int[] binding) {
-        if (!reachability.mayHold(consequence.condition(), binding)) {
-            return false;
-        }
+    private void fire(Schema.Consequence consequence, int[] binding) {
         IntArrayList effects = new IntArrayList(consequence.effects().size());
         consequence.effects().forEach(effect -> effects.add(effect.ground(binding, vocabulary)));
         for (int effect : visibility.withVeils(Effects.withoutOverridden(Ints.distinct(effects), vocabulary))) {
@@ -153,6 +127,5 @@ public final class Grounder {
                 addEffect(effect);
             }
         }
-        return true;
     }
 }

@@ -50,7 +50,8 @@ final class Pattern {
         return vocabulary.fluent(vocabulary.variable(key(binding)), value(binding), negated);
     }
 
-    private int[] key(int[] binding) {
+    /** The ground variable's symbol and arguments, in an array that the next look-up overwrites. */
+    int[] key(int[] binding) {
         for (int i = 1; i < key.length; i++) {
             key[i] = resolve(terms[i - 1], binding);
         }

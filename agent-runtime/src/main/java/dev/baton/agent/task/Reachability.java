@@ -1,6 +1,7 @@
 package dev.baton.agent.task;
 
 import java.util.BitSet;
+import java.util.function.Consumer;
 
 /** What an agent knows can hold: the initial fluents, and the effects of its own and its peers' actions. */
 final class Reachability {
@@ -69,13 +70,22 @@ final class Reachability {
 
     /** Whether the condition could hold if nothing were ever undone. */
     boolean mayHold(Condition condition, int[] binding) {
+        return mayHold(condition, binding, obstacle -> {});
+    }
+
+    /** Also names the literals that were found not to hold. While they stay so, a "no" stays one. */
+    boolean mayHold(Condition condition, int[] binding, Consumer<Pattern> obstacles) {
         if (condition instanceof Condition.Literal literal) {
-            return mayHold(literal.pattern(), binding);
+            boolean holds = mayHold(literal.pattern(), binding);
+            if (!holds) {
+                obstacles.accept(literal.pattern());
+            }
+            return holds;
         } else if (condition instanceof Condition.Equality equality) {
             return equality.holds(binding);
         } else if (condition instanceof Condition.Junction junction) {
             for (Condition part : junction.parts()) {
-                if (mayHold(part, binding) != junction.all()) {
+                if (mayHold(part, binding, obstacles) != junction.all()) {
                     return !junction.all();
                 }
             }
@@ -84,7 +94,7 @@ final class Reachability {
         Condition.Quantified quantified = (Condition.Quantified) condition;
         for (int object : quantified.slot().objects()) {
             binding[quantified.slot().index()] = object;
-            if (mayHold(quantified.body(), binding) != quantified.all()) {
+            if (mayHold(quantified.body(), binding, obstacles) != quantified.all()) {
                 return !quantified.all();
             }
         }

@@ -11,7 +11,11 @@ import dev.baton.agent.language.Role;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Turns reachable actions and goals into operators and options, once it is known which variables are static. */
@@ -27,6 +31,7 @@ final class TaskBuilder {
     private final Notation notation;
     private final IntDoubleHashMap numbers = new IntDoubleHashMap();
     private final List<Operator> operators = new ArrayList<>();
+    private final Map<String, Set<String>> changing = new HashMap<>();
 
     TaskBuilder(Role role, Visibility visibility, Reachability reachability, Limits limits, Cancellation cancellation) {
         this.role = role;
@@ -158,10 +163,15 @@ final class TaskBuilder {
     }
 
     private boolean canChange(String symbol, String argument) {
+        return changing.computeIfAbsent(symbol, this::argumentsThatChange).contains(argument);
+    }
+
+    private Set<String> argumentsThatChange(String symbol) {
         return dynamic.stream()
                 .mapToObj(vocabulary::variableName)
-                .anyMatch(variable ->
-                        variable.symbol().equals(symbol) && variable.arguments().contains(argument));
+                .filter(variable -> variable.symbol().equals(symbol))
+                .flatMap(variable -> variable.arguments().stream())
+                .collect(Collectors.toSet());
     }
 
     private SchemaCompiler compiler() {

@@ -62,13 +62,16 @@ public final class Visibility {
 
     /** The fluents, followed by this agent's veil over the variable of each that is withheld. */
     public int[] withVeils(int[] fluents) {
+        if (!Ints.any(fluents, this::isWithheld)) {
+            return fluents;
+        }
         IntArrayList result = IntArrayList.from(fluents);
         for (int fluent : fluents) {
             if (isWithheld(fluent)) {
                 result.add(vocabulary.veil(vocabulary.variableOf(fluent), roster.self()));
             }
         }
-        return result.size() == fluents.length ? fluents : Ints.distinct(result);
+        return Ints.distinct(result);
     }
 
     /** Whether knowing one fluent is enough to know the other. */

@@ -171,6 +171,12 @@ public final class Vocabulary {
         return id;
     }
 
+    int[] keyOf(int variable) {
+        int[] key = new int[variables.length(variable)];
+        variables.copyInto(variable, key);
+        return key;
+    }
+
     int findVariable(int[] key) {
         return variables.find(key);
     }
