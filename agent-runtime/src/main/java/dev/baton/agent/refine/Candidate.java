@@ -1,5 +1,6 @@
 package dev.baton.agent.refine;
 
+import dev.baton.agent.task.Agents;
 import dev.baton.agent.task.Vocabulary;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -9,12 +10,14 @@ import org.jspecify.annotations.Nullable;
  * A proposed plan, kept as its difference from its base plan.
  *
  * @param id the same for every agent
+ * @param actors the agents that have steps in it
  * @param reported the sum of what its proposers have said of the open goals that not everyone sees
  * @param headStart what it is spared in utility for descending from an attempt at a private goal
  */
-record Candidate(int id, @Nullable Candidate base, @Nullable Refinement refinement, int reported, int headStart) {
+record Candidate(
+        int id, @Nullable Candidate base, @Nullable Refinement refinement, Agents actors, int reported, int headStart) {
     Candidate withHeadStart(int more) {
-        return new Candidate(id, base, refinement, reported, headStart + more);
+        return new Candidate(id, base, refinement, actors, reported, headStart + more);
     }
 
     PartialPlan toPlan(PartialPlan empty, Vocabulary vocabulary) {

@@ -30,7 +30,8 @@ record EmptyPlan(PartialPlan plan, int reported, boolean cutOff) {
                 .mapToInt(OpenGoal::fluent)
                 .toArray();
         List<OpenGoal> alone = goals.stream()
-                .filter(goal -> goal.isChoice() || planner.task().visibility().isPrivate(goal.fluent()))
+                .filter(goal -> goal.isChoice()
+                        || planner.task().visibility().audienceOf(goal.fluent()).isEmpty())
                 .toList();
         Utility.Estimate all = planner.utility().estimate(PartialPlan.empty(goals));
         Opening body = new Opening(
@@ -40,14 +41,18 @@ record EmptyPlan(PartialPlan plan, int reported, boolean cutOff) {
                 .filter(goal -> goal.isLiteral() && goal.isMet(fluent -> false))
                 .mapToInt(Goal::literal)
                 .toArray();
-        return new Message(
-                Performative.INFORM,
-                body,
+        List<Statement> statements = new ArrayList<>(
                 List.of(new Statement(Relation.GOAL, fluents), new Statement(Relation.INITIAL, settled)));
+        statements.addAll(
+                TransitionFormat.write(planner.task(), planner.transitions().shareable()));
+        return new Message(Performative.INFORM, body, statements);
     }
 
     static EmptyPlan of(Planner planner, Inbox announcements) {
         Vocabulary vocabulary = planner.vocabulary();
+        for (int peer : planner.task().roster().peers().toList()) {
+            TransitionFormat.read(vocabulary, announcements.statements(peer)).forEach(planner.transitions()::add);
+        }
         Set<OpenGoal> goals = new LinkedHashSet<>(ownGoals(planner));
         int[] open = fromPeers(planner, announcements, Relation.GOAL);
         int[] heard = Ints.union(open, fromPeers(planner, announcements, Relation.INITIAL));
@@ -64,7 +69,11 @@ record EmptyPlan(PartialPlan plan, int reported, boolean cutOff) {
             }
         }
         List<OpenGoal> shared = goals.stream()
-                .filter(goal -> !goal.isChoice() && !planner.task().visibility().isPrivate(goal.fluent()))
+                .filter(goal -> !goal.isChoice()
+                        && !planner.task()
+                                .visibility()
+                                .audienceOf(goal.fluent())
+                                .isEmpty())
                 .toList();
         int reported = planner.utility().estimate(PartialPlan.empty(shared)).hidden()
                 + announcements.bodies(Opening.class).stream()
@@ -73,7 +82,7 @@ record EmptyPlan(PartialPlan plan, int reported, boolean cutOff) {
         return new EmptyPlan(PartialPlan.empty(List.copyOf(goals)), reported, cutOff);
     }
 
-    int utility(Planner planner) {
+    Score utility(Planner planner) {
         return planner.utility().of(plan, planner.utility().estimate(plan), reported);
     }
 

@@ -3,6 +3,7 @@ package dev.baton.agent.refine;
 import dev.baton.agent.graph.Weights;
 import dev.baton.agent.protocol.Inbox;
 import dev.baton.agent.protocol.Message;
+import dev.baton.agent.task.Agents;
 import dev.baton.schema.Proposal;
 import dev.baton.schema.RefinementStep;
 import java.util.ArrayList;
@@ -19,10 +20,11 @@ final class Expansion {
     private final PlanPool pool;
     private final Candidate candidate;
     private final PartialPlan base;
-    private final int baseUtility;
+    private final Score baseUtility;
     private final @Nullable OpenGoal named;
     private final RefinementSearch search;
     private final Likeness likeness;
+    private boolean quiet;
     private List<RefinementSearch.Offer> offers = List.of();
 
     /** {@code named} is the open goal of the round, if there is one and this agent has its variable. */
@@ -37,11 +39,14 @@ final class Expansion {
         this.pool = pool;
         this.candidate = candidate;
         this.base = base;
-        this.baseUtility = planner.utility().of(base, planner.utility().estimate(base), candidate.reported())
-                - candidate.headStart();
+        this.baseUtility = planner.utility()
+                .of(base, planner.utility().estimate(base), candidate.reported())
+                .plus(-candidate.headStart());
         this.named = named;
         this.search = search;
-        this.likeness = new Likeness(planner.task());
+        Agents bystanders = planner.understudy().bystandersOf(candidate, base, named);
+        this.likeness = new Likeness(planner, bystanders);
+        this.quiet = planner.dropsEquals() && planner.understudy().mayKeepQuiet(bystanders, named);
     }
 
     int planId() {
@@ -49,6 +54,10 @@ final class Expansion {
     }
 
     Message propose() {
+        if (quiet) {
+            quiet = false;
+            return ProposalFormat.write(planner.task(), base, List.of(), OptionalInt.of(LOOK_ALIKE));
+        }
         offers = search.next();
         return ProposalFormat.write(planner.task(), base, offers, search.heldBack());
     }
@@ -67,6 +76,7 @@ final class Expansion {
                 evaluate(refinement, bodies.get(item), agent, vetoes);
             }
         }
+        likeness.doubles().ifPresent(planner.understudy()::matchedBy);
         return vetoes;
     }
 
@@ -76,7 +86,8 @@ final class Expansion {
                 .mapToInt(Proposal::getHeldBack)
                 .filter(increase -> increase != ProposalFormat.NONE)
                 .min();
-        heldBack.ifPresent(increase -> pool.putBack(candidate.id(), baseUtility + increase));
+        heldBack.ifPresent(increase -> pool.putBack(
+                candidate.id(), new Score(baseUtility.spent() + increase / 2, baseUtility.ahead() + increase / 2)));
         return heldBack.isPresent();
     }
 
@@ -86,15 +97,16 @@ final class Expansion {
                 pool.nextId(),
                 candidate,
                 refinement,
+                refinement.steps().isEmpty()
+                        ? candidate.actors()
+                        : candidate.actors().with(proposer),
                 candidate.reported() + body.getHiddenEstimate(),
                 candidate.headStart());
         Utility.Estimate estimate = planner.utility().estimate(plan);
-        int utility = planner.utility().of(plan, estimate, proposed.reported()) - proposed.headStart();
-        int timeSteps = plan.order().timeSteps();
-        Likeness.Verdict verdict = planner.dropsEquals()
-                ? likeness.judge(refinement, proposer, body, utility, timeSteps)
-                : Likeness.Verdict.NEW;
-        pool.add(proposed, utility + (verdict == Likeness.Verdict.ALIKE ? LOOK_ALIKE : 0), timeSteps);
+        Score score = planner.utility().of(plan, estimate, proposed.reported()).plus(-proposed.headStart());
+        Likeness.Verdict verdict =
+                planner.dropsEquals() ? likeness.judge(refinement, proposer, body, score) : Likeness.Verdict.NEW;
+        pool.add(proposed, score.plus(verdict == Likeness.Verdict.ALIKE ? LOOK_ALIKE : 0));
         if (verdict == Likeness.Verdict.EQUAL) {
             pool.take(proposed.id());
         } else if (estimate.deadEnd() || isUnfounded(refinement.support(), plan)) {

@@ -1,8 +1,10 @@
 package dev.baton.agent.refine;
 
+import dev.baton.agent.task.Agents;
 import dev.baton.agent.task.Fluent;
 import dev.baton.agent.task.Ints;
 import dev.baton.agent.task.Task;
+import dev.baton.agent.task.Variable;
 import dev.baton.schema.RefinementStep;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,11 +12,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /**
- * Spots refinements of one base plan that repeat another agent's. Where agents are alike, each offers the same thing, and
+ * Spots refinements of one base plan that repeat another. Where agents are alike, each offers the same thing, and
  * exploring every copy would multiply the search by the number of agents at each step.
  */
 final class Likeness {
@@ -26,56 +30,106 @@ final class Likeness {
         EQUAL
     }
 
-    private record Shape(List<Set<String>> fluents, int supporter, Set<Ordering> orderings, List<Integer> measures) {}
+    private record Shape(List<Set<Fluent>> fluents, int supporter, Set<Ordering> orderings, List<Integer> measures) {}
 
+    private record Original(int proposer, Shape shape) {}
+
+    private final Planner planner;
     private final Task task;
+    private final Agents bystanders;
+    private final Set<String> theirNames;
     private final Set<Shape> open = new HashSet<>();
-    private final Map<Shape, Integer> firstProposers = new HashMap<>();
+    private final Map<Shape, Original> originals = new HashMap<>();
+    private final Map<Shape, Agents> proposers = new HashMap<>();
+    private final List<Shape> own = new ArrayList<>();
 
-    Likeness(Task task) {
-        this.task = task;
+    /** {@code bystanders} are the agents that have no part in the base plan yet, and so may stand in for each other. */
+    Likeness(Planner planner, Agents bystanders) {
+        this.planner = planner;
+        this.task = planner.task();
+        this.bystanders = bystanders;
+        this.theirNames =
+                bystanders.toList().stream().map(task.roster()::nameOf).collect(Collectors.toSet());
     }
 
     /** All agents must agree on what is equal, so the supporter comes from the body, which those who cannot see the goal get too. */
-    Verdict judge(Refinement refinement, int proposer, RefinementStep body, int utility, int timeSteps) {
-        if (body.getOpen() && !open.add(shapeOf(refinement, body.getSupporter(), "", List.of()))) {
+    Verdict judge(Refinement refinement, int proposer, RefinementStep body, Score score) {
+        Shape exact = shapeOf(refinement, body.getSupporter(), UnaryOperator.identity(), List.of());
+        String actor = task.roster().nameOf(proposer);
+        Shape anonymous = shapeOf(
+                refinement,
+                body.getSupporter(),
+                name -> theirNames.contains(name) ? (name.equals(actor) ? "" : " ") : name,
+                measuresOf(refinement, score));
+        proposers.put(anonymous, proposers.getOrDefault(anonymous, Agents.NONE).with(proposer));
+        if (proposer == planner.self()) {
+            own.add(anonymous);
+        }
+        Original original = originals.computeIfAbsent(anonymous, unused -> new Original(proposer, exact));
+        if (body.getOpen() && !open.add(exact)) {
             return Verdict.EQUAL;
         }
-        Shape anonymous =
-                shapeOf(refinement, body.getSupporter(), task.roster().nameOf(proposer), List.of(utility, timeSteps));
-        return firstProposers.computeIfAbsent(anonymous, unused -> proposer) == proposer ? Verdict.NEW : Verdict.ALIKE;
+        return original.equals(new Original(proposer, exact)) ? Verdict.NEW : Verdict.ALIKE;
     }
 
-    private Shape shapeOf(Refinement refinement, int supporter, String actor, List<Integer> measures) {
-        List<Set<String>> fluents = new ArrayList<>();
+    /** The bystanders earlier in the roster that have matched every one of this agent's refinements, if it made any. */
+    Optional<Agents> doubles() {
+        Agents earlier = Agents.of(bystanders.toList().stream()
+                .filter(agent -> agent < planner.self())
+                .toList());
+        return own.stream()
+                .map(shape -> proposers.getOrDefault(shape, Agents.NONE))
+                .reduce(Agents::intersection)
+                .map(earlier::intersection);
+    }
+
+    static Fluent renamed(Fluent fluent, UnaryOperator<String> naming) {
+        List<String> arguments = new ArrayList<>(fluent.variable().arguments());
+        arguments.replaceAll(naming);
+        String value = fluent.value();
+        return new Fluent(
+                new Variable(fluent.variable().symbol(), arguments),
+                value == null ? null : naming.apply(value),
+                fluent.negated());
+    }
+
+    private List<Integer> measuresOf(Refinement refinement, Score score) {
+        List<Integer> measures = new ArrayList<>(List.of(score.spent(), score.ahead()));
+        for (PlanStep step : refinement.steps()) {
+            Arrays.stream(shared(step.preconditions()))
+                    .map(planner.graph()::costOf)
+                    .sorted()
+                    .forEach(measures::add);
+        }
+        return measures;
+    }
+
+    private Shape shapeOf(Refinement refinement, int supporter, UnaryOperator<String> naming, List<Integer> measures) {
+        List<Set<Fluent>> fluents = new ArrayList<>();
         List<Integer> numbers = new ArrayList<>(measures);
         for (PlanStep step : refinement.steps()) {
-            fluents.add(names(step.preconditions(), actor));
-            fluents.add(names(step.effects(), actor));
+            fluents.add(names(step.preconditions(), naming));
+            fluents.add(names(step.effects(), naming));
             numbers.add(step.weight());
         }
         for (CausalLink link : refinement.links()) {
             if (!task.visibility().isPrivate(link.fluent())) {
-                fluents.add(names(new int[] {link.fluent()}, actor));
+                fluents.add(names(new int[] {link.fluent()}, naming));
                 numbers.addAll(List.of(link.producer(), link.consumer()));
             }
         }
         return new Shape(fluents, supporter, Set.copyOf(refinement.orderings()), numbers);
     }
 
-    private Set<String> names(int[] fluents, String actor) {
-        return Arrays.stream(Ints.filter(fluents, fluent -> !task.visibility().isPrivate(fluent)))
-                .mapToObj(fluent -> name(task.vocabulary().nameOf(fluent), actor))
-                .collect(Collectors.toSet());
+    private Set<Fluent> names(int[] fluents, UnaryOperator<String> naming) {
+        Set<Fluent> names = new HashSet<>();
+        for (int id : shared(fluents)) {
+            names.add(renamed(task.vocabulary().nameOf(id), naming));
+        }
+        return names;
     }
 
-    private static String name(Fluent fluent, String actor) {
-        StringBuilder name = new StringBuilder(fluent.variable().symbol());
-        fluent.variable()
-                .arguments()
-                .forEach(argument -> name.append(' ').append(argument.equals(actor) ? "" : argument));
-        return name.append(fluent.negated() ? " is not " : " is ")
-                .append(actor.equals(fluent.value()) ? "" : fluent.value())
-                .toString();
+    private int[] shared(int[] fluents) {
+        return Ints.filter(fluents, fluent -> !task.visibility().isPrivate(fluent));
     }
 }

@@ -6,37 +6,48 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
-/** The paper's set R: the proposed plans that have yet to be refined, in this agent's order of preference. */
+/** The paper's set R: the proposed plans that have yet to be refined, in this agent's orders of preference. */
 final class PlanPool {
-    private record Rank(int utility, int timeSteps, int base, int id) {}
+    enum Mood {
+        BALANCED,
+        HASTY;
 
-    private static final Comparator<Rank> PREFERENCE = Comparator.comparingInt(Rank::utility)
-            .thenComparingInt(Rank::timeSteps)
-            .thenComparingInt(rank -> -rank.base())
-            .thenComparingInt(Rank::id);
+        private Comparator<Rank> preference() {
+            return Comparator.<Rank>comparingInt(rank ->
+                            this == HASTY ? rank.score().hasty() : rank.score().balanced())
+                    .thenComparingInt(rank -> rank.score().ahead())
+                    .thenComparingInt(rank -> -rank.base())
+                    .thenComparingInt(Rank::id);
+        }
+    }
+
+    private record Rank(Score score, int base, int id) {}
 
     private final List<Candidate> candidates = new ArrayList<>();
     private final List<Rank> ranks = new ArrayList<>();
-    private final TreeSet<Rank> waiting = new TreeSet<>(PREFERENCE);
+    private final List<TreeSet<Rank>> waiting = Stream.of(Mood.values())
+            .map(mood -> new TreeSet<>(mood.preference()))
+            .toList();
     private final BitSet struck = new BitSet();
+    private int bound = Integer.MAX_VALUE;
 
     /** The id that the next plan gets. */
     int nextId() {
         return candidates.size();
     }
 
-    void add(Candidate candidate, int utility, int timeSteps) {
+    void add(Candidate candidate, Score score) {
         Candidate base = candidate.base();
-        Rank rank = new Rank(utility, timeSteps, base == null ? 0 : base.id(), candidate.id());
         candidates.add(candidate);
-        ranks.add(rank);
-        waiting.add(rank);
+        ranks.add(new Rank(score, base == null ? 0 : base.id(), candidate.id()));
+        offer(candidate.id());
     }
 
     /** Removes a vetoed plan for good: votes for it no longer count. */
     void strike(int id) {
-        waiting.remove(ranks.get(id));
+        take(id);
         struck.set(id);
     }
 
@@ -46,7 +57,7 @@ final class PlanPool {
 
     /** Stops this agent from voting for the plan. */
     Candidate take(int id) {
-        waiting.remove(ranks.get(id));
+        waiting.forEach(queue -> queue.remove(ranks.get(id)));
         return candidates.get(id);
     }
 
@@ -55,20 +66,33 @@ final class PlanPool {
     }
 
     /** Returns a plan whose refinement is unfinished. It always ranks lower than before, so no other plan waits for ever. */
-    void putBack(int id, int utility) {
+    void putBack(int id, Score score) {
         Rank old = ranks.get(id);
-        Rank rank = new Rank(Math.max(utility, old.utility() + 1), old.timeSteps(), old.base(), id);
-        ranks.set(id, rank);
-        waiting.add(rank);
+        int spent = Math.max(score.spent(), old.score().spent() + 1);
+        ranks.set(id, new Rank(new Score(spent, score.ahead()), old.base(), id));
+        offer(id);
     }
 
-    OptionalInt favourite() {
-        return waiting.isEmpty()
+    /** From now on this agent votes only for plans that may yet score less than this. */
+    void keepBelow(int score) {
+        bound = Math.min(bound, score);
+        waiting.forEach(queue -> queue.removeIf(rank -> rank.score().hopeful() >= bound));
+    }
+
+    OptionalInt favourite(Mood mood) {
+        TreeSet<Rank> queue = waiting.get(mood.ordinal());
+        return queue.isEmpty()
                 ? OptionalInt.empty()
-                : OptionalInt.of(waiting.first().id());
+                : OptionalInt.of(queue.first().id());
     }
 
-    int favouriteAmong(List<Integer> ids) {
-        return ids.stream().map(ranks::get).min(PREFERENCE).orElseThrow().id();
+    int favouriteAmong(List<Integer> ids, Mood mood) {
+        return ids.stream().map(ranks::get).min(mood.preference()).orElseThrow().id();
+    }
+
+    private void offer(int id) {
+        if (ranks.get(id).score().hopeful() < bound) {
+            waiting.forEach(queue -> queue.add(ranks.get(id)));
+        }
     }
 }

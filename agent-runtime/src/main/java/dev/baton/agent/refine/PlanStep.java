@@ -1,6 +1,7 @@
 package dev.baton.agent.refine;
 
 import dev.baton.agent.task.Operator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,4 +16,8 @@ record PlanStep(
         @Nullable Operator operator) {
     /** The initial and the final step, whose fluents the task holds. */
     static final PlanStep FICTITIOUS = new PlanStep(0, new int[0], new int[0], null);
+
+    IntStream fluents() {
+        return IntStream.concat(IntStream.of(preconditions), IntStream.of(effects));
+    }
 }

@@ -10,16 +10,21 @@ record Planner(
         DisRpg graph,
         Causality causality,
         Repertoire repertoire,
+        Transitions transitions,
         Utility utility,
+        Understudy understudy,
         boolean dropsEquals,
         Cancellation cancellation) {
     static Planner of(DisRpg graph, boolean dropsEquals, Cancellation cancellation) {
         Causality causality = new Causality(graph.task());
+        Transitions transitions = new Transitions(graph);
         return new Planner(
                 graph,
                 causality,
                 new Repertoire(graph, causality),
-                new Utility(graph, causality),
+                transitions,
+                new Utility(graph, causality, transitions),
+                new Understudy(graph),
                 dropsEquals,
                 cancellation);
     }

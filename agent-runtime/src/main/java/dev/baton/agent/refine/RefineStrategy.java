@@ -18,7 +18,11 @@ public final class RefineStrategy {
         Turn seek(int regret, Supplier<Turn> handInRefined);
     }
 
-    private static final int UNBOUNDED = -1;
+    private static final long UNBOUNDED = Long.MAX_VALUE;
+    /** The most rounds that are spent on a better plan, once there is one. */
+    private static final int POLISH = 150;
+
+    private static final int BRIEF_POLISH = 10;
     /** A brief try has this many rounds, divided by the number of agents since each adds to the cost of a round. */
     private static final int BRIEF_AGENT_ROUNDS = 300;
 
@@ -45,20 +49,21 @@ public final class RefineStrategy {
         Supplier<Turn> giveUp =
                 () -> Turn.gaveUp("refine found no plan, but could not try every one in a task with such"
                         + " conditional effects, retracted values or hidden goals; try --strategy forward");
-        return begin(openings -> new Resolution.Patience(UNBOUNDED, giveUp, (regret, handIn) -> handIn.get()));
+        return begin(openings -> new Patience(UNBOUNDED, POLISH, giveUp, (regret, handIn) -> handIn.get()));
     }
 
     /** Refines a short task for a fixed number of rounds, and goes on with {@code otherwise} if that settles nothing. */
     public Turn tryBriefly(Supplier<Turn> otherwise, SecondOpinion secondOpinion) {
         int rounds = Math.min(
                 MOST_BRIEF_ROUNDS, BRIEF_AGENT_ROUNDS / graph.task().roster().size());
-        return begin(openings -> new Resolution.Patience(
+        return begin(openings -> new Patience(
                 openings.any(Opening.class, opening -> opening.getEstimate() > LONGEST_BRIEF_TASK) ? 0 : rounds,
+                BRIEF_POLISH,
                 otherwise,
                 secondOpinion));
     }
 
-    private Turn begin(Function<Inbox, Resolution.Patience> patience) {
+    private Turn begin(Function<Inbox, Patience> patience) {
         Planner planner = Planner.of(graph, savings.getDroppingEquals(), cancellation);
         Baton baton = new Baton(graph.task().roster().size(), seed);
         return EmptyPlan.announce(planner)

@@ -30,10 +30,10 @@ final class RefinementSearch {
             int utility,
             int serial) {}
 
-    private static final int MOST_OFFERS = 4;
+    private static final int MOST_OFFERS = 6;
     private static final int MOST_EVALUATIONS = 200;
     /** Refinements this much dearer than the first of a round are held back until the base plan is chosen again. */
-    private static final int MARGIN = 3 * Weights.STEP;
+    private static final int MARGIN = 5 * Weights.STEP;
 
     private static final int[] NO_OPTION = {};
 
@@ -102,7 +102,9 @@ final class RefinementSearch {
         return queue.isEmpty()
                 ? OptionalInt.empty()
                 : OptionalInt.of(Math.max(
-                        0, queue.element().utility() - planner.utility().of(base, baseEstimate, 0)));
+                        0,
+                        queue.element().utility()
+                                - planner.utility().of(base, baseEstimate, 0).balanced()));
     }
 
     private void startFrom(PartialPlan plan, int[] option, boolean alone) {
@@ -206,7 +208,13 @@ final class RefinementSearch {
         Utility.Estimate estimate = planner.utility().estimate(plan);
         if (!estimate.deadEnd()) {
             queue.add(new Node(
-                    plan, agenda, threats, option, estimate, planner.utility().of(plan, estimate, 0), evaluations));
+                    plan,
+                    agenda,
+                    threats,
+                    option,
+                    estimate,
+                    planner.utility().of(plan, estimate, 0).balanced(),
+                    evaluations));
         }
     }
 

@@ -6,11 +6,12 @@ import dev.baton.agent.protocol.Message;
 import dev.baton.agent.protocol.Progress;
 import dev.baton.agent.protocol.Statement;
 import dev.baton.agent.protocol.Turn;
+import dev.baton.agent.task.Agents;
 import dev.baton.schema.Call;
 import dev.baton.schema.Confirmation;
 import dev.baton.schema.Performative;
-import dev.baton.schema.Relation;
 import dev.baton.schema.Vote;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,28 +23,31 @@ import org.jspecify.annotations.Nullable;
  * The paper's resolution process, for one agent.
  *
  * <pre>
- *   call ──► propose ──► vote ──► call ...
- *    │ ▲        ▲
- *    ▼ │        │ (private goals are unmet)
- *   confirm ────┴──► solution
+ *   call ──► propose ──► vote ──► call ..., or the best solution
+ *    │ ▲        ▲         ▲
+ *    ▼ │        │         │
+ *   confirm ────┴─────────┘ (to meet private goals, or to find a better plan)
  * </pre>
  */
 final class Resolution {
-    /** How long to search, and what to do if that gives neither a plan nor a proof that there is none. */
-    record Patience(int rounds, Supplier<Turn> otherwise, RefineStrategy.SecondOpinion secondOpinion) {}
-
     private static final int ROUNDS_FOR_PRIVATE_GOALS = 200;
     private static final int HEAD_START = 20 * Weights.STEP;
+    /** After this many rounds without a solution, every other vote is a hasty one. */
+    private static final int CALM_ROUNDS = 20;
+
     private static final int INCOMPLETE = -1;
+    private static final int NEEDS_BATON = -2;
 
     private final Planner planner;
     private final EmptyPlan start;
     private final Baton baton;
     private final Patience patience;
     private final Progress progress;
+    private final Agenda agenda;
     private final PlanPool pool = new PlanPool();
     private final Map<Integer, Expansion> unfinished = new HashMap<>();
-    private long roundsLeft;
+    private long round;
+    private long lastRound;
     private @Nullable Solution best;
 
     Resolution(Planner planner, EmptyPlan start, Baton baton, Patience patience, Progress progress) {
@@ -52,42 +56,39 @@ final class Resolution {
         this.baton = baton;
         this.patience = patience;
         this.progress = progress;
-        this.roundsLeft = patience.rounds();
+        this.agenda = new Agenda(planner);
+        this.lastRound = patience.rounds();
     }
 
     Turn begin() {
-        pool.add(new Candidate(0, null, null, start.reported(), 0), start.utility(planner), 0);
+        pool.add(new Candidate(0, null, null, Agents.NONE, start.reported(), 0), start.utility(planner));
         return nextRound(List.of(0));
     }
 
     private Turn nextRound(List<Integer> leaders) {
-        if (roundsLeft-- == 0) {
+        if (round++ == lastRound) {
             return best == null ? patience.otherwise().get() : settleFor(best);
         }
         progress.nextRound();
-        return call(leaders);
+        return call(leaders, /* mayYield= */ true);
     }
 
     /** The baton agent picks the base plan among the most voted, and names its costliest open goal. */
-    private Turn call(List<Integer> leaders) {
+    private Turn call(List<Integer> leaders, boolean mayYield) {
         if (baton.holder() != planner.self()) {
             return new Message(Performative.INFORM, new Call(Ballot.ABSTAIN, false)).then(inbox -> answer(inbox, null));
         }
-        int id = pool.favouriteAmong(leaders);
-        OpenGoal goal = unfinished.containsKey(id)
+        Candidate base = pool.get(pool.favouriteAmong(leaders, mood(round - 1)));
+        OpenGoal goal = unfinished.containsKey(base.id())
                 ? null
-                : costliestOpenGoal(planOf(id)).orElse(null);
-        List<Statement> named = goal == null || goal.isChoice()
-                ? List.of()
-                : List.of(new Statement(Relation.GOAL, 0, goal.step(), 0, new int[] {goal.fluent()}));
-        return new Message(Performative.CFP, new Call(id, goal != null), named).then(inbox -> answer(inbox, goal));
+                : goalToName(base, mayYield).orElse(null);
+        return new Message(Performative.CFP, new Call(base.id(), goal != null), agenda.write(goal))
+                .then(inbox -> answer(inbox, goal));
     }
 
-    /** An agent names a peer's goal only if it may tell everyone concerned what that goal is. */
-    private Optional<OpenGoal> costliestOpenGoal(PartialPlan plan) {
-        return plan.openGoals().stream()
-                .filter(goal -> goal.own() || !planner.task().visibility().isWithheld(goal.fluent()))
-                .max(planner.utility().byCost().thenComparingInt(OpenGoal::step));
+    private Optional<OpenGoal> goalToName(Candidate base, boolean mayYield) {
+        PartialPlan plan = planOf(base.id());
+        return agenda.choose(plan).filter(goal -> !(mayYield && agenda.shouldYield(goal, plan, base.reported())));
     }
 
     private Turn answer(Inbox inbox, @Nullable OpenGoal namedHere) {
@@ -103,19 +104,11 @@ final class Resolution {
         if (!call.getHasGoal()) {
             return confirm(candidate, base);
         }
-        OpenGoal goal =
-                namedHere != null && namedHere.isChoice() ? namedHere : goalIn(inbox.statements(baton.holder()), base);
-        return propose(
-                new Expansion(planner, pool, candidate, base, goal, RefinementSearch.forGoal(planner, base, goal)));
-    }
-
-    private static @Nullable OpenGoal goalIn(List<Statement> call, PartialPlan base) {
-        if (call.isEmpty()) {
-            return null;
-        }
-        int step = call.get(0).step();
-        int fluent = call.get(0).fluents()[0];
-        return new OpenGoal(step, fluent, base.needs(step, fluent));
+        List<Statement> named = inbox.statements(baton.holder());
+        OpenGoal goal = namedHere != null && namedHere.isChoice() ? namedHere : Agenda.read(named, base);
+        boolean takesPart = namedHere != null || Agenda.asksForHelp(named);
+        RefinementSearch search = RefinementSearch.forGoal(planner, base, takesPart ? goal : null);
+        return propose(new Expansion(planner, pool, candidate, base, goal, search));
     }
 
     private Turn propose(Expansion expansion) {
@@ -132,8 +125,12 @@ final class Resolution {
         boolean cutOff = start.cutOff()
                 || !planner.repertoire().isComplete()
                 || planner.causality().wasOvercautious();
-        Vote vote = new Vote(pool.favourite().orElse(Ballot.ABSTAIN), vetoes, cutOff);
+        Vote vote = new Vote(pool.favourite(mood(round)).orElse(Ballot.ABSTAIN), vetoes, cutOff);
         return new Message(Performative.ACCEPT_PROPOSAL, vote).then(this::count);
+    }
+
+    private PlanPool.Mood mood(long ofRound) {
+        return best == null && ofRound > CALM_ROUNDS && ofRound % 2 == 1 ? PlanPool.Mood.HASTY : PlanPool.Mood.BALANCED;
     }
 
     private Turn count(Inbox inbox) {
@@ -153,18 +150,19 @@ final class Resolution {
                 : Turn.unsolvable("the agents refined every partial plan, and each is a dead end");
     }
 
-    /** The baton agent sees no open goal. Either another does and takes the baton, or the plan is a solution. */
+    /** The baton agent names no open goal. Either an agent that has one takes the baton, or the plan is a solution. */
     private Turn confirm(Candidate candidate, PartialPlan plan) {
         int unmet = plan.hasOwnOpenGoal()
-                ? INCOMPLETE
+                ? (agenda.hasExclusiveGoal(plan) ? NEEDS_BATON : INCOMPLETE)
                 : planner.utility().unmetPrivateGoals(plan).size();
         return new Message(Performative.CONFIRM, new Confirmation(List.of(unmet))).then(inbox -> {
             List<Integer> answers = inbox.bodies(Confirmation.class).stream()
                     .map(body -> body.getUnmet().get(0))
                     .toList();
-            if (answers.contains(INCOMPLETE)) {
-                baton.passTo(agent -> answers.get(agent) == INCOMPLETE);
-                return call(List.of(candidate.id()));
+            int keenest = Collections.min(answers);
+            if (keenest <= INCOMPLETE) {
+                baton.passTo(agent -> answers.get(agent) == keenest);
+                return call(List.of(candidate.id()), /* mayYield= */ false);
             }
             return accept(
                     candidate,
@@ -173,24 +171,31 @@ final class Resolution {
         });
     }
 
+    /** The search goes on for a while: for the private goals if some are unmet, and else for a plan that scores less. */
     private Turn accept(Candidate candidate, Solution solution) {
-        if (solution.regret() == 0) {
-            return solution.handIn(planner);
-        }
-        if (best == null) {
-            roundsLeft = ROUNDS_FOR_PRIVATE_GOALS;
-        }
-        Candidate base = candidate;
-        if (best == null || solution.regret() < best.regret()) {
+        Solution before = best;
+        if (solution.beats(before)) {
             best = solution;
-            base = candidate.withHeadStart(HEAD_START);
         }
+        if (before != null && before.regret() == 0) {
+            pool.keepBelow(solution.regret() == 0 ? solution.score() : before.score());
+            return vote(List.of());
+        } else if (solution.regret() == 0) {
+            lastRound = round + patience.polish();
+            pool.keepBelow(solution.score());
+            return vote(List.of());
+        } else if (before == null) {
+            lastRound = round + ROUNDS_FOR_PRIVATE_GOALS;
+        }
+        boolean lessRegret = before == null || solution.regret() < before.regret();
+        Candidate base = lessRegret ? candidate.withHeadStart(HEAD_START) : candidate;
         PartialPlan plan = solution.plan();
         return propose(new Expansion(planner, pool, base, plan, null, RefinementSearch.forPrivateGoals(planner, plan)));
     }
 
     private Turn settleFor(Solution solution) {
-        return patience.secondOpinion().seek(solution.regret(), () -> solution.handIn(planner));
+        Supplier<Turn> handIn = () -> solution.handIn(planner);
+        return solution.regret() == 0 ? handIn.get() : patience.secondOpinion().seek(solution.regret(), handIn);
     }
 
     private PartialPlan planOf(int id) {

@@ -6,6 +6,7 @@ import dev.baton.agent.task.Ints;
 import dev.baton.agent.task.Operator;
 import dev.baton.agent.task.Vocabulary;
 import dev.baton.schema.Strategy;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plan that all agents have confirmed to be complete.
@@ -13,6 +14,15 @@ import dev.baton.schema.Strategy;
  * @param regret how many private goals, of all agents, it leaves unmet
  */
 record Solution(PartialPlan plan, int regret) {
+    /** Private goals count first. */
+    boolean beats(@Nullable Solution other) {
+        return other == null || regret < other.regret || (regret == other.regret && score() < other.score());
+    }
+
+    int score() {
+        return Score.of(plan.weight(), plan.order().timeSteps());
+    }
+
     /**
      * Hands in this agent's part. Every sequence of a complete, threat-free plan is valid, so steps that are not mutually consistent
      * need no search: each agent orders its own as in the one sequence that all agree on.

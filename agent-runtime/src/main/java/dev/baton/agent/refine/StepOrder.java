@@ -1,8 +1,7 @@
 package dev.baton.agent.refine;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
 
 /** An immutable strict partial order on a plan's steps, kept transitively closed as a matrix of bits. */
 final class StepOrder {
@@ -21,6 +20,10 @@ final class StepOrder {
 
     boolean precedes(int step, int other) {
         return (successors[step * words + (other >>> 6)] & (1L << other)) != 0;
+    }
+
+    boolean isBetween(int step, int before, int after) {
+        return precedes(before, step) && precedes(step, after);
     }
 
     boolean allows(int before, int after) {
@@ -56,35 +59,43 @@ final class StepOrder {
     /** The real steps by earliest time and then by id, which is the same sequence for every agent. */
     int[] sequence() {
         int[] times = earliestTimes();
-        return sortedBy(Comparator.comparingInt(step -> times[step]));
+        return Arrays.stream(sortedBy(step -> times[step]))
+                .filter(step -> step >= PartialPlan.FIRST_STEP)
+                .toArray();
     }
 
     int timeSteps() {
-        return Arrays.stream(earliestTimes()).max().orElse(0);
+        return earliestTimes()[PartialPlan.GOAL] - 1;
     }
 
-    /** From 1 for real steps. */
-    private int[] earliestTimes() {
-        int[] times = new int[size];
-        int[] topological = sortedBy(Comparator.comparingInt(step -> -successorCount(step)));
-        for (int i = 0; i < topological.length; i++) {
-            int step = topological[i];
-            times[step] = 1;
-            for (int j = 0; j < i; j++) {
-                if (precedes(topological[j], step)) {
-                    times[step] = Math.max(times[step], times[topological[j]] + 1);
+    /** By step: 0 for the initial one, from 1 for real ones, and for the goal one more than the last of those. */
+    int[] earliestTimes() {
+        return earliestTimes(new int[size]);
+    }
+
+    /** The same, where each step must also wait until its given time is over. */
+    int[] earliestTimes(int[] waits) {
+        int[] times = waits.clone();
+        for (int step : sortedBy(step -> size - successorCount(step))) {
+            times[step] += step == PartialPlan.INIT ? 0 : 1;
+            for (int word = 0; word < words; word++) {
+                for (long bits = successors[step * words + word]; bits != 0; bits &= bits - 1) {
+                    int later = 64 * word + Long.numberOfTrailingZeros(bits);
+                    times[later] = Math.max(times[later], times[step]);
                 }
             }
         }
         return times;
     }
 
-    private int[] sortedBy(Comparator<Integer> order) {
-        return IntStream.range(PartialPlan.FIRST_STEP, size)
-                .boxed()
-                .sorted(order)
-                .mapToInt(Integer::intValue)
-                .toArray();
+    /** All the steps, by a key that is not negative and then by id. */
+    private int[] sortedBy(IntUnaryOperator key) {
+        long[] keyed = new long[size];
+        Arrays.setAll(keyed, step -> (long) key.applyAsInt(step) << 32 | step);
+        Arrays.sort(keyed);
+        int[] steps = new int[size];
+        Arrays.setAll(steps, position -> (int) keyed[position]);
+        return steps;
     }
 
     private int successorCount(int step) {
