@@ -66,7 +66,11 @@ class ArchitectureTest {
             manager.report: manager.audit manager.replay manager.trace manager.bench manager.input manager.solve manager.validation agent.language agent.plan broker schema
             manager.picture: manager.chart manager.report manager.solve agent.plan schema
             manager.operations: manager.network manager.pool broker schema
-            manager.cli: manager.audit manager.replay manager.trace manager.picture manager.bench manager.operations manager.input manager.network manager.report manager.solve manager.validation \
+            manager.generate: agent.language
+            manager.experiment: manager.chart manager.csv manager.generate manager.input manager.network manager.report \
+            manager.solve agent.language agent.plan broker schema
+            manager.cli: manager.experiment manager.generate \
+            manager.audit manager.replay manager.trace manager.picture manager.bench manager.operations manager.input manager.network manager.report manager.solve manager.validation \
             manager.client manager.pool manager.processes agent.communication agent.language agent.plan broker schema
             """;
 

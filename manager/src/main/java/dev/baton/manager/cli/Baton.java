@@ -52,6 +52,8 @@ final class Baton {
             GraphCommand.class,
             TraceCommand.class,
             ReplayCommand.class,
+            GenerateCommand.class,
+            ExperimentCommand.class,
             BenchCommand.class,
             BrokerCommand.class,
             ManagerCommand.class,

@@ -6,13 +6,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Rows of text in aligned columns. */
-final class Table {
+public final class Table {
     /** A longer cell pushes the rest of its own row aside, and not every other row. */
     private static final int WIDEST_COLUMN = 44;
 
     private final List<List<String>> rows = new ArrayList<>();
 
-    void add(String... cells) {
+    public void add(String... cells) {
         rows.add(Stream.of(cells).map(Printable::line).toList());
     }
 
@@ -37,7 +37,7 @@ final class Table {
     }
 
     /** With the first row as its head, and all columns but the first aligned to the right. */
-    String markdown() {
+    public String markdown() {
         List<String> lines = new ArrayList<>();
         for (List<String> row : rows) {
             lines.add(row.stream().map(Table::inMarkdown).collect(Collectors.joining(" | ", "| ", " |\n")));

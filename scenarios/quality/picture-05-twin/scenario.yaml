@@ -1,0 +1,5 @@
+# Written by: baton generate picture --agents 4 --rooms 6 --tools 4 --pictures 4 --seed 1 --twin
+version: 1
+description: One worker hangs all the pictures.
+agents:
+  - {name: worker1, domain: worker.pddl, problem: problem-worker1.pddl}

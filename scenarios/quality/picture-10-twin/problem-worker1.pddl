@@ -1,0 +1,38 @@
+(define (problem worker1)
+  (:domain worker)
+  (:objects
+    worker1 - worker
+    room1 room2 room3 room4 room5 room6 room7 room8 - room
+    tool1 tool2 tool3 tool4 tool5 tool6 - tool
+    picture1 picture2 picture3 picture4 picture5 picture6 - picture)
+  (:init
+    (me worker1)
+    (empty-handed worker1)
+    (= (at worker1) room4)
+    (= (doors room1) {room2})
+    (= (doors room2) {room1 room3})
+    (= (doors room3) {room2 room4})
+    (= (doors room4) {room3 room5})
+    (= (doors room5) {room4 room6})
+    (= (doors room6) {room5 room7})
+    (= (doors room7) {room6 room8})
+    (= (doors room8) {room7})
+    (= (pos tool1) room6)
+    (= (pos tool2) room6)
+    (= (pos tool3) room1)
+    (= (pos tool4) room8)
+    (= (pos tool5) room7)
+    (= (pos tool6) room5)
+    (= (wall picture1) room6)
+    (= (wall picture2) room7)
+    (= (wall picture3) room1)
+    (= (wall picture4) room2)
+    (= (wall picture5) room3)
+    (= (wall picture6) room5))
+  (:global-goal (and
+    (hung picture1)
+    (hung picture2)
+    (hung picture3)
+    (hung picture4)
+    (hung picture5)
+    (hung picture6))))

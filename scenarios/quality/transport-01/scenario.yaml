@@ -1,0 +1,6 @@
+# Written by: baton generate transport --agents 2 --cities 6 --trucks 2 --packages 2 --seed 1
+version: 1
+description: Hauliers carry packages to and from a warehouse, each within its own area.
+agents:
+  - {name: haulier1, domain: haulier.pddl, problem: problem-haulier1.pddl}
+  - {name: warehouse, domain: warehouse.pddl, problem: problem-warehouse.pddl}

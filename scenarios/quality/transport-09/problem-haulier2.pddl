@@ -1,0 +1,21 @@
+(define (problem haulier2)
+  (:domain haulier)
+  (:objects
+    city1 city2 city3 city4 city5 city6 city7 - city
+    package1 package2 - package
+    truck1 truck2 truck3 - truck)
+  (:shared-data
+    ((pos ?p - package) - truck) ((at ?t - truck) - city)
+    ((pos ?p - package) - city))
+  (:init
+    (= (area) {city3 city4})
+    (= (at truck1) city4)
+    (= (roads truck1 city3) {city4})
+    (= (roads truck1 city4) {city3})
+    (= (at truck2) city4)
+    (= (roads truck2 city3) {city4})
+    (= (roads truck2 city4) {city3})
+    (= (roads truck3 city3) {city4})
+    (= (roads truck3 city4) {city3}))
+  (:global-goal (and
+    (= (pos package2) city7))))

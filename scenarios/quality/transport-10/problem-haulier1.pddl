@@ -1,0 +1,16 @@
+(define (problem haulier1)
+  (:domain haulier)
+  (:objects
+    city1 city2 city3 city4 city5 city6 - city
+    package1 package2 - package
+    truck1 - truck)
+  (:shared-data
+    ((pos ?p - package) - city))
+  (:init
+    (= (area) {city1 city2})
+    (= (pos package1) city1)
+    (= (at truck1) city1)
+    (= (roads truck1 city1) {city2})
+    (= (roads truck1 city2) {city1}))
+  (:global-goal (and
+    (= (pos package2) city5))))

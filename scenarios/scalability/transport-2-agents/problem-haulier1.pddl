@@ -1,0 +1,24 @@
+(define (problem haulier1)
+  (:domain haulier)
+  (:objects
+    city1 city2 city3 city4 city5 city6 city7 city8 city9 city10 - city
+    package1 - package
+    truck1 - truck)
+  (:shared-data
+    ((pos ?p - package) - truck) ((at ?t - truck) - city)
+    ((pos ?p - package) - city))
+  (:init
+    (= (area) {city1 city2 city3 city4 city5 city6 city7 city8 city9 city10})
+    (= (pos package1) city2)
+    (= (at truck1) city5)
+    (= (roads truck1 city1) {city2 city3})
+    (= (roads truck1 city2) {city1 city3})
+    (= (roads truck1 city3) {city1 city2 city4})
+    (= (roads truck1 city4) {city3 city5 city6})
+    (= (roads truck1 city5) {city4 city6 city7})
+    (= (roads truck1 city6) {city4 city5 city7})
+    (= (roads truck1 city7) {city5 city6 city8 city9})
+    (= (roads truck1 city8) {city7 city9})
+    (= (roads truck1 city9) {city7 city8 city10})
+    (= (roads truck1 city10) {city9}))
+  (:global-goal (and)))

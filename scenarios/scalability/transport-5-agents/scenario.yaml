@@ -1,0 +1,9 @@
+# Written by: baton generate transport --agents 5 --cities 10 --trucks 1 --packages 1 --seed 3
+version: 1
+description: Hauliers carry packages to and from a warehouse, each within its own area.
+agents:
+  - {name: haulier1, domain: haulier.pddl, problem: problem-haulier1.pddl}
+  - {name: haulier2, domain: haulier.pddl, problem: problem-haulier2.pddl}
+  - {name: haulier3, domain: haulier.pddl, problem: problem-haulier3.pddl}
+  - {name: haulier4, domain: haulier.pddl, problem: problem-haulier4.pddl}
+  - {name: warehouse, domain: warehouse.pddl, problem: problem-warehouse.pddl}
