@@ -91,6 +91,9 @@ final class Baton {
     int run(String... args) {
         try {
             int status = dispatch(args);
+            if (terminal.readerLeft()) {
+                return ExitStatus.BROKEN_PIPE;
+            }
             if (terminal.lostOutput()) {
                 terminal.notice("error: cannot write to standard output");
                 return ExitStatus.FAULT;

@@ -15,6 +15,9 @@ final class ExitStatus {
     /** What a shell reports after Ctrl-C. */
     static final int INTERRUPTED = 130;
 
+    /** What a shell reports for a command whose output was closed early. */
+    static final int BROKEN_PIPE = 141;
+
     private ExitStatus() {}
 
     static int of(Result.Cause cause) {

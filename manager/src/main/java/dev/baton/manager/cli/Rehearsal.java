@@ -6,8 +6,10 @@ import java.util.List;
 
 /** Solves the given tasks in the usual ways, so that the JVM can archive the classes that a real run will load. */
 public final class Rehearsal {
-    private static final List<List<String>> WAYS =
-            List.of(List.of("--strategy=auto", "--format=text"), List.of("--strategy=forward", "--format=json"));
+    private static final List<List<String>> WAYS = List.of(
+            List.of("--strategy=auto", "--format=text"),
+            List.of("--strategy=forward", "--format=json"),
+            List.of("--strategy=forward", "--trace=/dev/null"));
 
     private Rehearsal() {}
 

@@ -6,6 +6,8 @@ import dev.baton.manager.network.TaskProgress;
 import dev.baton.manager.report.Printable;
 import dev.baton.manager.solve.Result;
 import dev.baton.manager.solve.Solver;
+import java.io.FilterOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.time.Duration;
@@ -20,10 +22,11 @@ final class Terminal implements Solver.Listener {
     private final PrintStream err;
     private boolean showsProgress;
     private int progressWidth;
+    private volatile boolean readerLeft;
 
     /** @param interactive whether a person watches {@code err} */
     Terminal(OutputStream out, OutputStream err, boolean interactive) {
-        this.out = new PrintStream(out, false, UTF_8);
+        this.out = new PrintStream(new Watched(out), false, UTF_8);
         this.err = new PrintStream(err, false, UTF_8);
         this.showsProgress = interactive;
     }
@@ -56,6 +59,11 @@ final class Terminal implements Solver.Listener {
     /** Whether some of the results could not be written, as on a full disk. */
     boolean lostOutput() {
         return out.checkError();
+    }
+
+    /** Whether that is because their reader wanted no more, as {@code head} does. */
+    boolean readerLeft() {
+        return readerLeft;
     }
 
     @Override
@@ -109,5 +117,22 @@ final class Terminal implements Solver.Listener {
         clearProgress();
         stream.print(Printable.text(text.replace(System.lineSeparator(), "\n")));
         stream.flush();
+    }
+
+    /** Sees the cause of a failed write, which a print stream keeps to itself. */
+    private final class Watched extends FilterOutputStream {
+        Watched(OutputStream target) {
+            super(target);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            try {
+                this.out.write(bytes, offset, length);
+            } catch (IOException e) {
+                readerLeft = "Broken pipe".equals(e.getMessage());
+                throw e;
+            }
+        }
     }
 }

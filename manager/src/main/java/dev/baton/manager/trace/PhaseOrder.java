@@ -15,8 +15,10 @@ import java.util.TreeMap;
  * and no message stands before one that it answers.
  */
 final class PhaseOrder {
-    /** Honest agents are never more than a phase apart. Past this many, waiting gives way to a bounded heap. */
-    private static final int MOST_HELD = 200_000;
+    /** A generous guess at the heap that a decoded message takes: this much, and this much for each of its bytes. */
+    private static final int HEAP_PER_MESSAGE = 512;
+
+    private static final int HEAP_PER_BYTE = 8;
 
     private static final int LAST = Integer.MAX_VALUE;
 
@@ -33,12 +35,16 @@ final class PhaseOrder {
             .thenComparingInt(Slot::receiver);
 
     private final int agents;
+    private final long budget;
+    private long heap;
     private final NavigableMap<Slot, TracedMessage> held = new TreeMap<>(ORDER);
 
     /** The topic message that is due next. */
     private Slot next = new Slot(0, 0, 0, LAST);
 
-    PhaseOrder(int agents) {
+    /** @param budget the heap past which order gives way; honest agents are never more than a phase apart */
+    PhaseOrder(int agents, long budget) {
+        this.budget = budget;
         this.agents = agents;
     }
 
@@ -57,7 +63,8 @@ final class PhaseOrder {
             said.clear();
             next = after(next, whole.get().getParts());
         }
-        if (held.size() > MOST_HELD) {
+        heap += heapOf(message) - due.stream().mapToLong(PhaseOrder::heapOf).sum();
+        if (heap > budget) {
             due.addAll(rest());
         }
         return due;
@@ -67,7 +74,12 @@ final class PhaseOrder {
     List<TracedMessage> rest() {
         List<TracedMessage> rest = List.copyOf(held.values());
         held.clear();
+        heap = 0;
         return rest;
+    }
+
+    private static long heapOf(TracedMessage message) {
+        return HEAP_PER_MESSAGE + (long) HEAP_PER_BYTE * message.getSize();
     }
 
     /** The topic message that is due, once it and the direct ones that it announces are here. */

@@ -47,7 +47,7 @@ public final class Recorder {
     /** Starts the file with the assignments, one for each agent in roster order. */
     public Recorder(TraceFile file, List<Assignment> roles) {
         this.file = file;
-        order = new PhaseOrder(roles.size());
+        order = new PhaseOrder(roles.size(), Runtime.getRuntime().maxMemory() / 4);
         try {
             writer = new TraceWriter(file.open());
         } catch (IOException e) {

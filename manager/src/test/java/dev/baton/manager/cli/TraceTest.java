@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.baton.manager.solve.Solver;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -118,6 +121,23 @@ class TraceTest {
                 .containsPattern("Proposal +18 +36 +1,267")
                 .containsPattern("Store +35 +70 +1,895")
                 .containsPattern("\n2 +9 +18 +573");
+    }
+
+    @Test
+    void aReaderThatLeavesEarlyIsNoError() {
+        OutputStream closed = new OutputStream() {
+            @Override
+            public void write(int oneByte) throws IOException {
+                throw new IOException("Broken pipe");
+            }
+        };
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+
+        int status = new Baton(new Terminal(closed, err, false), 0, Solver::close)
+                .run("trace", "show", FIRST_FORMAT, "--format", "json");
+
+        assertThat(status).isEqualTo(ExitStatus.BROKEN_PIPE);
+        assertThat(err.size()).isZero();
     }
 
     @Test

@@ -13,6 +13,7 @@ import dev.baton.schema.Envelope;
 import dev.baton.schema.Savings;
 import dev.baton.schema.Strategy;
 import dev.baton.schema.TraceEntry;
+import dev.baton.schema.TracedMessage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,6 +58,21 @@ class TraceFileTest {
         assertThat(bodies(Traces.record(file, roles, new Transcript(run.reports(), shuffled, run.traffic()))))
                 .hasSize(run.sent().size() + 2 * roles.size())
                 .isEqualTo(inOrder);
+    }
+
+    @Test
+    void messagesThatNeverGetTheirTurnCannotFillTheHeap() {
+        PhaseOrder order = new PhaseOrder(2, 10_000);
+        Envelope early = run.sent().get(0);
+        int released = 0;
+
+        for (int phase = 1; phase <= 1_000; phase++) {
+            early.put("phase", phase);
+            released += order.add(new TracedMessage(0L, 0, 1, TraceMessage.TOPIC, 100, early), early)
+                    .size();
+        }
+
+        assertThat(order.rest()).hasSize(1_000 - released).hasSizeLessThan(10);
     }
 
     @Test
