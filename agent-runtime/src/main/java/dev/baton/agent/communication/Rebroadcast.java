@@ -33,7 +33,7 @@ public final class Rebroadcast implements AutoCloseable {
     private final ProducerTemplate producer;
     private @Nullable MessageEncoder<GenericRecord> encoder;
 
-    /** @param attempt names one that is {@linkplain BrokerClient#openAttempt open} */
+    /** Starts the route, to an attempt that is {@linkplain BrokerClient#openAttempt open}. */
     public Rebroadcast(ConnectionFactory broker, Assignment attempt) throws Exception {
         this.attempt = attempt;
         connections = new CachingConnectionFactory(broker);
@@ -49,7 +49,7 @@ public final class Rebroadcast implements AutoCloseable {
         producer = camel.createProducerTemplate();
     }
 
-    /** @param receiver empty for the topic */
+    /** Sends it to the seat of the receiver, or if there is none to the topic. */
     public void send(GenericRecord envelope, OptionalInt receiver) {
         String address =
                 receiver.isPresent() ? Addresses.queue(attempt, receiver.getAsInt()) : Addresses.topic(attempt);

@@ -38,7 +38,7 @@ public final class Auditor {
 
     private Auditor() {}
 
-    /** @param agents those of the task to audit, all of which must be in the trace's roster */
+    /** Reads all of a trace, and judges what these agents of the task sent. They must be in its roster. */
     public static Findings audit(TraceReader trace, LoadedTask task, List<AgentFiles> agents) {
         TraceHeader header = trace.header();
         Auditor auditor = new Auditor();

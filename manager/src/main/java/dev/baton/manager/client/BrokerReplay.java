@@ -32,7 +32,7 @@ public final class BrokerReplay implements AutoCloseable {
     private @Nullable Rebroadcast route;
     private long sent;
 
-    /** @param access the manager's, since no other login may make a task's queues */
+    /** The login must be the manager's, since no other may make a task's queues. */
     public BrokerReplay(BrokerAccess access, List<String> roster) {
         this.access = access;
         // The id of a manager's task has no hyphen.

@@ -17,7 +17,7 @@ public final class Clockwork implements Pace {
     private final LongConsumer sleep;
     private @Nullable Origin origin;
 
-    /** @param speed 2 is twice as fast as the run was, and infinity makes no pause */
+    /** A speed of 2 is twice as fast as the run was, and infinity makes no pause. */
     public Clockwork(double speed) {
         this(speed, System::nanoTime, Clockwork::sleep);
     }

@@ -11,7 +11,7 @@ public sealed interface Divergence {
 
     Said recorded();
 
-    /** @param difference empty where the two go to different receivers */
+    /** The agent says something else. No difference is given where the two go to different receivers. */
     record Otherwise(Said recorded, Said fresh, Optional<Difference> difference) implements Divergence {}
 
     /** The agent waits for a message that the trace does not have. */

@@ -23,7 +23,7 @@ public final class Stepping implements Pace {
     private Mode mode = Mode.MESSAGE;
     private int round;
 
-    /** @param afterwards the pace once the person continues, or the input ends */
+    /** Once the person continues, or the input ends, the pace is that of {@code afterwards}. */
     public Stepping(BufferedReader keys, Consumer<String> hints, Pace afterwards) {
         this.keys = keys;
         this.hints = hints;

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 public record AuditReport(Findings findings, List<String> roster, boolean complete) {
     private static final int SYMBOLS_SHOWN = 6;
 
-    /** @param withFacts whether to list every fact that was told */
+    /** What each agent was told, if wanted with every fact, and then the leaks and the verdict. */
     public String text(boolean withFacts) {
         StringBuilder text = new StringBuilder();
         String receiver = "";

@@ -31,7 +31,7 @@ public final class TraceFile {
     private final long limit;
     private volatile @Nullable String trouble = NOT_TRIED;
 
-    /** @param limit the size in bytes at which writing stops */
+    /** A file in which writing stops at a limit, in bytes. */
     public TraceFile(Path path, boolean withRoleFiles, long limit) {
         this.path = path;
         this.withRoleFiles = withRoleFiles;
