@@ -117,6 +117,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <!-- The tests are over before the optimizing compiler would pay. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <properties>
               <!-- A test that hangs fails, instead of holding up the build. -->
               <configurationParameters>junit.jupiter.execution.timeout.default = 3 m</configurationParameters>

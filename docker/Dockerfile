@@ -7,16 +7,18 @@ FROM ${BUILD_IMAGE} AS build
 COPY . /src
 RUN cd /src \
     && mvn --batch-mode --quiet -Dquick -Dmaven.test.skip -Plauncher package \
-    && jlink --output /image/opt/baton/java --no-header-files --no-man-pages --compress=2 --add-modules \
+    && jlink --output /opt/baton/java --no-header-files --no-man-pages --compress=2 --add-modules \
         java.se,jdk.charsets,jdk.crypto.ec,jdk.httpserver,jdk.management,jdk.naming.dns,jdk.net,jdk.unsupported \
-    && mv target/launcher/lib /image/opt/baton/lib \
-    && mkdir /image/opt/baton/bin \
-    && cp docker/baton docker/healthy /image/opt/baton/bin \
-    && chmod -R a+rX /image && chmod a+x /image/opt/baton/bin/* \
+    && mv target/launcher/lib /opt/baton/lib \
+    && sh manager/src/main/jvm/archive /opt/baton/java/bin/java /opt/baton >/dev/null \
+    && cp manager/src/main/jvm/options /opt/baton \
+    && mkdir /opt/baton/bin \
+    && cp docker/baton docker/healthy /opt/baton/bin \
+    && chmod -R a+rX /opt/baton && chmod a+x /opt/baton/bin/* \
     && mkdir -p /data/logins/manager /data/logins/client /data/logins/pool
 
 FROM ${BASE_IMAGE}
-COPY --from=build /image/opt/baton /opt/baton
+COPY --from=build /opt/baton /opt/baton
 # A new volume takes its owner from the folder that it covers.
 COPY --from=build --chown=10001:10001 /data /var/lib/baton
 USER 10001:10001

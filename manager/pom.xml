@@ -140,6 +140,8 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
+              <!-- Many tests wait for another process, or for a heartbeat. -->
+              <forkCount>2</forkCount>
               <systemPropertyVariables>
                 <artemis.distribution>${project.build.directory}/apache-artemis-${stock-artemis.version}</artemis.distribution>
                 <!-- Or a command that a test runs would turn on the log for all later tests. -->

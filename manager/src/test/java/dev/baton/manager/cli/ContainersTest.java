@@ -26,7 +26,10 @@ import org.testcontainers.containers.Network;
 import org.testcontainers.containers.wait.strategy.Wait;
 import org.testcontainers.images.builder.ImageFromDockerfile;
 
-/** The image of docker/, as a network. With -Dcontainers.required, the lack of an engine is a failure. */
+/**
+ * The image of docker/, as a network. -Dcontainers.image=NAME takes one that is built already, and makes the lack of an
+ * engine a failure.
+ */
 class ContainersTest {
     private static final int PORT = BrokerAccess.DEFAULT_PORT;
 
@@ -41,8 +44,11 @@ class ContainersTest {
     @BeforeAll
     @Timeout(value = 15, unit = TimeUnit.MINUTES)
     static void buildTheImage() {
-        if (!Boolean.getBoolean("containers.required")
-                && !DockerClientFactory.instance().isDockerAvailable()) {
+        image = System.getProperty("containers.image");
+        if (image != null) {
+            return;
+        }
+        if (!DockerClientFactory.instance().isDockerAvailable()) {
             System.err.println("Skipping the container tests: there is no Docker engine.");
             return;
         }
