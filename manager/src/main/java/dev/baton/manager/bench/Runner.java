@@ -28,7 +28,7 @@ public final class Runner implements AutoCloseable {
     /** SIGHUP, SIGINT and SIGTERM. Ctrl-C reaches the child too, and may end it before this process hears of it. */
     private static final Set<Integer> STOPPED_BY_USER = Set.of(129, 130, 143);
 
-    /** @param status none if the process had to be killed */
+    /** How a process ended. It has no status if it had to be killed. */
     public record Exit(OptionalInt status, Duration elapsed, String out, String err) {}
 
     private final Class<?> main;

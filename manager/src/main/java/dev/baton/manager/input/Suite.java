@@ -31,7 +31,7 @@ public final class Suite {
         this.limits = limits;
     }
 
-    /** @param places folders, or problem files whose domain is beside them */
+    /** Each place is a folder, or a problem file whose domain is beside it. */
     public static List<SuiteTask> find(List<Path> places, Limits limits) {
         Suite suite = new Suite(limits);
         places.forEach(suite::add);
