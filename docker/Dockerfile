@@ -10,7 +10,10 @@ RUN cd /src \
     && jlink --output /opt/baton/java --no-header-files --no-man-pages --compress=2 --add-modules \
         java.se,jdk.charsets,jdk.crypto.ec,jdk.httpserver,jdk.management,jdk.naming.dns,jdk.net,jdk.unsupported \
     && mv target/launcher/lib /opt/baton/lib \
-    && sh manager/src/main/jvm/archive /opt/baton/java/bin/java /opt/baton >/dev/null \
+    # The class archive fits only while the jars keep their order and their dates, to the second.
+    && touch -t 202001010000 /opt/baton/lib/* \
+    && echo /opt/baton/lib/* | tr ' ' : >/opt/baton/classpath \
+    && sh manager/src/main/jvm/archive /opt/baton/java/bin/java @/opt/baton/classpath /opt/baton >/dev/null \
     && cp manager/src/main/jvm/options /opt/baton \
     && mkdir /opt/baton/bin \
     && cp docker/baton docker/healthy /opt/baton/bin \
