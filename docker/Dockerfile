@@ -8,7 +8,7 @@ COPY . /src
 RUN cd /src \
     && mvn --batch-mode --quiet -Dquick -Dmaven.test.skip -Plauncher package \
     && jlink --output /opt/baton/java --no-header-files --no-man-pages --compress=2 --add-modules \
-        java.se,jdk.charsets,jdk.crypto.ec,jdk.httpserver,jdk.management,jdk.naming.dns,jdk.net,jdk.unsupported \
+        java.se,jdk.charsets,jdk.crypto.ec,jdk.management,jdk.naming.dns,jdk.net,jdk.unsupported,jdk.zipfs \
     && mv target/launcher/lib /opt/baton/lib \
     # The class archive fits only while the jars keep their order and their dates, to the second.
     && touch -t 202001010000 /opt/baton/lib/* \

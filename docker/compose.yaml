@@ -33,6 +33,7 @@ services:
     environment:
       BATON_BROKER: tcp://broker:61616
       BATON_PASSWORD_FILE: /var/lib/baton/logins/manager/password
+    # The console. `docker compose logs manager` shows the link that logs a browser in.
     ports:
       - 127.0.0.1:${BATON_HTTP_PORT:-8080}:8080
     volumes:

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>baton-manager</artifactId>
-  <description>Task assignment, plan validation and the command line.</description>
+  <description>Task assignment, plan validation, the web console and the command line.</description>
 
   <dependencies>
     <dependency>
@@ -70,6 +70,60 @@
       <version>2.42.0</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>io.javalin</groupId>
+      <artifactId>javalin</artifactId>
+      <version>7.3.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.eclipse.jetty.ee10.websocket</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <!-- Uploads are read from a file system in memory, where no name can reach a real file. -->
+      <groupId>com.google.jimfs</groupId>
+      <artifactId>jimfs</artifactId>
+      <version>1.3.2</version>
+    </dependency>
+    <dependency>
+      <!-- Lit, in its three parts. What they ask for beside one another is not for browsers. -->
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>lit-element</artifactId>
+      <version>4.2.1</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>lit-html</artifactId>
+      <version>3.3.1</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>lit__reactive-element</artifactId>
+      <version>2.1.1</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -85,6 +139,14 @@
         <filtering>true</filtering>
         <includes>
           <include>**/version.properties</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>../scenarios</directory>
+        <targetPath>dev/baton/manager/console/scenarios</targetPath>
+        <includes>
+          <include>**/*.pddl</include>
+          <include>**/scenario.yaml</include>
         </includes>
       </resource>
     </resources>
@@ -107,6 +169,12 @@
           <groupId>org.testcontainers</groupId>
           <artifactId>testcontainers</artifactId>
           <version>2.0.5</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-chrome-driver</artifactId>
+          <version>4.53.0</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

@@ -65,11 +65,16 @@ class ArchitectureTest {
             manager.validation agent.language
             manager.report: manager.audit manager.replay manager.trace manager.bench manager.input manager.solve manager.validation agent.language agent.plan broker schema
             manager.picture: manager.chart manager.report manager.solve agent.plan schema
+            manager.negotiation: manager.network manager.picture manager.replay manager.report manager.trace \
+            agent.communication agent.language agent.plan schema
+            manager.console: manager.input manager.negotiation manager.network manager.picture manager.pool \
+            manager.report manager.solve manager.trace manager.validation \
+            agent.communication agent.language agent.plan broker schema
             manager.operations: manager.network manager.pool broker schema
             manager.generate: agent.language
             manager.experiment: manager.chart manager.csv manager.generate manager.input manager.network manager.report \
             manager.solve agent.language agent.plan broker schema
-            manager.cli: manager.experiment manager.generate \
+            manager.cli: manager.console manager.experiment manager.generate \
             manager.audit manager.replay manager.trace manager.picture manager.bench manager.operations manager.input manager.network manager.report manager.solve manager.validation \
             manager.client manager.pool manager.processes agent.communication agent.language agent.plan broker schema
             """;

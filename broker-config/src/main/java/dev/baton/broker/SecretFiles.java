@@ -9,19 +9,19 @@ import java.security.SecureRandom;
 import java.util.HexFormat;
 
 /** One-line files that only their owner can read, and that no reader ever finds half written. */
-final class SecretFiles {
+public final class SecretFiles {
     private static final int SECRET_BYTES = 32;
 
     private SecretFiles() {}
 
-    static String random() {
+    public static String random() {
         byte[] secret = new byte[SECRET_BYTES];
         new SecureRandom().nextBytes(secret);
         return HexFormat.of().formatHex(secret);
     }
 
     /** Processes that race to make the file all read the winner's secret. */
-    static String readOrCreate(Path file) throws IOException {
+    public static String readOrCreate(Path file) throws IOException {
         if (Files.notExists(file)) {
             Path draft = draft(file, random());
             try {

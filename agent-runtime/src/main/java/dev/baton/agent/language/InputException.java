@@ -19,7 +19,7 @@ public final class InputException extends RuntimeException {
     }
 
     /** The separate errors that the message is made of. */
-    List<String> errors() {
+    public List<String> errors() {
         return List.of(errors);
     }
 }

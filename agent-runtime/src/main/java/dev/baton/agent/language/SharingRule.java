@@ -10,4 +10,9 @@ import java.util.Set;
  * @param values the values that are told; {@link Atom#TRUE} alone stands for both truth values
  * @param audience the agents that are told, in lower case; empty for everyone
  */
-public record SharingRule(String symbol, List<Set<String>> arguments, Set<String> values, Set<String> audience) {}
+public record SharingRule(String symbol, List<Set<String>> arguments, Set<String> values, Set<String> audience) {
+    /** Whether the agent of this name is told. */
+    public boolean reaches(String agent) {
+        return audience.isEmpty() || audience.contains(Word.fold(agent));
+    }
+}

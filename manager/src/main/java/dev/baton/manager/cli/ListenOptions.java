@@ -3,20 +3,24 @@ package dev.baton.manager.cli;
 import dev.baton.broker.BrokerSettings;
 import dev.baton.manager.client.NetworkException;
 import dev.baton.manager.operations.Endpoint;
+import dev.baton.manager.operations.VitalRoutes;
 import dev.baton.manager.operations.Vitals;
+import io.javalin.config.JavalinConfig;
 import java.io.IOException;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Option;
 
-/** Where a long-running command listens, and its endpoint for health and metrics, if one is asked for. */
+/** Where a long-running command listens, and its web server, if it has one. */
 abstract class ListenOptions implements AutoCloseable {
-    private static final String PORT_DEFAULT = "${env:BATON_HTTP_PORT}";
+    static final String PORT_DEFAULT = "${env:BATON_HTTP_PORT}";
     private static final String PORT_HELP =
             "Serves /health and /metrics here; 0 for any free port (BATON_HTTP_PORT; off by default).";
 
-    /** For a command whose only port is that of HTTP, or whose broker has {@code --broker-port}. */
+    /** For an agent, whose only port is that of HTTP. */
     static final class Plain extends ListenOptions {
         @Option(
                 names = {"--port", "--http-port"},
@@ -56,20 +60,31 @@ abstract class ListenOptions implements AutoCloseable {
 
     /** Takes the port, until this is closed. */
     ListenOptions open() {
+        endpoint = port == null ? null : listen(bind, port);
+        return this;
+    }
+
+    static Endpoint listen(String bind, int port) {
         try {
-            endpoint = port == null ? null : new Endpoint(bind, port);
-            return this;
+            return new Endpoint(bind, port);
         } catch (IOException e) {
             throw new NetworkException("cannot listen on " + bind + ":" + port + ": " + e.getMessage());
         }
     }
 
-    /** Without an endpoint, Micrometer is not even loaded. */
+    /** Without an endpoint, neither Javalin nor Micrometer is even loaded. */
     void serve(UnaryOperator<Vitals> parts) {
         if (endpoint != null) {
-            endpoint.serve(parts.apply(new Vitals()));
-            LoggerFactory.getLogger(Endpoint.class).info("Health and metrics are at {}", endpoint.url());
+            serve(parts, site -> {});
         }
+    }
+
+    /** Serves further routes too, and returns the address. */
+    String serve(UnaryOperator<Vitals> parts, Consumer<JavalinConfig> routes) {
+        Endpoint open = Objects.requireNonNull(endpoint);
+        open.serve(routes.andThen(new VitalRoutes(parts.apply(new Vitals()))::addTo));
+        LoggerFactory.getLogger(Endpoint.class).info("Health and metrics are at {}", open.url());
+        return open.url();
     }
 
     @Override

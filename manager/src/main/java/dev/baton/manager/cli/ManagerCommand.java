@@ -6,7 +6,8 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "manager",
-        description = "Runs a network's manager, which queues tasks and gives their roles to agents.",
+        description =
+                "Runs a network's manager, which queues tasks, gives their roles to agents and serves the web console.",
         footer = "  baton manager --broker tcp://127.0.0.1:61616")
 final class ManagerCommand implements Baton.Job {
     @Mixin
@@ -16,15 +17,17 @@ final class ManagerCommand implements Baton.Job {
     BrokerOptions broker = new BrokerOptions();
 
     @Mixin
-    ListenOptions.Plain listen = new ListenOptions.Plain();
+    ConsoleOptions listen = new ConsoleOptions();
 
     @Override
     public int run(Baton baton) {
         Logs.enable();
-        try (ListenOptions http = listen.open()) {
+        try (ConsoleOptions http = listen.open()) {
             Manager manager = new Manager(broker.home(), broker.forManager(), options.settings());
-            http.serve(vitals -> vitals.watch(manager));
-            return Shutdown.runUntilStopped(manager);
+            try (Shutdown shutdown = Shutdown.serving(manager)) {
+                baton.terminal().result(http.serve(vitals -> vitals.watch(manager), manager, broker.home()));
+                return shutdown.await();
+            }
         }
     }
 }

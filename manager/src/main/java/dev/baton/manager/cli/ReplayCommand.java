@@ -27,9 +27,11 @@ import picocli.CommandLine.Option;
 @Command(
         name = "replay",
         customSynopsis = {"baton replay [OPTIONS] FILE", "       baton replay FILE --verify TASK"},
-        description = "Plays a trace back, in the terminal or onto a broker, or checks it against fresh agents.",
+        description =
+                "Plays a trace back, in the terminal, in a browser or onto a broker, or checks it against fresh agents.",
         footer = {
             "  baton replay run.trace --speed 0.1",
+            "  baton replay run.trace --web",
             "  baton replay run.trace --broker tcp://127.0.0.1:61616",
             "  baton replay run.trace --verify scenarios/transport-example",
             "  baton replay run.trace --verify --agent Store warehouse.pddl store.pddl"
@@ -51,6 +53,17 @@ final class ReplayCommand implements Baton.Job {
 
     @Option(names = "--step", description = "Waits for Enter before each message.")
     boolean step;
+
+    @Option(names = "--web", description = "Opens it in the console, until Ctrl-C. It needs no network.")
+    boolean web;
+
+    @Option(
+            names = "--port",
+            paramLabel = "PORT",
+            converter = Port.class,
+            description = "With --web: where to serve; any free port by default.")
+    @Nullable
+    Integer port;
 
     @Option(names = "--view", paramLabel = "AGENT", description = "Only what this agent sent or received.")
     @Nullable
@@ -84,6 +97,15 @@ final class ReplayCommand implements Baton.Job {
         }
         if (keep != null && !broker.isGiven()) {
             throw task.badUsage("--keep needs --broker URL");
+        }
+        if (web && (verify || speed != null || step || view != null || messages.selects() || broker.isGiven())) {
+            throw task.badUsage("--web has its own controls, and takes no option but --port");
+        }
+        if (port != null && !web) {
+            throw task.badUsage("--port needs --web");
+        }
+        if (web) {
+            return WebReplay.serve(file, port == null ? 0 : port, baton.terminal());
         }
         try (TraceReader trace = TraceReader.open(file)) {
             if (verify) {

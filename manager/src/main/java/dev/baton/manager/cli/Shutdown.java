@@ -30,13 +30,6 @@ final class Shutdown implements AutoCloseable {
         return new Shutdown(service, () -> Runtime.getRuntime().halt(ExitStatus.SUCCESS));
     }
 
-    /** Keeps a service running until a signal comes or this thread is interrupted. */
-    static int runUntilStopped(AutoCloseable service) {
-        try (Shutdown shutdown = serving(service)) {
-            return shutdown.await();
-        }
-    }
-
     /** Returns only if this thread is interrupted. */
     int await() {
         try {

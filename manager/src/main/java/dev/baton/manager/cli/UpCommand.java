@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "up",
-        description = "Runs a broker, a manager and agents on this machine, until Ctrl-C.",
+        description = "Runs a broker, a manager with its web console, and agents on this machine, until Ctrl-C.",
         footer = "  baton up --agents 4")
 final class UpCommand implements Baton.Job {
     private static final int MOST_AGENTS = 256;
@@ -38,7 +38,7 @@ final class UpCommand implements Baton.Job {
     HomeOption home = new HomeOption();
 
     @Mixin
-    ListenOptions.Plain listen = new ListenOptions.Plain();
+    ConsoleOptions listen = new ConsoleOptions();
 
     @Override
     public int run(Baton baton) {
@@ -57,10 +57,13 @@ final class UpCommand implements Baton.Job {
         try (Shutdown shutdown = Shutdown.serving(network)) {
             network.addAgents(agents);
             network.awaitReady();
-            listen.serve(vitals -> vitals.watch(network.broker()).watch(network.manager()));
+            String link = listen.serve(
+                    vitals -> vitals.watch(network.broker()).watch(network.manager()), network.manager(), home.path());
             String url = network.broker().url();
-            baton.terminal().result("Baton is up at " + url + "\n");
-            baton.terminal().notice("Hand it a task with `baton solve TASK --broker " + url + "`. Ctrl-C stops it.");
+            baton.terminal().result("Baton is up at " + url + "\n" + link);
+            baton.terminal()
+                    .notice("Open that link, or hand it a task with `baton solve TASK --broker " + url
+                            + "`. Ctrl-C stops it.");
             return shutdown.await();
         } catch (InterruptedException stopped) {
             return ExitStatus.SUCCESS;

@@ -9,6 +9,7 @@ import dev.baton.agent.communication.Rebroadcast;
 import dev.baton.broker.Tally;
 import dev.baton.broker.Traffic;
 import dev.baton.manager.network.Counts;
+import dev.baton.manager.network.Records;
 import dev.baton.manager.network.RemoteCounts;
 import dev.baton.manager.trace.TraceMessage;
 import dev.baton.schema.Assignment;
@@ -36,7 +37,7 @@ public final class BrokerReplay implements AutoCloseable {
     public BrokerReplay(BrokerAccess access, List<String> roster) {
         this.access = access;
         // The id of a manager's task has no hyphen.
-        attempt.put("task", "replay-" + RemoteNetwork.newId());
+        attempt.put("task", "replay-" + Records.newId());
         attempt.put("roster", roster);
         broker = parts.keep(new BrokerClient(access));
         counts = new RemoteCounts(broker);

@@ -13,10 +13,8 @@ import dev.baton.schema.Stage;
 import dev.baton.schema.Submission;
 import dev.baton.schema.TaskRecord;
 import dev.baton.schema.TaskStatus;
-import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
-import java.util.HexFormat;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -33,7 +31,6 @@ public final class RemoteNetwork implements Network {
     private static final Duration LAST_WORD = Duration.ofSeconds(2);
     private static final long FIRST_POLL_MILLIS = 25;
     private static final long SLOWEST_POLL_MILLIS = 250;
-    private static final int ID_BYTES = 6;
 
     private final ManagerClient manager;
     private final Consumer<String> notices;
@@ -53,7 +50,7 @@ public final class RemoteNetwork implements Network {
 
     @Override
     public TaskResult run(Submission task, Optional<Duration> timeout, Consumer<TaskProgress> listener) {
-        String id = newId();
+        String id = Records.newId();
         Optional<TraceDownload> download = trace.map(file -> new TraceDownload(manager, file));
         try {
             TaskResult result = run(id, task, timeout, download, listener);
@@ -154,11 +151,5 @@ public final class RemoteNetwork implements Network {
             return status.getDetail().isEmpty() ? "" : "Waiting: " + status.getDetail() + ".";
         }
         return status.getAttempts() > 1 ? "Attempt " + status.getAttempts() + " runs " + status.getDetail() + "." : "";
-    }
-
-    static String newId() {
-        byte[] bytes = new byte[ID_BYTES];
-        new SecureRandom().nextBytes(bytes);
-        return HexFormat.of().formatHex(bytes);
     }
 }

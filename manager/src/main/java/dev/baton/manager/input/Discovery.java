@@ -30,21 +30,21 @@ final class Discovery {
     }
 
     static List<Candidate> find(Path folder, Map<Path, Definition> files, Diagnostics diagnostics) {
-        Map<Path, Definition> domains = domains(files);
-        if (domains.isEmpty() || domains.size() == files.size()) {
-            String missing = files.isEmpty() ? ".pddl files" : domains.isEmpty() ? "domain file" : "problem file";
-            throw new InputException(folder + ": error: found no " + missing + " in this folder");
-        }
-        Discovery discovery = new Discovery(folder);
-        discovery.pair(files, new DomainChoice(domains));
+        Discovery discovery = of(folder, files);
         discovery.refuseSeparateTasks();
         discovery.refuseDoubts();
-        for (Definition domain : domains.values()) {
-            if (discovery.usersOf(domain) == 0) {
-                diagnostics.warn(domain.name(), "no problem in this folder is read with this domain");
+        for (Definition file : files.values()) {
+            if (file.isDomain() && discovery.usersOf(file) == 0) {
+                diagnostics.warn(file.name(), "no problem in this folder is read with this domain");
             }
         }
         return discovery.candidates;
+    }
+
+    /** The likeliest pairing, also where {@link #find} would refuse it. */
+    static Pairing guess(Path folder, Map<Path, Definition> files) {
+        Discovery discovery = of(folder, files);
+        return Pairing.of(folder, discovery.candidates, discovery.doubts);
     }
 
     /** Whether each problem among some files seems a whole task, as in a folder of benchmarks. */
@@ -59,6 +59,17 @@ final class Discovery {
         Map<Path, Definition> domains = new LinkedHashMap<>(files);
         domains.values().removeIf(file -> !file.isDomain());
         return domains;
+    }
+
+    private static Discovery of(Path folder, Map<Path, Definition> files) {
+        Map<Path, Definition> domains = domains(files);
+        if (domains.isEmpty() || domains.size() == files.size()) {
+            String missing = files.isEmpty() ? ".pddl files" : domains.isEmpty() ? "domain file" : "problem file";
+            throw new InputException(folder + ": error: found no " + missing + " in this folder");
+        }
+        Discovery discovery = new Discovery(folder);
+        discovery.pair(files, new DomainChoice(domains));
+        return discovery;
     }
 
     private void pair(Map<Path, Definition> files, DomainChoice choice) {

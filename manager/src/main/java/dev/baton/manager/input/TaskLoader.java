@@ -76,6 +76,18 @@ public final class TaskLoader {
         return assemble(scenario, diagnostics, candidates);
     }
 
+    /** Whose the files in a folder seem to be. Errors other than those of syntax do not stand in its way. */
+    public Pairing pairing(Path folder) {
+        Scenario scenario = Scenario.in(folder, limits);
+        Diagnostics diagnostics = new Diagnostics();
+        if (!scenario.agents().isEmpty()) {
+            return new Pairing(scenario.agents(), List.of());
+        }
+        return scenario.pair().isEmpty()
+                ? Discovery.guess(folder, parse(TaskFiles.in(folder), diagnostics))
+                : Pairing.of(folder, pair(scenario.pair(), diagnostics), List.of());
+    }
+
     /** An unfactored task, or a task of one agent. */
     public LoadedTask files(Path domain, Path problem) {
         Diagnostics diagnostics = new Diagnostics();
@@ -106,6 +118,18 @@ public final class TaskLoader {
                         && (found.get(0).marks().dialect() == Dialect.UNFACTORED
                                 || (found.get(0).marks().isUnfactoredAlone() && absent.size() == roster.size())));
         return whole ? Stream.empty() : absent.stream();
+    }
+
+    /** The same, with the description and the options of a folder's {@code scenario.yaml}, if it has one. */
+    public LoadedTask agents(List<AgentPaths> agents, Path folder) {
+        Diagnostics diagnostics = new Diagnostics();
+        return new Assembly(Scenario.in(folder, limits), limits, residents, diagnostics)
+                .assemble(named(agents, diagnostics));
+    }
+
+    /** What a folder's {@code scenario.yaml} says of its task; empty without one. */
+    public String description(Path folder) {
+        return Scenario.in(folder, limits).description();
     }
 
     private List<Candidate> pair(List<Path> paths, Diagnostics diagnostics) {

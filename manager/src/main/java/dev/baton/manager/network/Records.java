@@ -3,12 +3,15 @@ package dev.baton.manager.network;
 import dev.baton.broker.Tally;
 import dev.baton.broker.Traffic;
 import dev.baton.schema.Amount;
+import dev.baton.schema.Estimate;
 import dev.baton.schema.Outcome;
 import dev.baton.schema.Report;
 import dev.baton.schema.Stage;
 import dev.baton.schema.TaskRecord;
 import dev.baton.schema.TaskStatus;
 import dev.baton.schema.TrafficCounts;
+import java.security.SecureRandom;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,6 +22,8 @@ import java.util.function.Function;
 
 /** A {@link TaskResult} as the manager stores and sends it, and back. */
 public final class Records {
+    private static final int ID_BYTES = 6;
+
     private Records() {}
 
     public static boolean hasEnded(TaskStatus status) {
@@ -27,11 +32,24 @@ public final class Records {
 
     /** The record of a task that has not ended. */
     public static TaskRecord open(TaskStatus status) {
-        return new TaskRecord(status, List.of(), null, 0L);
+        return open(status, List.of());
     }
 
-    /** The record of a task that last had this status, and has now ended. */
-    public static TaskRecord ended(TaskStatus last, TaskResult result, boolean narrowed, long now) {
+    /** The same, once it has begun to search. */
+    public static TaskRecord open(TaskStatus status, List<Estimate> estimates) {
+        return new TaskRecord(status, List.of(), null, 0L, estimates);
+    }
+
+    /** An id that no task has yet. */
+    public static String newId() {
+        byte[] bytes = new byte[ID_BYTES];
+        new SecureRandom().nextBytes(bytes);
+        return HexFormat.of().formatHex(bytes);
+    }
+
+    /** The record of a task that last had this record, and has now ended. */
+    public static TaskRecord ended(TaskRecord open, TaskResult result, boolean narrowed, long now) {
+        TaskStatus last = open.getStatus();
         Summary summary = summarize(result.ending());
         if (narrowed && summary.stage() == Stage.UNSOLVABLE) {
             summary = new Summary(Stage.UNPROVEN, "", "no plan was found, but the agents may not use all of the task");
@@ -52,7 +70,8 @@ public final class Records {
                 status,
                 result.ending() instanceof Ending.Reported reported ? reported.reports() : List.of(),
                 result.counts().map(Records::counts).orElse(null),
-                Math.max(0, now - last.getAccepted()));
+                Math.max(0, now - last.getAccepted()),
+                open.getEstimates());
     }
 
     public static TaskResult result(TaskRecord record) {

@@ -58,7 +58,7 @@ final class Ledger {
     }
 
     void end(OpenTask task, TaskResult result) {
-        TaskRecord record = Records.ended(task.status(), result, task.narrowed, System.currentTimeMillis());
+        TaskRecord record = Records.ended(task.record(), result, task.narrowed, System.currentTimeMillis());
         try {
             store.save(record);
         } catch (UncheckedIOException e) {
@@ -91,8 +91,7 @@ final class Ledger {
     /** The record of a task that it {@link #knows}. */
     TaskRecord record(String task) {
         return open(task)
-                .map(OpenTask::status)
-                .map(Records::open)
+                .map(OpenTask::record)
                 .or(() -> Optional.ofNullable(unsaved.get(task)))
                 .orElseGet(() -> store.record(task));
     }

@@ -9,9 +9,12 @@ import dev.baton.broker.Logins;
 import dev.baton.manager.network.Counts;
 import dev.baton.manager.network.Dispatcher;
 import dev.baton.manager.network.Hosts;
+import dev.baton.manager.network.Records;
 import dev.baton.manager.network.RemoteCounts;
 import dev.baton.schema.Heartbeat;
 import dev.baton.schema.Overview;
+import dev.baton.schema.Submission;
+import dev.baton.schema.TaskRecord;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -83,6 +86,26 @@ public final class Manager implements AutoCloseable {
                 .record(task)
                 .map(record -> store.trace(task, record.getStatus().getAttempts() - 1))
                 .filter(Files::exists);
+    }
+
+    /** Takes a task under a new id. It is on disk when this returns. */
+    public TaskRecord submit(Submission task) {
+        task.put("task", Records.newId());
+        return scheduler.submit(task);
+    }
+
+    public Optional<TaskRecord> record(String task) {
+        return scheduler.record(task);
+    }
+
+    /** Of a task that has a {@link #record}. */
+    public Submission submission(String task) {
+        return store.submission(task);
+    }
+
+    /** Does nothing to a task that has ended. */
+    public void cancel(String task) {
+        scheduler.cancel(task);
     }
 
     /** Tasks that have not ended stay on disk, and the next manager runs them. */

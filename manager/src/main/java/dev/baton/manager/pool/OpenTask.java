@@ -4,11 +4,14 @@ import dev.baton.agent.communication.Resident;
 import dev.baton.manager.network.Ending;
 import dev.baton.manager.network.Records;
 import dev.baton.manager.network.TaskProgress;
+import dev.baton.schema.Estimate;
 import dev.baton.schema.Stage;
 import dev.baton.schema.Submission;
+import dev.baton.schema.TaskRecord;
 import dev.baton.schema.TaskStatus;
 import dev.baton.schema.World;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -17,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A task that has not ended. Its files stay on disk while it waits. The {@link Scheduler}'s lock guards it. */
 final class OpenTask {
+    private static final int MOST_ESTIMATES = 500;
+
     final String id;
     final List<Casting.Role> roles;
     final World world;
@@ -29,6 +34,7 @@ final class OpenTask {
     private boolean running;
     private String detail = "";
     private TaskProgress progress = TaskProgress.NONE;
+    private final List<Estimate> estimates = new ArrayList<>();
     private volatile @Nullable Ending interruption;
 
     private int failures;
@@ -77,11 +83,18 @@ final class OpenTask {
         interruption = null;
         understaffed = false;
         progress = TaskProgress.NONE;
+        estimates.clear();
         detail = agents.stream().map(Pool.Member::name).collect(Collectors.joining(", ", "on ", ""));
         return attempts++;
     }
 
     void progress(TaskProgress latest) {
+        if (latest.bestEstimate().isPresent() && !latest.bestEstimate().equals(progress.bestEstimate())) {
+            if (estimates.size() == MOST_ESTIMATES) {
+                estimates.remove(MOST_ESTIMATES - 1);
+            }
+            estimates.add(new Estimate(latest.round(), latest.bestEstimate().getAsInt()));
+        }
         progress = latest;
     }
 
@@ -117,6 +130,10 @@ final class OpenTask {
                     new Ending.AgentFailed(lost.agent(), lost.reason() + ", and no agent came to take its place"));
         }
         return Optional.empty();
+    }
+
+    TaskRecord record() {
+        return Records.open(status(), List.copyOf(estimates));
     }
 
     TaskStatus status() {

@@ -18,18 +18,18 @@ import org.apache.avro.specific.SpecificDatumReader;
 import org.jspecify.annotations.Nullable;
 
 /** Makes this release's records of one trace's, by Avro's rules for schemas that have changed. */
-final class Translator<T> {
+public final class Translator<T> {
     private record Passage<T>(DatumWriter<GenericRecord> writer, DatumReader<T> reader) {}
 
     private final Schema current;
     private @Nullable Passage<T> passage;
 
-    Translator(Schema current) {
+    public Translator(Schema current) {
         this.current = current;
     }
 
     /** Empty where the recorded one has no equal in this release. */
-    Optional<T> translate(Datum recorded) {
+    public Optional<T> translate(Datum recorded) {
         if (passage == null) {
             Schema written = recorded.record().getSchema();
             passage = new Passage<>(

@@ -69,6 +69,11 @@ public final class Narrator {
     private int goalRound = -1;
     private String goal = "";
 
+    /** Tells again of a message that it has heard, with the goal that it then gave. */
+    public Telling recall(TraceMessage message, String goalThen) {
+        return new Telling(message, glossary.peek(message), goalThen);
+    }
+
     public Telling hear(TraceMessage message) {
         Glossary.Content content = glossary.read(message);
         if (message.round() != goalRound) {

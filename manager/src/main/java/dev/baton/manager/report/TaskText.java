@@ -14,10 +14,10 @@ public final class TaskText {
     private TaskText() {}
 
     public static String of(LoadedTask task) {
-        List<Role> roles = task.agents().stream().map(AgentFiles::role).toList();
+        List<String> roster = task.agents().stream().map(AgentFiles::name).toList();
         StringBuilder text = new StringBuilder(task.description().isEmpty() ? "" : task.description() + "\n\n");
         text.append("No errors: ")
-                .append(Words.count(roles.size(), "agent"))
+                .append(Words.count(roster.size(), "agent"))
                 .append(", ")
                 .append(dialect(task.world().get(0)))
                 .append(task.openWorld() ? ", open world.\n" : ", closed world.\n");
@@ -26,8 +26,8 @@ public final class TaskText {
                     agent.name() + ": " + Words.count(agent.role().actions().size(), "action") + "; "
                             + agent.domain().name() + ", " + agent.problem().name();
             text.append('\n').append(Printable.line(heading)).append('\n');
-            if (roles.size() > 1) {
-                text.append(sharing(Disclosure.of(agent.role(), roles, task.openWorld()), roles.size() - 1));
+            if (roster.size() > 1) {
+                text.append(sharing(Disclosure.of(agent.role(), roster, task.openWorld()), roster.size() - 1));
             }
         }
         return text.toString();

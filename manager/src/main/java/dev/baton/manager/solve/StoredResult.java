@@ -28,6 +28,11 @@ public final class StoredResult {
 
     /** Returns {@link Result.Solved} or {@link Result.Stopped}, for a task that has ended. */
     public static Result of(Submission task, TaskRecord record) {
+        return of(task, record, Optional.empty());
+    }
+
+    /** The same as one agent knows it, which must be in the roster and not resident. */
+    public static Result of(Submission task, TaskRecord record, Optional<String> viewer) {
         TaskResult result = Records.result(record);
         Effort effort = new Effort(
                 result.rounds(), result.counts().map(Traffic::total), Duration.ofMillis(record.getElapsedMillis()));
@@ -43,7 +48,7 @@ public final class StoredResult {
                                     .map(StoredResult::role)
                                     .toList(),
                             task.getWorld() == World.OPEN);
-            return solution.result(verdict, Optional.empty(), effort);
+            return solution.result(verdict, viewer, effort);
         } catch (Stop stop) {
             return new Result.Stopped(stop.kind(), stop.reason(), effort);
         }

@@ -23,17 +23,16 @@ public record Disclosure(
         String agent, Map<List<String>, List<String>> shared, List<String> secretSymbols, List<String> secretObjects) {
     private static final int OBJECTS_SHOWN = 3;
 
-    /** Takes as {@code roles} those of the single agents, also where the task is unfactored. */
-    public static Disclosure of(Role role, List<Role> roles, boolean openWorld) {
-        List<Role> peers = roles.stream()
-                .filter(peer -> !peer.agent().equals(role.agent()))
-                .toList();
+    /** Takes the role of a single agent, also where the task is unfactored, and the names of all the task's agents. */
+    public static Disclosure of(Role role, List<String> roster, boolean openWorld) {
+        List<String> peers =
+                roster.stream().filter(peer -> !peer.equals(role.agent())).toList();
         Map<List<String>, List<String>> shared = new LinkedHashMap<>();
         Map<String, Symbol> secret = new LinkedHashMap<>(role.symbols());
         if (openWorld) {
             for (SharingRule rule : role.sharing()) {
-                List<Role> told =
-                        peers.stream().filter(peer -> World.reaches(rule, peer)).toList();
+                List<String> told =
+                        peers.stream().filter(peer -> rule.reaches(peer)).toList();
                 if (add(shared, told, pattern(role, rule))) {
                     secret.remove(rule.symbol());
                 }
@@ -51,10 +50,9 @@ public record Disclosure(
                         .toList());
     }
 
-    private static boolean add(Map<List<String>, List<String>> shared, List<Role> told, String pattern) {
+    private static boolean add(Map<List<String>, List<String>> shared, List<String> told, String pattern) {
         return !told.isEmpty()
-                && shared.computeIfAbsent(told.stream().map(Role::agent).toList(), unused -> new ArrayList<>())
-                        .add(pattern);
+                && shared.computeIfAbsent(told, unused -> new ArrayList<>()).add(pattern);
     }
 
     private static String pattern(Role role, SharingRule rule) {

@@ -117,7 +117,7 @@ final class World {
     }
 
     static boolean reaches(SharingRule rule, Role receiver) {
-        return rule.audience().isEmpty() || rule.audience().contains(name(receiver));
+        return rule.reaches(receiver.agent());
     }
 
     /** Whose fact this is in MA-PDDL. A private predicate's fact about an agent that has it too is that agent's. */

@@ -53,7 +53,8 @@ class ContainersTest {
             return;
         }
         ImageFromDockerfile build = new ImageFromDockerfile().withDockerfilePath("docker/Dockerfile");
-        List.of("pom.xml", ".mvn", "docker").forEach(path -> build.withFileFromPath(path, Path.of("..", path)));
+        List.of("pom.xml", ".mvn", "docker", "scenarios")
+                .forEach(path -> build.withFileFromPath(path, Path.of("..", path)));
         for (String module : List.of("schemas", "broker-config", "agent-runtime", "manager")) {
             build.withFileFromPath(module + "/pom.xml", Path.of("..", module, "pom.xml"));
             build.withFileFromPath(module + "/src/main", Path.of("..", module, "src", "main"));

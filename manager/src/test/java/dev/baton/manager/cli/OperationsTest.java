@@ -9,6 +9,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,6 +31,10 @@ class OperationsTest {
             assertThat(url).startsWith("http://127.0.0.1:");
             assertThat(get(url + "/health").body())
                     .isEqualTo("{\"status\":\"up\",\"broker\":\"up\",\"manager\":\"up\"}\n");
+            assertThat(up.awaitUrl("console is at"))
+                    .isEqualTo(url + "/?token="
+                            + Files.readString(home.resolve("console/token")).strip());
+            assertThat(get(url + "/api/agents").statusCode()).isEqualTo(401);
             assertThat(get(url + "/other").statusCode()).isEqualTo(404);
             Await.until(
                     "all are idle", () -> get(url + "/metrics").body().contains("baton_agents{state=\"idle\"} 3.0"));

@@ -96,7 +96,7 @@ class TaskChecksTest {
         Role ann = agent("ann", "((van) - town) - bob (open ?p - place)", "", "");
         List<Role> roles = List.of(ann, agent("bob", VAN, "", ""), agent("cat", VAN, "", ""));
 
-        assertThat(Disclosure.of(ann, roles, true))
+        assertThat(Disclosure.of(ann, roles.stream().map(Role::agent).toList(), true))
                 .isEqualTo(new Disclosure(
                         "ann",
                         Map.of(

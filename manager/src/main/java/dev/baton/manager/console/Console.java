@@ -1,0 +1,105 @@
+package dev.baton.manager.console;
+
+import dev.baton.agent.language.InputException;
+import dev.baton.broker.SecretFiles;
+import dev.baton.manager.pool.Manager;
+import dev.baton.manager.solve.Stop;
+import io.javalin.config.JavalinConfig;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The console of a manager, or of one trace: its pages and its routes, behind a token. */
+public final class Console implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Console.class);
+
+    private final String token;
+    private final Traces traces;
+    private final Map<String, Object> about;
+    private final Consumer<RoutesConfig> networkRoutes;
+
+    private Console(String token, Traces traces, Map<String, Object> about, Consumer<RoutesConfig> networkRoutes) {
+        this.token = token;
+        this.traces = traces;
+        this.about = about;
+        this.networkRoutes = networkRoutes;
+    }
+
+    /** The token is kept in {@code home}, so that a link and a login outlast a restart. */
+    public static Console of(Manager manager, Path home, long mostUploadBytes) throws IOException {
+        Uploads uploads = new Uploads(mostUploadBytes);
+        Traces traces = new Traces(manager::trace);
+        TraceShelf shelf = new TraceShelf(home.resolve("console").resolve("uploads"), traces, uploads);
+        Tasks tasks = new Tasks(manager);
+        Events events = new Events();
+        return new Console(
+                SecretFiles.readOrCreate(home.resolve("console").resolve("token")),
+                traces,
+                Map.of("mostUploadBytes", mostUploadBytes),
+                routes -> {
+                    new NetworkRoutes(manager, events).addTo(routes);
+                    new DraftRoutes(manager, new Scenarios(), uploads).addTo(routes);
+                    new TaskRoutes(tasks, events).addTo(routes);
+                    new ResultRoutes(tasks).addTo(routes);
+                    routes.post("/api/traces", shelf::take);
+                });
+    }
+
+    /** Needs no network, and leaves no file. Throws {@link InputException} if the file is no trace. */
+    public static Console of(Path trace) {
+        Traces traces = new Traces(task -> Optional.empty());
+        String id = traces.add(trace, Objects.toString(trace.getFileName()));
+        return new Console(SecretFiles.random(), traces, Map.of("trace", id), routes -> {});
+    }
+
+    /** The address that logs a browser in. */
+    public String link(String url) {
+        return url + "/?token=" + token;
+    }
+
+    public void addTo(JavalinConfig site) {
+        Guard guard = new Guard(token);
+        new Pages(guard).addTo(site);
+        site.routes.before("/api/*", guard::admit);
+        site.routes.get("/api/console", request -> request.json(about));
+        networkRoutes.accept(site.routes);
+        new TraceRoutes(traces).addTo(site.routes);
+        site.routes.exception(
+                HttpResponseException.class, (e, request) -> refuse(request, e.getStatus(), e.getMessage()));
+        site.routes.exception(
+                InputException.class,
+                (e, request) -> refuse(request, HttpStatus.UNPROCESSABLE_CONTENT.getCode(), e.getMessage()));
+        site.routes.exception(Exception.class, Console::fail);
+        site.router.javaLangErrorHandler((response, error) -> {
+            LOG.error("A request failed: {}", Stop.of(error).reason());
+            response.setStatus(HttpStatus.INTERNAL_SERVER_ERROR.getCode());
+        });
+    }
+
+    @Override
+    public void close() {
+        traces.close();
+    }
+
+    private static void fail(Exception cause, Context request) {
+        LOG.error("A request for {} failed", request.path(), cause);
+        refuse(
+                request,
+                HttpStatus.INTERNAL_SERVER_ERROR.getCode(),
+                Stop.of(cause).reason());
+    }
+
+    private static void refuse(Context request, int status, @Nullable String reason) {
+        request.status(status).json(Map.of("error", Objects.toString(reason).replaceFirst("^error: ", "")));
+    }
+}

@@ -1,0 +1,75 @@
+package dev.baton.manager.console;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.baton.agent.language.InputException;
+import dev.baton.manager.negotiation.Follower;
+import dev.baton.manager.network.Records;
+import dev.baton.manager.pool.Manager;
+import dev.baton.schema.TaskRecord;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The events of one task for one watcher: its status from the manager, and its rounds from its trace. */
+final class LiveRun implements Events.Source, AutoCloseable {
+    /** How long to read between two samples. While the agents work, they get most of the processor. */
+    private static final Duration WHILE_RUNNING = Duration.ofMillis(80);
+
+    private static final Duration ONCE_ENDED = Duration.ofSeconds(1);
+
+    private final Manager manager;
+    private final String task;
+    private final Optional<String> view;
+    private @Nullable Path followed;
+    private @Nullable Follower follower;
+
+    LiveRun(Manager manager, String task, Optional<String> view) {
+        this.manager = manager;
+        this.task = task;
+        this.view = view;
+    }
+
+    @Override
+    public boolean sample(Events.Stream stream) throws IOException {
+        TaskRecord record = manager.record(task).orElse(null);
+        if (record == null) {
+            return false;
+        }
+        ObjectNode status = TaskRoutes.status(record);
+        if (view.isPresent()) {
+            // They are the best of all the agents, which no one of them knows.
+            status.putArray("estimates");
+        }
+        stream.offer("task", status);
+        boolean open = !Records.hasEnded(record.getStatus());
+        manager.trace(task).filter(trace -> !trace.equals(followed)).ifPresent(this::follow);
+        Follower current = follower;
+        if (current == null) {
+            return open;
+        }
+        boolean caughtUp = current.readFor(open ? WHILE_RUNNING : ONCE_ENDED);
+        stream.offer("run", current.sample());
+        return open || !caughtUp;
+    }
+
+    @Override
+    public void close() {
+        if (follower != null) {
+            follower.close();
+            follower = null;
+        }
+    }
+
+    /** Each attempt has a trace of its own. */
+    private void follow(Path trace) {
+        close();
+        try {
+            follower = new Follower(trace, view);
+            followed = trace;
+        } catch (InputException justBegun) {
+            // Its first block is not written yet. The next sample tries again.
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package dev.baton.manager.console;
+
+import dev.baton.agent.communication.Resident;
+import dev.baton.manager.negotiation.Graphs;
+import dev.baton.manager.network.Records;
+import dev.baton.manager.picture.GraphPicture;
+import dev.baton.manager.picture.PlanPicture;
+import dev.baton.manager.report.GraphReport;
+import dev.baton.manager.report.PlanJson;
+import dev.baton.manager.report.PlanText;
+import dev.baton.manager.solve.Effort;
+import dev.baton.manager.solve.Result;
+import dev.baton.manager.solve.StoredResult;
+import dev.baton.schema.Assignment;
+import dev.baton.schema.Graph;
+import dev.baton.schema.Report;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.BadRequestResponse;
+import io.javalin.http.ConflictResponse;
+import io.javalin.http.Context;
+import io.javalin.http.ForbiddenResponse;
+import io.javalin.http.NotFoundResponse;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What came of a task: its plan, its dis-RPGs and its trace. A view is made here, and never in the browser. */
+record ResultRoutes(Tasks tasks) {
+    private static final Effort NO_EFFORT = new Effort(0, Optional.empty(), Duration.ZERO);
+
+    void addTo(RoutesConfig routes) {
+        routes.get("/api/tasks/{id}/plan", this::plan);
+        routes.get("/api/tasks/{id}/graph", this::graph);
+        routes.get("/api/tasks/{id}/trace", this::trace);
+    }
+
+    private void plan(Context request) {
+        String format = Answers.format(request, "json", "ipc", "svg", "dot");
+        Tasks.Task task = tasks.of(request);
+        Optional<String> view = Optional.ofNullable(request.queryParam("view")).map(task::agent);
+        if (view.isPresent() && task.residents().contains(view.get())) {
+            throw new ForbiddenResponse("`" + view.get() + "` is a resident agent, and keeps its view to itself");
+        } else if (view.isPresent() && format.equals("ipc")) {
+            throw new BadRequestResponse("a view hides other agents' actions, which the format ipc needs");
+        } else if (!Records.hasEnded(task.record().getStatus())) {
+            throw new ConflictResponse("the task has not ended");
+        }
+        Result result = StoredResult.of(task.submission(), task.record(), view);
+        if (result instanceof Result.Solved solved) {
+            switch (format) {
+                case "ipc" -> request.contentType(Answers.TEXT).result(PlanText.ipc(solved.plan()));
+                case "svg" ->
+                    request.contentType(Answers.SVG)
+                            .result(PlanPicture.of(solved).svg());
+                case "dot" ->
+                    request.contentType(Answers.DOT)
+                            .result(PlanPicture.of(solved).dot());
+                default -> request.contentType(Answers.JSON).result(PlanJson.of(solved));
+            }
+        } else if (format.equals("json")) {
+            Result.Stopped stopped = (Result.Stopped) result;
+            request.contentType(Answers.JSON)
+                    .result(PlanJson.of(
+                            view.map(agent -> asSeenBy(agent, stopped, task)).orElse(stopped)));
+        } else {
+            throw new ConflictResponse("the task has no plan");
+        }
+    }
+
+    /** A reason that comes from an agent may quote its files, so a view has only the viewer's own. */
+    private static Result.Stopped asSeenBy(String agent, Result.Stopped stopped, Tasks.Task task) {
+        List<Report> reports = task.record().getReports();
+        String culprit = task.record().getStatus().getCulprit();
+        if (culprit.equals(agent) || (culprit.isEmpty() && reports.isEmpty())) {
+            return stopped;
+        }
+        String own = reports.isEmpty()
+                ? ""
+                : reports.get(task.roster().indexOf(agent)).getReason();
+        return new Result.Stopped(
+                stopped.cause(), own.isEmpty() ? "this agent was not told why" : own, stopped.effort());
+    }
+
+    private void graph(Context request) {
+        String format = Answers.format(request, "json", "svg", "dot");
+        Tasks.Task task = tasks.of(request);
+        Map<String, Graph> graphs = new LinkedHashMap<>();
+        for (String agent : Optional.ofNullable(request.queryParam("view"))
+                .map(task::agent)
+                .map(List::of)
+                .orElse(task.roster())) {
+            graphs.put(agent, graphOf(task.role(agent), traceOf(task)));
+        }
+        Result.Graphs result = new Result.Graphs(task.roster(), graphs, NO_EFFORT);
+        switch (format) {
+            case "svg" ->
+                request.contentType(Answers.SVG).result(GraphPicture.of(result).svg());
+            case "dot" ->
+                request.contentType(Answers.DOT).result(GraphPicture.of(result).dot());
+            default -> request.contentType(Answers.JSON).result(GraphReport.json(result));
+        }
+    }
+
+    /** One at a time, since grounding takes memory. */
+    private synchronized Graph graphOf(Assignment role, Path trace) {
+        return Resident.isNeededFor(role)
+                ? Graphs.sharedBy(role.getAgent(), trace)
+                : Graphs.rebuild(role, trace)
+                        .orElseThrow(() -> new ConflictResponse("the agents have not finished their dis-RPG"));
+    }
+
+    private void trace(Context request) throws IOException {
+        Tasks.Task task = tasks.of(request);
+        request.result(Files.newInputStream(traceOf(task)))
+                .contentType("application/octet-stream")
+                .header("Content-Disposition", "attachment; filename=\"" + task.id() + ".trace\"");
+    }
+
+    private static Path traceOf(Tasks.Task task) {
+        return task.trace().orElseThrow(() -> new NotFoundResponse(Traces.NONE));
+    }
+}

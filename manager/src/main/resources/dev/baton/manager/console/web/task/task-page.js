@@ -1,0 +1,93 @@
+import {Component, html, keyed, nothing} from '../core/component.js';
+import {address} from '../core/api.js';
+import {Resource} from '../core/resource.js';
+import {Stream} from '../core/stream.js';
+import {link} from '../core/route.js';
+import {count, sentence, when} from '../core/words.js';
+import {empty, failure, loaded, outage, status} from '../parts/notices.js';
+import {viewSwitch} from '../parts/view-switch.js';
+import {runPanel} from '../run/run-panel.js';
+import {isOpen} from './task-action.js';
+import '../graph/graph-panel.js';
+import '../plan/plan-panel.js';
+import '../replay/replay-panel.js';
+
+const TABS = [['run', 'Run'], ['plan', 'Plan'], ['graph', 'dis-RPG'], ['replay', 'Replay']];
+
+/** One task. Until a tab is chosen it shows the run, and then the plan. */
+class TaskPage extends Component {
+  static properties = {route: {}, error: {state: true}};
+
+  details = new Resource(this, () => `/api/tasks/${this.route.id}`);
+  stream = new Stream(this, () => this.#streamAddress(), ['task', 'run']);
+
+  /** As the details and the events so far describe it. */
+  #task;
+
+  willUpdate() {
+    this.#task = this.details.value && {...this.details.value, ...this.#task, ...this.stream.events.task};
+  }
+
+  render() {
+    return loaded(this.details, () => {
+      const task = this.#task;
+      return html`
+        <div class="page-head" @failed=${event => this.error = event.detail}>
+          <div>
+            <h1>${task.title} <span role="status">${status(task.status)}</span></h1>
+            <p class="hint">${facts(task)}</p>
+          </div>
+          <task-action .task=${task}></task-action>
+        </div>
+        ${outage(this.stream)} ${failure(this.error)}
+        <div class="tab-bar">
+          <nav class="tabs" aria-label="This task">
+            ${TABS.map(([tab, label]) => html`
+              <a href=${link({...this.route, tab})} aria-current=${tab === this.#tab ? 'page' : nothing}>${label}</a>`)}
+          </nav>
+          ${viewSwitch(this.route, task.agents)}
+        </div>
+        ${keyed(this.route.view, this.#panel(task, this.route.view))}`;
+    });
+  }
+
+  get #tab() {
+    return this.route.tab || (isOpen(this.#task) ? 'run' : 'plan');
+  }
+
+  #streamAddress() {
+    const wanted = this.#task && (isOpen(this.#task) || this.#tab === 'run');
+    return wanted ? address(`/api/tasks/${this.route.id}/events`, {view: this.route.view}) : undefined;
+  }
+
+  #panel(task, view) {
+    if (task.status === 'waiting') {
+      return html`<div class="card">${empty('Waiting for agents', html`
+        ${sentence(task.detail ? `it ${task.detail}` : 'the manager has no broker yet')}
+        <code>baton agent</code> adds one to the network.`)}</div>`;
+    }
+    switch (this.#tab) {
+      case 'run':
+        return runPanel(task, this.stream.events);
+      case 'graph':
+        return keyed(isOpen(task), html`<graph-panel .task=${task} .view=${view}></graph-panel>`);
+      case 'replay':
+        return html`<replay-panel .trace=${task.id} .view=${view} .growing=${isOpen(task)}></replay-panel>`;
+      default:
+        return isOpen(task)
+            ? html`<div class="card">${empty('The agents are still at work', 'The plan will appear here.')}</div>`
+            : html`<plan-panel .task=${task} .view=${view}></plan-panel>`;
+    }
+  }
+}
+
+const facts = task => [
+  count(task.agents.length, 'agent') + (task.residents.length ? `, ${task.residents.length} resident` : ''),
+  `strategy ${task.strategy}`,
+  `seed ${task.seed}`,
+  ...task.attempts > 1 ? [`attempt ${task.attempts}`] : [],
+  `accepted ${when(task.accepted)}`,
+  task.id,
+].join(' · ');
+
+customElements.define('task-page', TaskPage);
