@@ -3,10 +3,12 @@ package dev.baton.agent.refine;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /** The paper's set R: the proposed plans that have yet to be refined, in this agent's orders of preference. */
 final class PlanPool {
@@ -27,11 +29,15 @@ final class PlanPool {
 
     private final List<Candidate> candidates = new ArrayList<>();
     private final List<Rank> ranks = new ArrayList<>();
-    private final List<TreeSet<Rank>> waiting = Stream.of(Mood.values())
-            .map(mood -> new TreeSet<>(mood.preference()))
-            .toList();
+    private final Map<Mood, TreeSet<Rank>> waiting = new EnumMap<>(Mood.class);
     private final BitSet struck = new BitSet();
     private int bound = Integer.MAX_VALUE;
+
+    PlanPool() {
+        for (Mood mood : Mood.values()) {
+            waiting.put(mood, new TreeSet<>(mood.preference()));
+        }
+    }
 
     /** The id that the next plan gets. */
     int nextId() {
@@ -57,7 +63,7 @@ final class PlanPool {
 
     /** Stops this agent from voting for the plan. */
     Candidate take(int id) {
-        waiting.forEach(queue -> queue.remove(ranks.get(id)));
+        waiting.values().forEach(queue -> queue.remove(ranks.get(id)));
         return candidates.get(id);
     }
 
@@ -76,11 +82,11 @@ final class PlanPool {
     /** From now on this agent votes only for plans that may yet score less than this. */
     void keepBelow(int score) {
         bound = Math.min(bound, score);
-        waiting.forEach(queue -> queue.removeIf(rank -> rank.score().hopeful() >= bound));
+        waiting.values().forEach(queue -> queue.removeIf(rank -> rank.score().hopeful() >= bound));
     }
 
     OptionalInt favourite(Mood mood) {
-        TreeSet<Rank> queue = waiting.get(mood.ordinal());
+        TreeSet<Rank> queue = Objects.requireNonNull(waiting.get(mood));
         return queue.isEmpty()
                 ? OptionalInt.empty()
                 : OptionalInt.of(queue.first().id());
@@ -92,7 +98,7 @@ final class PlanPool {
 
     private void offer(int id) {
         if (ranks.get(id).score().hopeful() < bound) {
-            waiting.forEach(queue -> queue.add(ranks.get(id)));
+            waiting.values().forEach(queue -> queue.add(ranks.get(id)));
         }
     }
 }

@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 
 /** Writes tasks to a folder and solves them with {@code refine}, one after another on one network. */
 public final class Laboratory {
-    /** @param timeout for each run */
+    /** Where the tasks go, and the seed and time limit of each run. */
     public record Settings(Path tasks, long seed, Duration timeout) {}
 
     private final Network network;

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -52,7 +53,7 @@ public final class Folder {
         try {
             for (Map.Entry<String, String> entry : files.entrySet()) {
                 Path file = path.resolve(entry.getKey());
-                Path parent = file.toAbsolutePath().getParent();
+                Path parent = Objects.requireNonNull(file.toAbsolutePath().getParent());
                 if (!Files.isDirectory(parent)) {
                     Files.createDirectories(parent);
                 }

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
@@ -53,6 +54,13 @@ class RandomTasksTest {
                 }
             }
         }
+    }
+
+    /** These have an endless branch of plans that all look cheap. */
+    @ParameterizedTest
+    @CsvSource({"CLOSED, 1041", "CLOSED, 1782"})
+    void refineGetsOutOfAnEndlessBranch(Family family, int seed) {
+        check(family, Generator.task(family, seed), Strategy.REFINE, seed);
     }
 
     @ParameterizedTest
