@@ -14,6 +14,11 @@ export function runPanel(task, {run, end}) {
   }
   const {standing, flow, growth, trouble} = run;
   const roster = task.agents;
+  if (roster.length === 1) {
+    return html`
+      <div class="card">${empty(`${roster[0]} plans alone`, 'With no one to negotiate with, it sends no messages.')}</div>
+      ${task.estimates.length > 1 ? html`<section class="card">${progress(task)}</section>` : nothing}`;
+  }
   return html`
     ${trouble ? html`<p class="notice bad">The trace cannot be followed. ${sentence(trouble)}</p>` : nothing}
     ${stageTrack(standing.stage, !isOpen(task) && Boolean(end), task.status === 'solved')}
