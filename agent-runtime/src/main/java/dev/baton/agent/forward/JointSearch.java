@@ -28,7 +28,7 @@ final class JointSearch {
     private static final int SHARE = 2;
     private static final int IDLE_BATCH = 64;
 
-    private final Searches searches;
+    
     private final Model model;
     private final Progress progress;
     private final Brief brief;
@@ -39,7 +39,7 @@ final class JointSearch {
     private int roundsWithoutProgress;
 
     JointSearch(Searches searches, Brief brief, List<Outset> outsets) {
-        this.searches = searches;
+        
         this.model = searches.model();
         this.progress = searches.progress();
         this.brief = brief;

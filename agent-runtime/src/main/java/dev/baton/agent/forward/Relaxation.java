@@ -19,7 +19,10 @@ final class Relaxation {
     /** Noise changes a price by at most this percentage. */
     private static final int BLUR = 30;
 
-    private final Task task;
+    /** Added for each goal that a rule contradicts, so that of two like ways the relaxed plan takes the harmless one. */
+ private static final int HARM = 2;
+
+ private final Task task;
     private final Vocabulary vocabulary;
     private final StateLayout layout;
     /** By variable, the fluent that the global goal asks for, where it is just one. */
@@ -79,8 +82,10 @@ final class Relaxation {
             int price = operator == Rules.NO_OPERATOR
                     ? Tactics.percent(tactics.peerFactor(), rules.costOf(rule))
                     : tactics.weights().of(task.operators().get(operator));
-            prices[rule] =
-                    tactics.noise() == 0 ? price : price + Tactics.percent(random.nextInt(-BLUR, BLUR + 1), price);
+            int harm = HARM * goalsUndone[rule].length;
+            prices[rule] = tactics.noise() == 0
+                    ? price + harm
+                    : price + Tactics.percent(random.nextInt(-BLUR, BLUR + 1), price) + 2 * harm;
         }
         return prices;
     }
