@@ -8,6 +8,7 @@ import dev.baton.agent.graph.GraphWords;
 import dev.baton.agent.graph.GroundingExchange;
 import dev.baton.agent.graph.LevelExchange;
 import dev.baton.agent.graph.LinkExchange;
+import dev.baton.agent.graph.Weights;
 import dev.baton.agent.language.Limits;
 import dev.baton.agent.language.Role;
 import dev.baton.agent.language.RoleReader;
@@ -35,6 +36,9 @@ import dev.baton.schema.RoleFile;
 
 /** Plays one role of a task: link, ground, settle the goals, build the dis-RPG, and search. */
 public final class PlanningAgent {
+    /** {@code auto} does not try {@code refine} on a task that looks longer than this. */
+    private static final int LONGEST_TO_REFINE = 16 * Weights.STEP;
+
     private final Assignment assignment;
     private final Progress progress;
     private final Cancellation cancellation;
@@ -88,16 +92,16 @@ public final class PlanningAgent {
                 .begin();
     }
 
-    private Turn search(DisRpg graph, boolean goalsReached) {
+    private Turn search(DisRpg graph, LevelExchange.Outlook outlook) {
         if (assignment.getPurpose() == Purpose.GRAPH) {
             return Turn.solved(GraphWords.of(graph));
         }
-        return goalsReached ? plan(graph) : Turn.unsolvable(unreachableGoal(graph));
+        return outlook.goalsReached() ? plan(graph, outlook.estimate()) : Turn.unsolvable(unreachableGoal(graph));
     }
 
-    private Turn plan(DisRpg graph) {
+    private Turn plan(DisRpg graph, int estimate) {
         ForwardStrategy forward = new ForwardStrategy(graph, progress);
-        Turn first = firstPlan(graph, forward);
+        Turn first = firstPlan(graph, estimate, forward);
         if (assignment.getImprovement() == null) {
             return first;
         }
@@ -105,13 +109,14 @@ public final class PlanningAgent {
                 done.result() instanceof PlanPart part ? forward.improve(part, extension, assignment.getSeed()) : done);
     }
 
-    private Turn firstPlan(DisRpg graph, ForwardStrategy forward) {
+    private Turn firstPlan(DisRpg graph, int estimate, ForwardStrategy forward) {
         RefineStrategy refine =
                 new RefineStrategy(graph, assignment.getSeed(), assignment.getSavings(), progress, cancellation);
         return switch (assignment.getStrategy()) {
             case REFINE -> refine.begin();
             case FORWARD -> forward.begin();
-            case AUTO -> refine.tryBriefly(forward::begin, forward::tryToBeat);
+            case AUTO ->
+                estimate > LONGEST_TO_REFINE ? forward.begin() : refine.tryBriefly(forward::begin, forward::tryToBeat);
         };
     }
 

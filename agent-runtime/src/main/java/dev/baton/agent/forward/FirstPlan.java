@@ -10,7 +10,7 @@ import java.util.function.Function;
  * with a blurred estimate. The main search then goes on, for the tasks that only persistence solves.
  */
 final class FirstPlan {
-    /** In rounds without progress. */
+    /** In rounds without progress, at the least. */
     private static final int MAIN_PATIENCE = 12;
 
     private static final int PROBE_PATIENCE = 8;
@@ -27,12 +27,15 @@ final class FirstPlan {
     }
 
     Turn begin() {
-        return searches.open(Brief.anyPlan(searches.model(), Tactics.greedy(weights)), this::persist);
+        return searches.open(Brief.anyPlan(searches.model(), Tactics.greedy(weights)), main -> persist(main, 0));
     }
 
-    private Turn persist(JointSearch main) {
+    /** The main search gets at least as much work as the last probe took. */
+    private Turn persist(JointSearch main, long probeWork) {
         return main.runUntilStalled(
-                MAIN_PATIENCE, finding -> finding instanceof Finding.Paused ? probe(main) : afterwards.apply(finding));
+                MAIN_PATIENCE,
+                probeWork,
+                finding -> finding instanceof Finding.Paused ? probe(main) : afterwards.apply(finding));
     }
 
     private Turn probe(JointSearch main) {
@@ -40,6 +43,9 @@ final class FirstPlan {
                 Brief.anyPlan(searches.model(), Tactics.probe(weights, ++probes)),
                 probe -> probe.runUntilStalled(
                         PROBE_PATIENCE,
-                        finding -> finding instanceof Finding.Paused ? persist(main) : afterwards.apply(finding)));
+                        0,
+                        finding -> finding instanceof Finding.Paused
+                                ? persist(main, probe.work())
+                                : afterwards.apply(finding)));
     }
 }

@@ -24,11 +24,10 @@ final class JointSearch {
 
     private static final long LEAST_WORK = 200_000;
     private static final long MOST_WORK = 3_200_000;
-    private static final int LEAST_BATCH = 2;
+    private static final int LEAST_BATCH = 1;
     private static final int SHARE = 2;
     private static final int IDLE_BATCH = 64;
 
-    
     private final Model model;
     private final Progress progress;
     private final Brief brief;
@@ -37,9 +36,11 @@ final class JointSearch {
     private final Election election;
     private long budget = LEAST_WORK;
     private int roundsWithoutProgress;
+    private long work;
+    private long workAtProgress;
 
     JointSearch(Searches searches, Brief brief, List<Outset> outsets) {
-        
+
         this.model = searches.model();
         this.progress = searches.progress();
         this.brief = brief;
@@ -66,10 +67,21 @@ final class JointSearch {
         return propose(new Run(() -> progress.round() >= last, afterwards));
     }
 
-    /** Pauses after {@code patience} rounds in a row in which no agent has come closer to the goal. */
-    Turn runUntilStalled(int patience, Function<Finding, Turn> afterwards) {
+    /**
+     * Pauses once no agent has come closer to the goal for {@code patience} rounds, and for half as much work as all the progress
+     * before took. It does {@code leastWork} in any case.
+     */
+    Turn runUntilStalled(int patience, long leastWork, Function<Finding, Turn> afterwards) {
         roundsWithoutProgress = 0;
-        return propose(new Run(() -> roundsWithoutProgress >= patience, afterwards));
+        long until = work + leastWork;
+        return propose(new Run(
+                () -> roundsWithoutProgress >= patience && work >= Math.max(until, workAtProgress + workAtProgress / 2),
+                afterwards));
+    }
+
+    /** The sum of the budgets so far, on which all agents agree. */
+    long work() {
+        return work;
     }
 
     private Turn propose(Run run) {
@@ -104,6 +116,8 @@ final class JointSearch {
             return finish(run, new Finding.Exhausted(!inbox.any(States.class, States::getCutOff)));
         }
         boolean closer = inbox.any(States.class, States::getProgress);
+        work += budget;
+        workAtProgress = closer ? work : workAtProgress;
         roundsWithoutProgress = closer ? 0 : roundsWithoutProgress + 1;
         budget = closer ? LEAST_WORK : Math.min(MOST_WORK, 2 * budget);
         int[] candidates = proposals.receive(inbox, local::welcome);

@@ -14,6 +14,8 @@ final class LocalSearch {
     private static final int WORK_PER_STEP = 200;
     /** In a large task one evaluation can use up a whole budget. */
     private static final int LEAST_EVALUATIONS = 4;
+    /** Keeps the evaluation of peers' states a minor part of a round. */
+    private static final int OWN_PER_ARRIVAL = 2;
     /** The estimate for a goal that only a peer has. */
     private static final int HIDDEN_GOAL = 2 * Weights.STEP;
 
@@ -76,13 +78,13 @@ final class LocalSearch {
             space.load(arrivals.get(i), state);
             evaluate(arrivals.get(i));
         }
+        int leastEvaluations = Math.max(LEAST_EVALUATIONS, OWN_PER_ARRIVAL * arrivals.size());
         arrivals.clear();
         evaluations = 0;
         int inherited = bestEstimate;
         long start = work();
         while (goalNodes.isEmpty()
-                && (evaluations < LEAST_EVALUATIONS
-                        || work() - start < (bestEstimate < reportedEstimate ? least : most))
+                && (evaluations < leastEvaluations || work() - start < (bestEstimate < reportedEstimate ? least : most))
                 && frontier.advance()) {
             boolean metGoal = step(frontier.node(), frontier.operator());
             if (metGoal && inherited - bestEstimate >= fairShare) {

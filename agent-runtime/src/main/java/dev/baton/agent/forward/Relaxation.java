@@ -20,9 +20,9 @@ final class Relaxation {
     private static final int BLUR = 30;
 
     /** Added for each goal that a rule contradicts, so that of two like ways the relaxed plan takes the harmless one. */
- private static final int HARM = 2;
+    private static final int HARM = 2;
 
- private final Task task;
+    private final Task task;
     private final Vocabulary vocabulary;
     private final StateLayout layout;
     /** By variable, the fluent that the global goal asks for, where it is just one. */
@@ -40,10 +40,7 @@ final class Relaxation {
                 .filter(goal -> goal.isLiteral() && goal.options().size() == 1 && layout.hasBit(goal.literal()))
                 .forEach(goal -> goalOn.put(vocabulary.variableOf(goal.literal()), goal.literal()));
         rules = new Rules(task, model.graph().weights()::of);
-        for (Ability ability :
-                Ability.cheapestOfEach(peers.stream().map(this::asSeen).toList())) {
-            rules.add(ability.needs(), ability.gives(), ability.cost());
-        }
+        PeerRules.add(Ability.cheapestOfEach(peers.stream().map(this::asSeen).toList()), rules);
         IntArrayList met = new IntArrayList();
         task.goals().forEach(goal -> met.add(addGoal(goal)));
         for (Goal goal : privateGoals) {

@@ -3,7 +3,6 @@ package dev.baton.agent.forward;
 import com.carrotsearch.hppc.IntArrayList;
 import dev.baton.agent.graph.Exploration;
 import dev.baton.agent.graph.Rules;
-import dev.baton.agent.graph.Weights;
 import java.util.function.IntConsumer;
 
 /**
@@ -14,13 +13,13 @@ import java.util.function.IntConsumer;
 final class RelaxedPlanHeuristic {
     static final int DEAD_END = Integer.MAX_VALUE;
 
-    private static final int GOAL_UNDONE = 4 * Weights.STEP;
     private static final int CEILING = 1 << 29;
 
     private final StateLayout layout;
     private final Relaxation relaxation;
     private final Rules rules;
     private final int[] prices;
+    private final int caution;
     private final Exploration exploration;
     private final IntConsumer offer;
     /** By rule and by fluent, the last evaluation that counted it. */
@@ -36,6 +35,7 @@ final class RelaxedPlanHeuristic {
         this.relaxation = relaxation;
         this.rules = relaxation.rules();
         this.prices = relaxation.prices(tactics);
+        this.caution = tactics.caution();
         this.exploration = new Exploration(rules, prices, Exploration.Combine.SUM);
         this.offer = fluent -> exploration.offer(fluent, 0);
         this.usedIn = new int[rules.size()];
@@ -84,7 +84,7 @@ final class RelaxedPlanHeuristic {
         for (int goal : relaxation.goalsUndoneBy(rule)) {
             if (exploration.costOf(goal) == 0 && undoneIn[goal] != evaluation) {
                 undoneIn[goal] = evaluation;
-                penalty += GOAL_UNDONE;
+                penalty += caution;
             }
         }
         return penalty;

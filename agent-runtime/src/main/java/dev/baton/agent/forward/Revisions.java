@@ -20,6 +20,7 @@ final class Revisions {
     private static final int[] THRIFTS = {0, 25, 50, 75, 100};
     private static final int[] SPREADS = {0, 0, 15, 30};
     private static final int[] PEER_FACTORS = {100, 110, 150, 200};
+    private static final int[] CAUTIONS = {0, Tactics.FAIR_CAUTION, Tactics.GREAT_CAUTION};
     /** From this thrift on, a fresh search looks only at paths that are lighter than the draft. */
     private static final int STRICT_THRIFT = 50;
     /** Others may be heavier by this percentage, since pruning often takes that much off. */
@@ -89,7 +90,12 @@ final class Revisions {
 
     private Tactics tactics(int thrift) {
         return new Tactics(
-                weights, thrift, pick(SPREADS), pick(PEER_FACTORS), random.nextBoolean() ? 0 : random.nextInt());
+                weights,
+                thrift,
+                pick(SPREADS),
+                pick(PEER_FACTORS),
+                pick(CAUTIONS),
+                random.nextBoolean() ? 0 : random.nextInt());
     }
 
     /** What is left has all its predecessors, so it can still be taken in its order. */

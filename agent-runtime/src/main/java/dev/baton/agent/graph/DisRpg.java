@@ -4,6 +4,7 @@ import dev.baton.agent.task.Goal;
 import dev.baton.agent.task.Ints;
 import dev.baton.agent.task.Task;
 import dev.baton.agent.task.Vocabulary;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
@@ -55,6 +56,20 @@ public final class DisRpg {
 
     public boolean reaches(Goal goal) {
         return goal.isMet(fluent -> levelOf(fluent) != UNREACHED);
+    }
+
+    /** The sum over the global goal's conjuncts that the graph reaches, each by its cheapest option. */
+    int costOfGoals() {
+        long sum = 0;
+        for (Goal goal : task.goals()) {
+            long cheapest = goal.options().stream()
+                    .mapToLong(option ->
+                            Arrays.stream(option).mapToLong(this::costOf).sum())
+                    .min()
+                    .orElse(UNREACHED);
+            sum += cheapest < UNREACHED ? cheapest : 0;
+        }
+        return (int) Math.min(Integer.MAX_VALUE, sum);
     }
 
     /** The private goals that are not plainly out of reach. */

@@ -19,13 +19,15 @@ import java.util.function.BiFunction;
  * in those of the others, and repeat until no one receives anything.
  */
 public final class LevelExchange {
+    /** What the finished graphs say of the goals. {@code estimate} is the cost of the goals of the agent that has most to do. */
+    public record Outlook(boolean goalsReached, int estimate) {}
+
     private final Task task;
     private final DisRpg graph;
-    private final BiFunction<DisRpg, Boolean, Turn> afterwards;
+    private final BiFunction<DisRpg, Outlook, Turn> afterwards;
 
-    /** {@code afterwards} also learns whether all agents have reached their goals in the graph. */
     public LevelExchange(
-            Task task, Weights weights, Achievers achievers, BiFunction<DisRpg, Boolean, Turn> afterwards) {
+            Task task, Weights weights, Achievers achievers, BiFunction<DisRpg, Outlook, Turn> afterwards) {
         this.task = task;
         this.graph = new DisRpg(task, weights, achievers);
         this.afterwards = afterwards;
@@ -38,13 +40,18 @@ public final class LevelExchange {
             int level = graph.levels().bySelf(fluent);
             reached.add(new Statement(Relation.REACHED, level, 0, graph.costs().bySelf(fluent), new int[] {fluent}));
         }
-        Levels body = new Levels(!reached.isEmpty(), task.goals().stream().allMatch(graph::reaches));
+        Levels body =
+                new Levels(!reached.isEmpty(), task.goals().stream().allMatch(graph::reaches), graph.costOfGoals());
         return new Message(Performative.INFORM, body, reached).then(this::receive);
     }
 
     private Turn receive(Inbox inbox) {
         if (!inbox.any(Levels.class, Levels::getNews)) {
-            return afterwards.apply(graph, inbox.all(Levels.class, Levels::getGoalsReached));
+            int estimate = inbox.bodies(Levels.class).stream()
+                    .mapToInt(Levels::getEstimate)
+                    .max()
+                    .orElse(0);
+            return afterwards.apply(graph, new Outlook(inbox.all(Levels.class, Levels::getGoalsReached), estimate));
         }
         for (int peer : task.roster().peers().toList()) {
             for (Statement statement : inbox.statements(peer)) {

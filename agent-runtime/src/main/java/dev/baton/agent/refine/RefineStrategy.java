@@ -1,14 +1,10 @@
 package dev.baton.agent.refine;
 
 import dev.baton.agent.graph.DisRpg;
-import dev.baton.agent.graph.Weights;
-import dev.baton.agent.protocol.Inbox;
 import dev.baton.agent.protocol.Progress;
 import dev.baton.agent.protocol.Turn;
 import dev.baton.agent.task.Cancellation;
-import dev.baton.schema.Opening;
 import dev.baton.schema.Savings;
-import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The strategy {@code refine}, from the dis-RPG to an agent's part of the plan. */
@@ -24,11 +20,9 @@ public final class RefineStrategy {
 
     private static final int BRIEF_POLISH = 10;
     /** A brief try has this many rounds, divided by the number of agents since each adds to the cost of a round. */
-    private static final int BRIEF_AGENT_ROUNDS = 300;
+    private static final int BRIEF_AGENT_ROUNDS = 120;
 
-    private static final int MOST_BRIEF_ROUNDS = 100;
-    /** There is no brief try at a task that looks longer than this. */
-    private static final int LONGEST_BRIEF_TASK = 20 * Weights.STEP;
+    private static final int MOST_BRIEF_ROUNDS = 50;
 
     private final DisRpg graph;
     private final long seed;
@@ -49,26 +43,21 @@ public final class RefineStrategy {
         Supplier<Turn> giveUp =
                 () -> Turn.gaveUp("refine found no plan, but could not try every one in a task with such"
                         + " conditional effects, retracted values or hidden goals; try --strategy forward");
-        return begin(openings -> new Patience(UNBOUNDED, POLISH, giveUp, (regret, handIn) -> handIn.get()));
+        return begin(new Patience(UNBOUNDED, POLISH, giveUp, (regret, handIn) -> handIn.get()));
     }
 
-    /** Refines a short task for a fixed number of rounds, and goes on with {@code otherwise} if that settles nothing. */
+    /** Refines for a fixed number of rounds, and goes on with {@code otherwise} if that settles nothing. */
     public Turn tryBriefly(Supplier<Turn> otherwise, SecondOpinion secondOpinion) {
         int rounds = Math.min(
                 MOST_BRIEF_ROUNDS, BRIEF_AGENT_ROUNDS / graph.task().roster().size());
-        return begin(openings -> new Patience(
-                openings.any(Opening.class, opening -> opening.getEstimate() > LONGEST_BRIEF_TASK) ? 0 : rounds,
-                BRIEF_POLISH,
-                otherwise,
-                secondOpinion));
+        return begin(new Patience(rounds, BRIEF_POLISH, otherwise, secondOpinion));
     }
 
-    private Turn begin(Function<Inbox, Patience> patience) {
+    private Turn begin(Patience patience) {
         Planner planner = Planner.of(graph, savings.getDroppingEquals(), cancellation);
         Baton baton = new Baton(graph.task().roster().size(), seed);
         return EmptyPlan.announce(planner)
-                .then(inbox -> new Resolution(
-                                planner, EmptyPlan.of(planner, inbox), baton, patience.apply(inbox), progress)
-                        .begin());
+                .then(inbox ->
+                        new Resolution(planner, EmptyPlan.of(planner, inbox), baton, patience, progress).begin());
     }
 }
