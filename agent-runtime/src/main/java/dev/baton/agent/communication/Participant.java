@@ -86,6 +86,11 @@ public final class Participant implements Player {
         return progress.bestEstimate();
     }
 
+    /** See {@link Progress#expansions()}. */
+    public long expansions() {
+        return progress.expansions();
+    }
+
     @Override
     public Extension extension() {
         return extension;

@@ -9,6 +9,7 @@ import dev.baton.agent.protocol.Statement;
 import dev.baton.agent.task.Ints;
 import dev.baton.agent.task.TupleTable;
 import dev.baton.agent.task.Visibility;
+import dev.baton.agent.task.Vocabulary;
 import dev.baton.schema.Relation;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,14 +35,15 @@ record Ability(int[] needs, int[] gives, int cost) {
             int[] gives = Ints.filter(rules.effectsOf(rule), fluent -> !visibility.isPrivate(fluent));
             boolean usable = graph.exploration().costToEnable(rule) != Exploration.UNREACHED;
             if (usable && gives.length > 0 && rules.operatorOf(rule) != Rules.NO_OPERATOR) {
-                int[] needs = Ints.filter(rules.conditionsOf(rule), fluent -> !visibility.isPrivate(fluent));
+                int[] needs = asPeersSee(
+                        Ints.filter(rules.conditionsOf(rule), fluent -> !visibility.isPrivate(fluent)), visibility);
                 long cost = rules.costOf(rule);
                 for (int fluent : Ints.filter(rules.conditionsOf(rule), visibility::isPrivate)) {
                     cost += graph.exploration().costOf(fluent);
                 }
                 IntArrayList deepNeeds = new IntArrayList();
                 int deepCost = regress(rule, graph, deepNeeds, new IntHashSet());
-                Ability deep = new Ability(Ints.distinct(deepNeeds), gives, deepCost);
+                Ability deep = new Ability(asPeersSee(deepNeeds.toArray(), visibility), gives, deepCost);
                 abilities.add(deep);
                 if (deep.needs().length > needs.length) {
                     abilities.add(new Ability(needs, gives, (int) Math.min(1 << 20, Math.max(cost, deepCost + 1))));
@@ -89,6 +91,23 @@ record Ability(int[] needs, int[] gives, int cost) {
                 .map(effects -> new Ability(
                         needs.getOrDefault(effects.item(), new int[0]), effects.fluents(), effects.number()))
                 .toList();
+    }
+
+    /** A value that no peer is told becomes "some other value", which is what they see when this agent has written it. */
+    private static int[] asPeersSee(int[] needs, Visibility visibility) {
+        Vocabulary vocabulary = visibility.vocabulary();
+        IntArrayList seen = new IntArrayList(needs.length);
+        for (int fluent : needs) {
+            boolean hidden =
+                    vocabulary.isValue(fluent) && visibility.audienceOf(fluent).isEmpty();
+            seen.add(
+                    hidden
+                            ? vocabulary.otherValue(
+                                    vocabulary.variableOf(fluent),
+                                    visibility.roster().self())
+                            : fluent);
+        }
+        return Ints.distinct(seen);
     }
 
     /** Follows the cheapest supporters of a rule's private conditions back to shared fluents; returns their cost. */

@@ -12,6 +12,7 @@ final class GoalTest {
     private final List<Goal> global;
     private final List<Goal> hidden;
     private final List<Goal> privateGoals;
+    private final int[] signs;
 
     GoalTest(DisRpg graph, StateLayout layout) {
         this.layout = layout;
@@ -21,6 +22,16 @@ final class GoalTest {
                         .allMatch(option -> Ints.all(option, graph.task().visibility()::isPrivate)))
                 .toList();
         this.privateGoals = graph.reachablePrivateGoals();
+        this.signs = Ints.filter(graph.task().signsOfPeersGoals(), layout::hasBit);
+    }
+
+    /** See {@link dev.baton.agent.task.Task#signsOfPeersGoals()}. */
+    int[] signs() {
+        return signs;
+    }
+
+    boolean showsAllSigns(int[] state) {
+        return layout.holdAll(state, signs);
     }
 
     /** Conjuncts of the global goal. */

@@ -31,6 +31,7 @@ final class JointSearch {
     private final Model model;
     private final Progress progress;
     private final Brief brief;
+    private final int openedAfter;
     private final LocalSearch local;
     private final Proposals proposals;
     private final Election election;
@@ -44,6 +45,7 @@ final class JointSearch {
         this.model = searches.model();
         this.progress = searches.progress();
         this.brief = brief;
+        this.openedAfter = progress.round();
         int[] first = brief.kept().finalState();
         int peersGoals = outsets.stream().mapToInt(Outset::getHiddenGoals).sum()
                 - outsets.get(model.self()).getHiddenGoals();
@@ -90,16 +92,19 @@ final class JointSearch {
         }
         progress.nextRound();
         boolean closer = local.run(LEAST_WORK, budget);
+        progress.countExpansions(local.evaluations());
         if (closer) {
             progress.noteEstimate(local.bestEstimate() / Weights.STEP);
         }
         Arrays.stream(local.takeGoalNodes()).forEach(node -> proposals.propose(node, true));
-        Arrays.stream(local.takeFromOutbox(batchSize())).forEach(node -> proposals.propose(node, false));
+        Arrays.stream(local.takeFromOutbox(batchSize()))
+                .forEach(node -> proposals.propose(node, local.meetsGoal(node)));
         States body = new States(
                 proposals.batch(),
                 closer,
                 local.isExhausted() && proposals.batch().isEmpty(),
-                model.transitions().hasDoubted());
+                model.transitions().hasDoubted(),
+                openedAfter);
         return new Message(Performative.PROPOSE, body, proposals.statements()).then(inbox -> evaluate(run, inbox));
     }
 

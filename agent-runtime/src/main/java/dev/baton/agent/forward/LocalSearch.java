@@ -96,7 +96,7 @@ final class LocalSearch {
         return closer;
     }
 
-    /** The nodes that meet the goal as far as this agent can tell, since the last call. */
+    /** The likely goal nodes since the last call. One that lacks a sign of a peer's goal waits in the outbox instead. */
     int[] takeGoalNodes() {
         int[] nodes = goalNodes.toArray();
         goalNodes.clear();
@@ -113,6 +113,12 @@ final class LocalSearch {
             }
         }
         return nodes.toArray();
+    }
+
+    /** Whether a node meets the goal, as far as this agent can tell. */
+    boolean meetsGoal(int node) {
+        space.load(node, state);
+        return isGoal(node);
     }
 
     /** How many of its own states the last run evaluated. */
@@ -150,7 +156,7 @@ final class LocalSearch {
         boolean metGoal = unmet() < unmetBefore;
         // A private step can wait until just before the next shared one, unless a goal needs it.
         if (metGoal || model.transitions().isShared(operator)) {
-            if (isGoal(node)) {
+            if (isGoal(node) && model.goals().showsAllSigns(state)) {
                 goalNodes.add(node);
             } else if (!task.roster().peers().isEmpty()) {
                 outbox.add(tactics.rank(estimate, space.weightOf(node)), node);

@@ -11,11 +11,14 @@ import dev.baton.agent.task.Vocabulary;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 
 /** The joint task as one agent can know it, without what steps undo: its own operators and its peers' abilities. */
 final class Relaxation {
     /** The price of giving up a private goal. */
     private static final int REGRET = 100 * Weights.STEP;
+    /** The price of relying on what this agent cannot see. */
+    private static final int LONG_SHOT = 50 * Weights.STEP;
     /** Noise changes a price by at most this percentage. */
     private static final int BLUR = 30;
 
@@ -40,12 +43,19 @@ final class Relaxation {
                 .filter(goal -> goal.isLiteral() && goal.options().size() == 1 && layout.hasBit(goal.literal()))
                 .forEach(goal -> goalOn.put(vocabulary.variableOf(goal.literal()), goal.literal()));
         rules = new Rules(task, model.graph().weights()::of);
-        PeerRules.add(Ability.cheapestOfEach(peers.stream().map(this::asSeen).toList()), rules);
+        PeerRules.add(
+                Ability.cheapestOfEach(peers.stream().flatMap(this::asSeen).toList()), rules);
         IntArrayList met = new IntArrayList();
         task.goals().forEach(goal -> met.add(addGoal(goal)));
         for (Goal goal : privateGoals) {
             int settled = addGoal(goal);
             rules.add(new int[0], new int[] {settled}, REGRET);
+            met.add(settled);
+        }
+        for (int sign : model.goals().signs()) {
+            int settled = rules.newFluent();
+            rules.add(new int[] {sign}, new int[] {settled}, 0);
+            rules.add(new int[0], new int[] {settled}, 2 * LONG_SHOT);
             met.add(settled);
         }
         allGoals = rules.newFluent();
@@ -106,15 +116,19 @@ final class Relaxation {
         return goals.toArray();
     }
 
-    /** Drops the needs that may hold without this agent knowing, and the effects that cannot matter to it. */
-    private Ability asSeen(Ability ability) {
-        return new Ability(
-                Ints.filter(
-                        ability.needs(),
-                        fluent -> layout.hasBit(fluent) && !task.isVeiled(vocabulary.variableOf(fluent))),
-                Ints.filter(
-                        ability.gives(),
-                        fluent -> layout.hasBit(fluent) || goalOn.containsKey(vocabulary.variableOf(fluent))),
-                ability.cost());
+    /**
+     * Without the effects that cannot matter to this agent. A need on a partly hidden variable may hold without this agent
+     * knowing, so the ability also counts without those, at a surcharge.
+     */
+    private Stream<Ability> asSeen(Ability ability) {
+        int[] gives = Ints.filter(
+                ability.gives(), fluent -> layout.hasBit(fluent) || goalOn.containsKey(vocabulary.variableOf(fluent)));
+        int[] tracked = Ints.filter(ability.needs(), layout::hasBit);
+        int[] certain = Ints.filter(
+                tracked, fluent -> !vocabulary.isMarker(fluent) && !task.isVeiled(vocabulary.variableOf(fluent)));
+        Ability plain = new Ability(tracked, gives, ability.cost());
+        return certain.length == tracked.length
+                ? Stream.of(plain)
+                : Stream.of(plain, new Ability(certain, gives, ability.cost() + LONG_SHOT));
     }
 }

@@ -1,10 +1,12 @@
 package dev.baton.agent.graph;
 
+import com.carrotsearch.hppc.IntArrayList;
 import dev.baton.agent.protocol.Inbox;
 import dev.baton.agent.protocol.Message;
 import dev.baton.agent.protocol.Statement;
 import dev.baton.agent.protocol.Turn;
 import dev.baton.agent.task.Goal;
+import dev.baton.agent.task.Ints;
 import dev.baton.agent.task.Operator;
 import dev.baton.agent.task.Roster;
 import dev.baton.agent.task.Task;
@@ -36,6 +38,7 @@ public final class GoalExchange {
     private final Task task;
     private final Vocabulary vocabulary;
     private final Roster roster;
+    private final IntArrayList signs = new IntArrayList();
     private final Function<Agreement, Turn> afterwards;
 
     public GoalExchange(Task task, Function<Agreement, Turn> afterwards) {
@@ -78,8 +81,10 @@ public final class GoalExchange {
                 .filter(cost -> cost > 0)
                 .average()
                 .orElse(0);
-        return afterwards.apply(
-                new Agreement(task.withGoals(goals), new Weights(meanCost), inbox.any(Goals.class, Goals::getVeiled)));
+        return afterwards.apply(new Agreement(
+                task.withGoals(goals, Ints.distinct(signs)),
+                new Weights(meanCost),
+                inbox.any(Goals.class, Goals::getVeiled)));
     }
 
     private void hear(int[] fluents, List<Goal> goals) {
@@ -95,6 +100,7 @@ public final class GoalExchange {
             }
             List<Integer> places = placesOn(fluent, placesByVariable);
             if (vocabulary.isMarker(fluent)) {
+                signs.add(fluent);
                 if (task.isReached(fluent)) {
                     places.forEach(place -> goals.set(place, goals.get(place).withOption(fluent)));
                 }

@@ -2,6 +2,7 @@ package dev.baton.agent.protocol;
 
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** How far an agent has come. Any thread may read it. */
 public final class Progress {
@@ -9,6 +10,7 @@ public final class Progress {
 
     private final AtomicInteger round = new AtomicInteger();
     private final AtomicInteger bestEstimate = new AtomicInteger(NONE);
+    private final AtomicLong expansions = new AtomicLong();
 
     /** 0 until search begins. */
     public int round() {
@@ -17,6 +19,15 @@ public final class Progress {
 
     public void nextRound() {
         round.incrementAndGet();
+    }
+
+    /** How many states the agent's own steps have reached in forward search, each of which took an evaluation. */
+    public long expansions() {
+        return expansions.get();
+    }
+
+    public void countExpansions(int more) {
+        expansions.addAndGet(more);
     }
 
     /** The fewest steps that search has estimated to remain. */

@@ -16,6 +16,7 @@ public final class Task {
     private final List<Operator> operators;
     private final List<Goal> goals;
     private final List<Goal> privateGoals;
+    private final int[] signs;
 
     Task(
             Visibility visibility,
@@ -24,7 +25,8 @@ public final class Task {
             Notation notation,
             List<Operator> operators,
             List<Goal> goals,
-            List<Goal> privateGoals) {
+            List<Goal> privateGoals,
+            int[] signs) {
         this.visibility = visibility;
         this.vocabulary = visibility.vocabulary();
         this.reachability = reachability;
@@ -33,11 +35,13 @@ public final class Task {
         this.operators = List.copyOf(operators);
         this.goals = List.copyOf(goals);
         this.privateGoals = List.copyOf(privateGoals);
+        this.signs = signs;
     }
 
-    /** The same task with other conjuncts as its global goal. */
-    public Task withGoals(List<Goal> others) {
-        return new Task(visibility, reachability, dynamic, notation, operators, others, privateGoals);
+    /** The same task with other conjuncts as its global goal, and with what it has heard of its peers' goals. */
+    public Task withGoals(List<Goal> others, int[] signsOfPeersGoals) {
+        return new Task(
+                visibility, reachability, dynamic, notation, operators, others, privateGoals, signsOfPeersGoals);
     }
 
     public Roster roster() {
@@ -70,6 +74,14 @@ public final class Task {
 
     public List<Goal> privateGoals() {
         return privateGoals;
+    }
+
+    /**
+     * Where a peer's goal is a value that it hides, the "some other value" that this agent will most likely see once that
+     * goal is met. It can guide search, but proves nothing.
+     */
+    public int[] signsOfPeersGoals() {
+        return signs;
     }
 
     /** The variables that states and plans must keep track of. The others stay as they start. */

@@ -71,8 +71,6 @@ final class Negotiation {
             case "Proposal" -> refinements.propose(message, body, round);
             case "Vote" -> refinements.vote(message, body, round);
             case "States" -> searches.propose(message, body, round);
-            case "Outset" -> searches.outset();
-            case "Legs" -> searches.planFound();
             case "Confirmation" -> confirm(message, body);
             default -> {}
         }

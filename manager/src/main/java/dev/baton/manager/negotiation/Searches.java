@@ -9,32 +9,23 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /** Follows the rounds of {@code forward}, and numbers the proposed states as the agents do. */
 final class Searches {
-    private final List<Trail> states = new ArrayList<>();
+    /** The states of the first search, which may resume at any time, and those of the latest other one. */
+    private final NavigableMap<Integer, List<Trail>> statesBySearch = new TreeMap<>();
 
     /** What the next batch's states change, by their place in it. */
     private final Map<Integer, List<Fact>> changes = new HashMap<>();
 
     private Trail best = new Trail();
     private boolean goalProposed;
-    private boolean planFound;
-
-    /** The first search may pause for another and then resume. No message says when, so no path is drawn after that. */
-    private boolean ambiguous;
 
     void note(List<Statement> statements) {
         statements.forEach(said -> changes.computeIfAbsent(said.item(), unused -> new ArrayList<>())
                 .addAll(said.facts()));
-    }
-
-    /** A new search begins, and numbers its states afresh. */
-    void outset() {
-        ambiguous = !planFound && (ambiguous || states.size() > 1);
-        best = new Trail();
-        states.clear();
-        states.add(best);
     }
 
     /** Ends a round in which goal states were proposed. */
@@ -42,12 +33,9 @@ final class Searches {
         goalProposed = false;
     }
 
-    void planFound() {
-        planFound = true;
-    }
-
     /** The round's sketch is the path to a goal state, or else to the latest state with which an agent made progress. */
     void propose(TraceMessage message, Datum batch, Round round) {
+        List<Trail> states = statesOf(batch.has("search") ? batch.number("search") : 0);
         int first = states.size();
         for (Datum state : batch.children("states")) {
             int parent = state.number("parent");
@@ -63,7 +51,7 @@ final class Searches {
             goalProposed |= state.flag("goal");
         }
         changes.clear();
-        round.sketch = ambiguous ? null : best;
+        round.sketch = best;
         if (states.size() > first) {
             round.offers.add(new Said<>(
                     message.seq(),
@@ -73,5 +61,15 @@ final class Searches {
                             states.size() - first,
                             states.get(first).changes())));
         }
+    }
+
+    private List<Trail> statesOf(int search) {
+        if (!statesBySearch.containsKey(search)) {
+            if (statesBySearch.size() > 1) {
+                statesBySearch.pollLastEntry();
+            }
+            best = new Trail();
+        }
+        return statesBySearch.computeIfAbsent(search, unused -> new ArrayList<>(List.of(best)));
     }
 }

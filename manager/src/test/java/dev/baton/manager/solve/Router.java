@@ -64,6 +64,11 @@ public final class Router {
                 .toList());
     }
 
+    /** Of all the agents together. */
+    public long expansions() {
+        return agents.stream().mapToLong(Participant::expansions).sum();
+    }
+
     private void send(Envelope envelope) {
         byte[] encoded = CODEC.encode(envelope);
         sent.add(envelope);
