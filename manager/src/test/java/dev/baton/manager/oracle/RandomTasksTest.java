@@ -11,8 +11,10 @@ import dev.baton.manager.solve.Router;
 import dev.baton.manager.solve.Team;
 import dev.baton.manager.solve.Transcript;
 import dev.baton.manager.trace.Traces;
+import dev.baton.schema.ImprovementBudget;
 import dev.baton.schema.Outcome;
 import dev.baton.schema.PlanPart;
+import dev.baton.schema.PrivateGoalResult;
 import dev.baton.schema.Report;
 import dev.baton.schema.Strategy;
 import java.nio.file.Path;
@@ -33,6 +35,7 @@ class RandomTasksTest {
     private static final int SEEDS = Integer.getInteger("baton.seeds", 60);
     private static final int AUDIT_EVERY = Integer.getInteger("baton.auditEvery", 6);
     private static final int ROUNDS = 3_000;
+    private static final int ROUNDS_TO_IMPROVE = 30;
 
     /** Where there is no plan, or its cut-offs may lose the only one, refine may never end. */
     private static final int ROUNDS_TO_REFINE_IN_VAIN = 40;
@@ -52,6 +55,19 @@ class RandomTasksTest {
                     throw new AssertionError(
                             "%s, seed %d, %s:%n%s".formatted(family, seed, strategy, new Pddl(model)), e);
                 }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void improvingKeepsAPlanValidAndLosesNoPrivateGoal(Family family) {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Model model = Generator.task(family, seed);
+            try {
+                checkImproving(model, seed % 2 == 0 ? Strategy.FORWARD : Strategy.AUTO, seed);
+            } catch (AssertionError | RuntimeException e) {
+                throw new AssertionError("%s, seed %d:%n%s".formatted(family, seed, new Pddl(model)), e);
             }
         }
     }
@@ -81,10 +97,7 @@ class RandomTasksTest {
         Transcript run =
                 new Router(team.assignments(strategy), seed).run(mayNotEnd ? ROUNDS_TO_REFINE_IN_VAIN : ROUNDS);
 
-        if (seed % AUDIT_EVERY == 0) {
-            Path trace = Traces.record(folder.resolve("run.trace"), team.assignments(strategy), run);
-            assertThat(Traces.audit(trace, team.task()).leaks()).isEmpty();
-        }
+        auditSome(team, strategy, run);
         Optional<Outcome> outcome = run.outcome();
         if (outcome.isEmpty()) {
             assertThat(mayNotEnd).as("may run out of rounds").isTrue();
@@ -104,6 +117,36 @@ class RandomTasksTest {
                     .as("a task that is called unsolvable has a plan")
                     .isFalse();
         }
+    }
+
+    private void checkImproving(Model model, Strategy strategy, int seed) {
+        Team team = team(model, strategy).withSeed(seed);
+        Transcript first = team.run(strategy);
+        if (!first.outcome().equals(Optional.of(Outcome.SOLVED))) {
+            return;
+        }
+        int lastRound = first.reports().get(0).getRounds() + ROUNDS_TO_IMPROVE;
+        Team improving = team.improving(new ImprovementBudget(null, lastRound, null));
+
+        Transcript run = improving.run(strategy);
+
+        auditSome(improving, strategy, run);
+        checkPlan(model, team.planFrom(run.reports()), run.reports());
+        assertThat(privateGoalsMet(run)).isGreaterThanOrEqualTo(privateGoalsMet(first));
+    }
+
+    private void auditSome(Team team, Strategy strategy, Transcript run) {
+        if (team.seed() % AUDIT_EVERY == 0) {
+            Path trace = Traces.record(folder.resolve("run.trace"), team.assignments(strategy), run);
+            assertThat(Traces.audit(trace, team.task()).leaks()).isEmpty();
+        }
+    }
+
+    private static long privateGoalsMet(Transcript run) {
+        return run.reports().stream()
+                .flatMap(report -> ((PlanPart) report.getResult()).getPrivateGoals().stream())
+                .filter(PrivateGoalResult::getMet)
+                .count();
     }
 
     /** The cut-offs that each strategy names when it gives up. */
