@@ -56,7 +56,7 @@ class ArchitectureTest {
             manager.replay: manager.input manager.trace agent.communication agent.language agent.protocol schema
             manager.audit: manager.input manager.trace agent.language
             manager.network: manager.trace agent.protocol agent.communication agent.language broker schema
-            manager.pool: manager.trace manager.network agent.communication agent.language broker schema
+            manager.pool: manager.solve manager.trace manager.network agent.communication agent.language broker schema
             manager.client: manager.trace broker manager.network agent.communication agent.language schema
             manager.processes: manager.trace manager.client manager.network manager.pool agent.communication broker schema
             manager.solve: manager.trace manager.client manager.input manager.network manager.validation \

@@ -48,6 +48,11 @@ public final class Logins {
                 : AGENT_IN_HEX + HexFormat.of().formatHex(folded.getBytes(UTF_8));
     }
 
+    /** Whether {@link #agentUser} gives such users. They stay out of the pool, whose agents see others' files. */
+    public static boolean isResident(String user) {
+        return user.startsWith(AGENT) || user.startsWith(AGENT_IN_HEX);
+    }
+
     /** A new identity in the pool. */
     public static Login joinPool(String poolPassword) {
         String secret = SecretFiles.random();
@@ -80,8 +85,7 @@ public final class Logins {
     }
 
     static boolean isAgent(String user) {
-        return PLAIN.matcher(user).matches()
-                && (user.startsWith(POOL) || user.startsWith(AGENT) || user.startsWith(AGENT_IN_HEX));
+        return PLAIN.matcher(user).matches() && (user.startsWith(POOL) || isResident(user));
     }
 
     private static String poolUser(String secret) {

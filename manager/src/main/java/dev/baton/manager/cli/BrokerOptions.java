@@ -3,6 +3,7 @@ package dev.baton.manager.cli;
 import dev.baton.agent.communication.BrokerAccess;
 import dev.baton.agent.language.InputException;
 import dev.baton.broker.BrokerSettings;
+import dev.baton.broker.Logins;
 import dev.baton.manager.network.Access;
 import dev.baton.manager.processes.AddressFile;
 import java.io.IOException;
@@ -73,6 +74,10 @@ final class BrokerOptions {
     }
 
     BrokerAccess forPoolAgent() {
+        if (user != null && Logins.isResident(user)) {
+            throw new InputException("error: the user `" + user + "` is a resident agent's, and cannot join the pool;"
+                    + " give that agent's --name, --domain and --problem");
+        }
         return access().forPoolAgent();
     }
 

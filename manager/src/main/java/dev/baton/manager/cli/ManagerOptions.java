@@ -47,6 +47,7 @@ final class ManagerOptions {
         return new Manager.Settings(
                 spareWait == null ? usual.spareWait() : spareWait,
                 history == null ? usual.history() : (int) Math.min(history, Integer.MAX_VALUE),
-                noTraces ? 0 : Objects.requireNonNullElse(traceBytes, usual.traceBytes()));
+                noTraces ? 0 : Objects.requireNonNullElse(traceBytes, usual.traceBytes()),
+                usual.validates());
     }
 }

@@ -68,7 +68,7 @@ public final class Records {
                 result.traffic().total().messages());
         return new TaskRecord(
                 status,
-                result.ending() instanceof Ending.Reported reported ? reported.reports() : List.of(),
+                result.ending().reports(),
                 result.counts().map(Records::counts).orElse(null),
                 Math.max(0, now - last.getAccepted()),
                 open.getEstimates());
@@ -108,6 +108,8 @@ public final class Records {
     private static Summary summarize(Ending ending) {
         if (ending instanceof Ending.Reported reported) {
             return new Summary(stage(reported.reports()), "", "");
+        } else if (ending instanceof Ending.Rejected rejected) {
+            return new Summary(Stage.UNPROVEN, "", rejected.reason());
         } else if (ending instanceof Ending.Refused refused) {
             return new Summary(Stage.REFUSED, refused.agent(), refused.reason());
         } else if (ending instanceof Ending.AgentFailed failed) {

@@ -6,9 +6,14 @@ import dev.baton.manager.network.Ending;
 import dev.baton.manager.network.Headroom;
 import dev.baton.manager.network.Records;
 import dev.baton.manager.network.TaskResult;
+import dev.baton.manager.solve.StoredResult;
 import dev.baton.manager.trace.TraceFile;
 import dev.baton.schema.Assignment;
+import dev.baton.schema.Purpose;
+import dev.baton.schema.Stage;
 import dev.baton.schema.Submission;
+import dev.baton.schema.TaskRecord;
+import dev.baton.schema.TaskStatus;
 import jakarta.jms.JMSException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -24,14 +29,14 @@ final class AttemptRunner implements Scheduler.Runner {
     private final TaskStore store;
     private final Dispatcher dispatcher;
     private final Sweeper sweeper;
-    private final long traceBytes;
+    private final Manager.Settings settings;
 
-    AttemptRunner(Scheduler scheduler, TaskStore store, Dispatcher dispatcher, Sweeper sweeper, long traceBytes) {
+    AttemptRunner(Scheduler scheduler, TaskStore store, Dispatcher dispatcher, Sweeper sweeper, Manager.Settings settings) {
         this.scheduler = scheduler;
         this.store = store;
         this.dispatcher = dispatcher;
         this.sweeper = sweeper;
-        this.traceBytes = traceBytes;
+        this.settings = settings;
     }
 
     @Override
@@ -44,7 +49,7 @@ final class AttemptRunner implements Scheduler.Runner {
     private void runAndReport(Scheduler.Attempt attempt) {
         TaskResult result = run(attempt);
         scheduler.finished(attempt, result);
-        if (!(result.ending() instanceof Ending.Reported)) {
+        if (result.ending().reports().isEmpty()) {
             sweeper.add(attempt.status(), attempt.number());
         }
     }
@@ -62,8 +67,8 @@ final class AttemptRunner implements Scheduler.Runner {
                             .orElse(role))
                     .toList();
             Optional<TraceFile> trace = Optional.of(new TraceFile(
-                            store.trace(task.getTask(), attempt.number()), task.getTraceFiles(), traceBytes))
-                    .filter(file -> traceBytes > 0);
+                            store.trace(task.getTask(), attempt.number()), task.getTraceFiles(), settings.traceBytes()))
+                    .filter(file -> settings.traceBytes() > 0);
             TaskResult result = dispatcher.run(
                     roles,
                     attempt.hosts(),
@@ -72,13 +77,25 @@ final class AttemptRunner implements Scheduler.Runner {
                     progress -> scheduler.progress(attempt, progress));
             trace.flatMap(TraceFile::trouble)
                     .ifPresent(why -> LOG.warn("The trace of task {} is cut short: {}", task.getTask(), why));
-            return result;
+            return settings.validates() ? validated(result, task, attempt.status()) : result;
         } catch (UncheckedIOException e) {
             return TaskResult.of(new Ending.BrokerFailed("the manager " + e.getMessage()));
         } catch (JMSException | RuntimeException | OutOfMemoryError e) {
             LOG.debug("An attempt at task {} broke down", attempt.task().id, e);
             return TaskResult.of(new Ending.BrokerFailed(Failures.describe(e)));
         }
+    }
+
+    /** The agents' word alone does not make a task solved. */
+    private static TaskResult validated(TaskResult result, Submission task, TaskStatus status) {
+        TaskRecord claim = Records.ended(Records.open(status), result, task.getNarrowed(), status.getAccepted());
+        if (claim.getStatus().getStage() != Stage.SOLVED || task.getAssignments().get(0).getPurpose() != Purpose.SOLVE) {
+            return result;
+        }
+        return StoredResult.objection(task, claim)
+                .map(reason -> new TaskResult(
+                        new Ending.Rejected(claim.getReports(), reason), result.rounds(), result.counts()))
+                .orElse(result);
     }
 
     private static Assignment numbered(Assignment role, Scheduler.Attempt attempt) {

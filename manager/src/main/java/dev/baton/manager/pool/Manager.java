@@ -5,13 +5,10 @@ import dev.baton.agent.communication.BrokerClient;
 import dev.baton.agent.communication.Parts;
 import dev.baton.agent.communication.Reconnection;
 import dev.baton.agent.language.InputException;
-import dev.baton.broker.Logins;
 import dev.baton.manager.network.Counts;
 import dev.baton.manager.network.Dispatcher;
-import dev.baton.manager.network.Hosts;
 import dev.baton.manager.network.Records;
 import dev.baton.manager.network.RemoteCounts;
-import dev.baton.schema.Heartbeat;
 import dev.baton.schema.Overview;
 import dev.baton.schema.Submission;
 import dev.baton.schema.TaskRecord;
@@ -39,16 +36,17 @@ public final class Manager implements AutoCloseable {
      * @param spareWait how long a task that has lost an agent waits for one to join, before it fails
      * @param history how many ended tasks are kept
      * @param traceBytes the size at which a trace stops; with 0, nothing is recorded
+     * @param validates whether a plan is validated before its task counts as solved; clients validate it in any case
      */
-    public record Settings(Duration spareWait, int history, long traceBytes) {
-        public static final Settings DEFAULT = new Settings(Duration.ofSeconds(10), 1000, 64L << 20);
+    public record Settings(Duration spareWait, int history, long traceBytes, boolean validates) {
+        public static final Settings DEFAULT = new Settings(Duration.ofSeconds(10), 1000, 64L << 20, true);
     }
 
     private final Parts parts = new Parts();
     private final TaskStore store;
     private final Scheduler scheduler;
     private final Sweeper sweeper = new Sweeper();
-    private final long traceBytes;
+    private final Settings settings;
     private final Reconnection connection;
 
     /**
@@ -57,11 +55,13 @@ public final class Manager implements AutoCloseable {
      * @throws InputException if that folder cannot be used
      */
     public Manager(Path home, BrokerAccess access, Settings settings) {
-        traceBytes = settings.traceBytes();
+        this.settings = settings;
         Path folder = home.resolve("tasks");
         try {
             store = parts.keep(new TaskStore(folder));
-            scheduler = new Scheduler(new Ledger(store, settings.history()), settings.spareWait());
+            Archive archive = new Archive(store);
+            scheduler = new Scheduler(archive, settings.history(), settings.spareWait());
+            parts.<AutoCloseable>keep(archive::flush);
         } catch (IOException e) {
             parts.close();
             String reason = e instanceof FileSystemException ? e.toString() : e.getMessage();
@@ -83,8 +83,8 @@ public final class Manager implements AutoCloseable {
     /** The trace of a task's latest attempt, which grows while that runs. Empty where there is none, or none yet. */
     public Optional<Path> trace(String task) {
         return scheduler
-                .record(task)
-                .map(record -> store.trace(task, record.getStatus().getAttempts() - 1))
+                .status(task)
+                .map(status -> store.trace(task, status.getAttempts() - 1))
                 .filter(Files::exists);
     }
 
@@ -120,7 +120,7 @@ public final class Manager implements AutoCloseable {
         Desk desk = opened.keep(new Desk(broker, scheduler, store));
         opened.<AutoCloseable>keep(scheduler::disconnected);
         CompletableFuture<?> lost = dispatcher.listen();
-        scheduler.connected(new AttemptRunner(scheduler, store, dispatcher, sweeper, traceBytes));
+        scheduler.connected(new AttemptRunner(scheduler, store, dispatcher, sweeper, settings));
         opened.keep(repeat("baton-sweeper", SWEEP_PERIOD, () -> sweeper.sweep(broker, counts, scheduler::isOpen)));
         return CompletableFuture.anyOf(lost, desk.listen());
     }
@@ -140,22 +140,5 @@ public final class Manager implements AutoCloseable {
         };
         var unused = timer.scheduleWithFixedDelay(undying, 0, period.toMillis(), TimeUnit.MILLISECONDS);
         return timer::shutdown;
-    }
-
-    /** Lets an agent in as a resident only under the login that goes with its name. */
-    private record Doorkeeper(Hosts pool) implements Hosts {
-        @Override
-        public void heard(String host, Heartbeat heartbeat) {
-            if (heartbeat.getResident() == null || host.equals(Logins.agentUser(heartbeat.getName()))) {
-                pool.heard(host, heartbeat);
-            } else {
-                LOG.warn("The login {} may not be the resident agent {}", host, heartbeat.getName());
-            }
-        }
-
-        @Override
-        public void left(String host) {
-            pool.left(host);
-        }
     }
 }

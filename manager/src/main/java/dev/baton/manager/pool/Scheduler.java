@@ -11,6 +11,7 @@ import dev.baton.schema.Submission;
 import dev.baton.schema.TaskRecord;
 import dev.baton.schema.TaskStatus;
 import dev.baton.schema.World;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +22,7 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Decides when each task runs, on whom, and whether it runs again. Agents are deterministic, so a new attempt finds the
- * plan that the lost one would have. Any thread may call it.
+ * plan that the lost one would have. Any thread may call it, and none waits for the disk while it holds the lock.
  */
 final class Scheduler implements Hosts {
     static final Duration BEAT = Duration.ofMillis(250);
@@ -39,14 +40,22 @@ final class Scheduler implements Hosts {
     /** @param hosts in roster order */
     record Attempt(OpenTask task, TaskStatus status, int number, List<String> hosts, boolean openWorld) {}
 
+    private final Archive archive;
     private final Ledger ledger;
     private final long spareBeats;
     private final Pool pool = new Pool(this::lost);
+    /** Taken before the lock, so that a task that is handed in twice at once is one task. */
+    private final Object intake = new Object();
+
     private @Nullable Runner runner;
 
-    /** @param spareWait how long a task that has lost an agent waits for one to join */
-    Scheduler(Ledger ledger, Duration spareWait) {
-        this.ledger = ledger;
+    /**
+     * @param history how many ended tasks are kept
+     * @param spareWait how long a task that has lost an agent waits for one to join
+     */
+    Scheduler(Archive archive, int history, Duration spareWait) throws IOException {
+        this.archive = archive;
+        ledger = new Ledger(archive, history);
         spareBeats = spareWait.dividedBy(BEAT);
     }
 
@@ -73,21 +82,26 @@ final class Scheduler implements Hosts {
     }
 
     /** Returns the task's record, once the task is safe on disk. */
-    synchronized TaskRecord submit(Submission submission) {
-        if (!ledger.knows(submission.getTask())) {
-            ledger.accept(submission);
-            schedule();
+    TaskRecord submit(Submission submission) {
+        synchronized (intake) {
+            return record(submission.getTask()).orElseGet(() -> {
+                OpenTask task = archive.accept(submission);
+                return enqueue(task).orElseGet(() -> archive.result(task.id));
+            });
         }
-        return ledger.record(submission.getTask());
     }
 
-    synchronized Optional<TaskRecord> record(String task) {
-        return ledger.knows(task) ? Optional.of(ledger.record(task)) : Optional.empty();
+    Optional<TaskRecord> record(String task) {
+        return openRecord(task)
+                .or(() -> status(task).filter(Records::hasEnded).map(ended -> archive.result(task)));
     }
 
-    synchronized void cancel(String id) {
-        ledger.open(id).ifPresent(task -> stop(task, new Ending.Cancelled()));
-        schedule();
+    synchronized Optional<TaskStatus> status(String task) {
+        return ledger.status(task);
+    }
+
+    void cancel(String id) {
+        change(() -> ledger.open(id).ifPresent(task -> stop(task, new Ending.Cancelled())));
     }
 
     synchronized Overview overview() {
@@ -99,7 +113,39 @@ final class Scheduler implements Hosts {
     }
 
     /** To be called once in every {@link #BEAT}. */
-    synchronized void beat() {
+    void beat() {
+        change(this::passTime);
+    }
+
+    synchronized void progress(Attempt attempt, TaskProgress progress) {
+        attempt.task().progress(progress);
+    }
+
+    void finished(Attempt attempt, TaskResult result) {
+        change(() -> settle(attempt.task(), result));
+    }
+
+    /** Makes a change that may end tasks. Their results are on disk when this returns. */
+    private void change(Runnable change) {
+        synchronized (this) {
+            change.run();
+            schedule();
+        }
+        archive.flush();
+    }
+
+    /** Empty if the task has ended at once. */
+    private synchronized Optional<TaskRecord> enqueue(OpenTask task) {
+        ledger.add(task);
+        schedule();
+        return openRecord(task.id);
+    }
+
+    private synchronized Optional<TaskRecord> openRecord(String task) {
+        return ledger.open(task).map(OpenTask::record);
+    }
+
+    private void passTime() {
         pool.beat();
         long now = System.currentTimeMillis();
         for (OpenTask task : ledger.openTasks()) {
@@ -109,15 +155,9 @@ final class Scheduler implements Hosts {
                 task.beatWithoutSpare(spareBeats).ifPresent(failure -> stop(task, failure));
             }
         }
-        schedule();
     }
 
-    synchronized void progress(Attempt attempt, TaskProgress progress) {
-        attempt.task().progress(progress);
-    }
-
-    synchronized void finished(Attempt attempt, TaskResult result) {
-        OpenTask task = attempt.task();
+    private void settle(OpenTask task, TaskResult result) {
         Ending ending = result.ending();
         Ending interruption = task.interruption().orElse(null);
         pool.release(task.id);
@@ -132,7 +172,6 @@ final class Scheduler implements Hosts {
         } else {
             ledger.end(task, result);
         }
-        schedule();
     }
 
     private void lost(Pool.Loss loss) {

@@ -2,6 +2,7 @@ package dev.baton.manager.pool;
 
 import dev.baton.agent.communication.AvroCodec;
 import dev.baton.agent.communication.Failures;
+import dev.baton.broker.HeldFolder;
 import dev.baton.schema.Submission;
 import dev.baton.schema.TaskRecord;
 import dev.baton.schema.TracePiece;
@@ -10,15 +11,12 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.NoSuchElementException;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -54,26 +52,31 @@ final class TaskStore implements AutoCloseable {
     private final SpecificData model = AvroCodec.model();
     private final Path folder;
     private final boolean posix;
-    private final FileChannel lock;
+    private final HeldFolder held;
 
     TaskStore(Path folder) throws IOException {
         this.folder = folder;
         posix = folder.getFileSystem().supportedFileAttributeViews().contains("posix");
-        Files.createDirectories(folder);
-        if (posix) {
-            // Submissions hold the agents' private files.
-            Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
-        }
-        lock = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        if (!takeLock()) {
-            lock.close();
-            throw new IOException("another manager is using it");
-        }
+        held = new HeldFolder(folder, "another manager is using it");
     }
 
     /** Whether this can be a task's id, and so part of a file's name. */
     static boolean isId(String text) {
         return ID.matcher(text).matches();
+    }
+
+    /** Removes what a crash can leave: files half written, and the submission of a task that has no record. */
+    void tidy() throws IOException {
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+            for (Path file : files) {
+                String name = String.valueOf(file.getFileName());
+                if (name.endsWith(UNFINISHED)
+                        || (name.endsWith(SUBMISSION)
+                                && Files.notExists(folder.resolve(name.replace(SUBMISSION, RECORD))))) {
+                    Files.delete(file);
+                }
+            }
+        }
     }
 
     /** Hands over every record that can be read. A file that cannot is reported and left as it is. */
@@ -136,21 +139,13 @@ final class TaskStore implements AutoCloseable {
             Files.deleteIfExists(file(task, RECORD));
             Files.deleteIfExists(file(task, SUBMISSION));
         } catch (IOException e) {
-            LOG.warn("Cannot remove the old task {}: {}", task, e.toString());
+            LOG.warn("Cannot remove the files of task {}: {}", task, e.toString());
         }
     }
 
     @Override
     public void close() throws IOException {
-        lock.close();
-    }
-
-    private boolean takeLock() throws IOException {
-        try {
-            return lock.tryLock() != null;
-        } catch (OverlappingFileLockException heldInThisJvm) {
-            return false;
-        }
+        held.close();
     }
 
     private Path file(String task, String kind) {

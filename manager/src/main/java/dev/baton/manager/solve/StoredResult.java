@@ -54,6 +54,15 @@ public final class StoredResult {
         }
     }
 
+    /** Why the agents' parts make no valid plan; empty if they do. */
+    public static Optional<String> objection(Submission task, TaskRecord record) {
+        try {
+            return of(task, record) instanceof Result.Stopped stopped ? Optional.of(stopped.reason()) : Optional.empty();
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            return Optional.of(Stop.of(e).reason());
+        }
+    }
+
     private static Role role(Assignment role) {
         return RoleReader.read(
                 role.getRoster().get(role.getAgent()), source(role.getDomain()), source(role.getProblem()), NO_LIMITS);

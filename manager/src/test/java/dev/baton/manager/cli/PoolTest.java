@@ -3,6 +3,7 @@ package dev.baton.manager.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.baton.agent.communication.Participant;
 import dev.baton.agent.communication.Parts;
 import dev.baton.agent.communication.Resident;
 import dev.baton.agent.language.SourceFile;
@@ -12,6 +13,7 @@ import dev.baton.manager.network.Access;
 import dev.baton.manager.network.StandaloneAgent;
 import dev.baton.manager.pool.Manager;
 import dev.baton.schema.Activity;
+import dev.baton.schema.RoleFile;
 import dev.baton.schema.TaskStatus;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -59,7 +61,7 @@ class PoolTest {
         broker = parts.keep(StandaloneBroker.start(BrokerSettings.loopback(home, 0)));
         user = new User(home, broker.url());
         manager = parts.keep(new Manager(
-                home, user.access().forManager(), new Manager.Settings(Duration.ofMillis(500), 100, 1 << 20)));
+                home, user.access().forManager(), new Manager.Settings(Duration.ofMillis(500), 100, 1 << 20, true)));
     }
 
     @AfterEach
@@ -189,6 +191,33 @@ class PoolTest {
 
         assertThat(solveWithResident("vault").status()).isEqualTo(ExitStatus.UNSOLVABLE);
         assertThat(wire.text()).contains("a resident agent knows why").doesNotContain("zebra");
+    }
+
+    @Test
+    void aResidentAgentsPasswordIsNoWayIntoThePool() throws IOException {
+        Path password = Files.writeString(
+                home.resolve("password"), user.access().forAgent("Store").password());
+
+        Run run = user.baton("agent", "--user", "agent-store", "--password-file", password);
+
+        assertThat(run.status()).isEqualTo(ExitStatus.BAD_INPUT);
+        assertThat(run.err()).contains("cannot join the pool");
+    }
+
+    @Test
+    void aPlanThatFailsValidationIsNeverListedAsSolved() throws IOException {
+        parts.keep(new StandaloneAgent(user.access().forPoolAgent(), "mistaken", Optional.empty(), role -> {
+            role.put("problem", new RoleFile("p.pddl", PROBLEM.formatted("(opened)", "(opened)")));
+            return new Participant(role);
+        }));
+        Path domain = Files.writeString(home.resolve("domain.pddl"), ASKING_DOMAIN);
+        Path problem = Files.writeString(home.resolve("problem.pddl"), PROBLEM.formatted("", "(opened)"));
+
+        Run run = user.baton("solve", "--agent", "asker", domain, problem);
+
+        assertThat(run.err()).contains("plan is invalid");
+        assertThat(user.baton("tasks").out()).containsPattern("failed .*plan is invalid");
+        assertThat(user.baton("tasks", lastTask()).status()).isEqualTo(run.status());
     }
 
     @Test

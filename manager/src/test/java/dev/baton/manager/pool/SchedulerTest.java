@@ -4,8 +4,11 @@ import static dev.baton.manager.pool.Samples.idle;
 import static dev.baton.manager.pool.Samples.solved;
 import static dev.baton.manager.pool.Samples.task;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import dev.baton.manager.network.Ending;
+import dev.baton.manager.network.Hosts;
 import dev.baton.manager.network.Records;
 import dev.baton.manager.network.TaskResult;
 import dev.baton.schema.Activity;
@@ -18,12 +21,15 @@ import dev.baton.schema.Submission;
 import dev.baton.schema.TaskStatus;
 import dev.baton.schema.World;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The queue and its faults, with time as beats and with attempts that end when the test says so. */
@@ -35,12 +41,14 @@ class SchedulerTest {
 
     private final List<Scheduler.Attempt> started = new ArrayList<>();
     private TaskStore store;
+    private Archive archive;
     private Scheduler scheduler;
 
     @BeforeEach
     void start() throws IOException {
         store = new TaskStore(folder);
-        scheduler = new Scheduler(new Ledger(store, 3), Scheduler.BEAT.multipliedBy(SPARE_BEATS));
+        archive = new Archive(store);
+        scheduler = new Scheduler(archive, 3, Scheduler.BEAT.multipliedBy(SPARE_BEATS));
         scheduler.connected(attempt -> {
             store.save(Records.open(attempt.status()));
             started.add(attempt);
@@ -248,6 +256,60 @@ class SchedulerTest {
                 TaskResult.of(new Ending.Reported(List.of(new Report("t", 0, 0, Outcome.UNSOLVABLE, "", 1, null)))));
 
         assertThat(status("t").getStage()).isEqualTo(Stage.UNPROVEN);
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aStalledDiskHoldsUpOnlyThoseWhoWrite() {
+        scheduler.submit(task("old", "a", "b"));
+        Thread cancelling = new Thread(() -> scheduler.cancel("old"));
+        Thread submitting = new Thread(() -> scheduler.submit(task("new", "a")));
+
+        // Whoever writes holds the archive's lock.
+        synchronized (archive) {
+            cancelling.start();
+            submitting.start();
+            while (status("old").getStage() != Stage.CANCELLED) {
+                Thread.onSpinWait();
+            }
+            hear("p");
+            assertThat(store.record("old").getStatus().getStage()).isEqualTo(Stage.WAITING);
+            assertThat(scheduler.record("new")).isEmpty();
+        }
+        List.of(cancelling, submitting).forEach(Uninterruptibles::joinUninterruptibly);
+
+        assertThat(store.record("old").getStatus().getStage()).isEqualTo(Stage.CANCELLED);
+        assertThat(last().task().id).isEqualTo("new");
+    }
+
+    @Test
+    void aTaskThatWasNeverAcceptedLeavesNoFile() throws IOException {
+        scheduler.submit(task("kept", "a"));
+        Files.createDirectory(folder.resolve("refused.record.new"));
+        assertThatThrownBy(() -> scheduler.submit(task("refused", "a"))).isInstanceOf(UncheckedIOException.class);
+        assertThat(folder.resolve("refused.submission")).doesNotExist();
+
+        store.save(task("crashed", "a"));
+        Files.writeString(folder.resolve("half.submission.new"), "");
+        stop();
+        start();
+
+        assertThat(folder.toFile().list()).containsOnly("lock", "kept.submission", "kept.record");
+    }
+
+    @Test
+    void aLoginIsEitherThePoolsOrOneResidents() {
+        Hosts door = new Doorkeeper(scheduler);
+
+        door.heard("agent-bob", idle("spy"));
+        door.heard("agent-bob", new Heartbeat("Ann", 1L, World.OPEN, false));
+        door.heard("pool-1", new Heartbeat("Ann", 1L, World.OPEN, false));
+        door.heard("agent-cy", new Heartbeat("Cy", 1L, World.OPEN, false));
+        door.heard("pool-2", idle("p"));
+
+        assertThat(scheduler.overview().getAgents())
+                .extracting(AgentStatus::getName)
+                .containsExactly("Cy", "p");
     }
 
     private void hear(String... hosts) {
