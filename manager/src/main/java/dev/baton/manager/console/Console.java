@@ -68,9 +68,8 @@ public final class Console implements AutoCloseable {
     }
 
     public void addTo(JavalinConfig site) {
-        Guard guard = new Guard(token);
-        new Pages(guard).addTo(site);
-        site.routes.before("/api/*", guard::admit);
+        new Pages().addTo(site);
+        site.routes.before("/api/*", new Guard(token)::admit);
         site.routes.get("/api/console", request -> request.json(about));
         networkRoutes.accept(site.routes);
         new TraceRoutes(traces).addTo(site.routes);

@@ -3,19 +3,18 @@ package dev.baton.manager.console;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.javalin.http.Context;
-import io.javalin.http.Cookie;
 import io.javalin.http.ForbiddenResponse;
-import io.javalin.http.SameSite;
 import io.javalin.http.UnauthorizedResponse;
 import java.security.MessageDigest;
-import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Lets into the API only requests that bear the token, and that no other site's page has made. */
+/**
+ * Lets into the API only requests that bear the token, and that no other site's page has made. There is no cookie, since
+ * a browser would send it to every port of the host.
+ */
 final class Guard {
     private static final String BEARER = "Bearer ";
-    private static final Duration LOGIN_LASTS = Duration.ofDays(30);
 
     private final String token;
 
@@ -25,7 +24,7 @@ final class Guard {
 
     void admit(Context request) {
         request.header("Cache-Control", "no-store");
-        if (!isToken(bearer(request)) && !isToken(request.cookie(cookieName(request)))) {
+        if (!isToken(bearer(request))) {
             request.header("WWW-Authenticate", "Bearer");
             throw new UnauthorizedResponse("this needs the console's token, as in `Authorization: Bearer TOKEN`");
         }
@@ -34,25 +33,7 @@ final class Guard {
         }
     }
 
-    /** Gives the browser the cookie, if it has offered the token. */
-    boolean logIn(Context request, String offered) {
-        boolean right = isToken(offered.strip());
-        if (right) {
-            boolean secure = "https".equals(request.header("X-Forwarded-Proto"));
-            request.cookie(new Cookie(
-                    cookieName(request),
-                    token,
-                    "/api",
-                    (int) LOGIN_LASTS.toSeconds(),
-                    secure,
-                    /* isHttpOnly= */ true,
-                    null,
-                    SameSite.STRICT));
-        }
-        return right;
-    }
-
-    /** Browsers say where a request comes from; other clients say nothing, and bring no one else's cookie. */
+    /** Browsers say where a request comes from, and other clients say nothing. */
     private static boolean isFromElsewhere(Context request) {
         String site = request.header("Sec-Fetch-Site");
         if (site != null) {
@@ -60,11 +41,6 @@ final class Guard {
         }
         String origin = request.header("Origin");
         return origin != null && !origin.replaceFirst("^https?://", "").equals(request.host());
-    }
-
-    /** A host's ports share their cookies, and each may have a console. */
-    private static String cookieName(Context request) {
-        return "baton-" + request.req().getServerPort();
     }
 
     private static @Nullable String bearer(Context request) {

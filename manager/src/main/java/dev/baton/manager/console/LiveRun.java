@@ -1,6 +1,5 @@
 package dev.baton.manager.console;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.baton.agent.language.InputException;
 import dev.baton.manager.negotiation.Follower;
 import dev.baton.manager.network.Records;
@@ -37,12 +36,7 @@ final class LiveRun implements Events.Source, AutoCloseable {
         if (record == null) {
             return false;
         }
-        ObjectNode status = TaskRoutes.status(record);
-        if (view.isPresent()) {
-            // They are the best of all the agents, which no one of them knows.
-            status.putArray("estimates");
-        }
-        stream.offer("task", status);
+        stream.offer("task", TaskRoutes.status(record, view));
         boolean open = !Records.hasEnded(record.getStatus());
         manager.trace(task).filter(trace -> !trace.equals(followed)).ifPresent(this::follow);
         Follower current = follower;

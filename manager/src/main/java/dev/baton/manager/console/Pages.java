@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.hash.Hashing;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
-import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -21,13 +20,8 @@ final class Pages {
     private static final String IMPORT_MAP = "<script type=\"importmap\">";
     private static final List<String> WEBJARS = List.of("lit-element", "lit-html", "lit__reactive-element");
 
-    private final Guard guard;
     private final String index = resource(HERE + "index.html");
     private final String policy = policy(index);
-
-    Pages(Guard guard) {
-        this.guard = guard;
-    }
 
     void addTo(JavalinConfig site) {
         site.routes.before(this::protect);
@@ -40,14 +34,9 @@ final class Pages {
     }
 
     private void index(Context request) {
-        String token = request.queryParam("token");
-        request.header("Cache-Control", "no-store");
-        if (token == null) {
-            request.contentType("text/html; charset=utf-8").result(index);
-        } else {
-            // The redirect takes the token out of the address bar.
-            request.redirect(guard.logIn(request, token) ? "/" : "/#/wrong-token", HttpStatus.SEE_OTHER);
-        }
+        request.header("Cache-Control", "no-store")
+                .contentType("text/html; charset=utf-8")
+                .result(index);
     }
 
     private void protect(Context request) {

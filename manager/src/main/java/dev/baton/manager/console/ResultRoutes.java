@@ -2,7 +2,6 @@ package dev.baton.manager.console;
 
 import dev.baton.agent.communication.Resident;
 import dev.baton.manager.negotiation.Graphs;
-import dev.baton.manager.network.Records;
 import dev.baton.manager.picture.GraphPicture;
 import dev.baton.manager.picture.PlanPicture;
 import dev.baton.manager.report.GraphReport;
@@ -11,6 +10,9 @@ import dev.baton.manager.report.PlanText;
 import dev.baton.manager.solve.Effort;
 import dev.baton.manager.solve.Result;
 import dev.baton.manager.solve.StoredResult;
+import dev.baton.manager.trace.Extract;
+import dev.baton.manager.trace.TraceFile;
+import dev.baton.manager.trace.TraceReader;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Graph;
 import dev.baton.schema.Report;
@@ -21,8 +23,10 @@ import io.javalin.http.Context;
 import io.javalin.http.ForbiddenResponse;
 import io.javalin.http.NotFoundResponse;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,12 +46,12 @@ record ResultRoutes(Tasks tasks) {
     private void plan(Context request) {
         String format = Answers.format(request, "json", "ipc", "svg", "dot");
         Tasks.Task task = tasks.of(request);
-        Optional<String> view = Optional.ofNullable(request.queryParam("view")).map(task::agent);
+        Optional<String> view = task.view(request);
         if (view.isPresent() && task.residents().contains(view.get())) {
             throw new ForbiddenResponse("`" + view.get() + "` is a resident agent, and keeps its view to itself");
         } else if (view.isPresent() && format.equals("ipc")) {
             throw new BadRequestResponse("a view hides other agents' actions, which the format ipc needs");
-        } else if (!Records.hasEnded(task.record().getStatus())) {
+        } else if (task.isOpen()) {
             throw new ConflictResponse("the task has not ended");
         }
         Result result = StoredResult.of(task.submission(), task.record(), view);
@@ -90,10 +94,7 @@ record ResultRoutes(Tasks tasks) {
         String format = Answers.format(request, "json", "svg", "dot");
         Tasks.Task task = tasks.of(request);
         Map<String, Graph> graphs = new LinkedHashMap<>();
-        for (String agent : Optional.ofNullable(request.queryParam("view"))
-                .map(task::agent)
-                .map(List::of)
-                .orElse(task.roster())) {
+        for (String agent : task.view(request).map(List::of).orElse(task.roster())) {
             graphs.put(agent, graphOf(task.role(agent), traceOf(task)));
         }
         Result.Graphs result = new Result.Graphs(task.roster(), graphs, NO_EFFORT);
@@ -116,9 +117,22 @@ record ResultRoutes(Tasks tasks) {
 
     private void trace(Context request) throws IOException {
         Tasks.Task task = tasks.of(request);
-        request.result(Files.newInputStream(traceOf(task)))
+        Optional<String> view = task.view(request);
+        request.result(view.isPresent() ? extract(traceOf(task), view.get()) : Files.newInputStream(traceOf(task)))
                 .contentType("application/octet-stream")
                 .header("Content-Disposition", "attachment; filename=\"" + task.id() + ".trace\"");
+    }
+
+    /** What one agent sent and received. The file goes when the stream is closed. */
+    private static InputStream extract(Path trace, String agent) throws IOException {
+        Path file = Files.createTempFile("baton-extract", "");
+        try (TraceReader whole = TraceReader.open(trace)) {
+            Extract.write(whole, agent, new TraceFile(file, /* withRoleFiles= */ false, TraceFile.UNLIMITED));
+            return Files.newInputStream(file, StandardOpenOption.DELETE_ON_CLOSE);
+        } catch (IOException | RuntimeException e) {
+            Files.delete(file);
+            throw e;
+        }
     }
 
     private static Path traceOf(Tasks.Task task) {

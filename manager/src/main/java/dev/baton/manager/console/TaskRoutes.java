@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.baton.manager.report.NetworkReport;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.TaskRecord;
+import dev.baton.schema.TaskStatus;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
@@ -14,7 +15,7 @@ import java.util.Optional;
 /** One task: how it stands, how it runs, cancelling it and running it again. */
 record TaskRoutes(Tasks tasks, Events events) {
     void addTo(RoutesConfig routes) {
-        routes.get("/api/tasks/{id}", request -> request.json(describe(tasks.of(request))));
+        routes.get("/api/tasks/{id}", this::describe);
         routes.get("/api/tasks/{id}/events", this::watch);
         routes.post("/api/tasks/{id}/cancel", this::cancel);
         routes.post(
@@ -26,37 +27,46 @@ record TaskRoutes(Tasks tasks, Events events) {
     static void created(Context request, TaskRecord record) {
         request.status(HttpStatus.CREATED)
                 .header("Location", "/api/tasks/" + record.getStatus().getTask())
-                .json(status(record));
+                .json(status(record, Optional.empty()));
     }
 
-    /** The command line's entry for the task, and the estimates so far. */
-    static ObjectNode status(TaskRecord record) {
-        ObjectNode json = Answers.tree(NetworkReport.taskJson(record.getStatus()));
+    /**
+     * The command line's entry for the task, and the estimates so far. A view has none, since they are the best of all
+     * the agents, and no detail that may quote a peer.
+     */
+    static ObjectNode status(TaskRecord record, Optional<String> view) {
+        TaskStatus status = record.getStatus();
+        ObjectNode json = Answers.tree(NetworkReport.taskJson(status));
         ArrayNode estimates = json.putArray("estimates");
-        record.getEstimates()
-                .forEach(point ->
-                        estimates.addObject().put("round", point.getRound()).put("estimate", point.getEstimate()));
+        if (view.isEmpty()) {
+            record.getEstimates()
+                    .forEach(point ->
+                            estimates.addObject().put("round", point.getRound()).put("estimate", point.getEstimate()));
+        } else if (status.getAttempts() > 0 && !status.getCulprit().equals(view.get())) {
+            json.put("detail", "");
+        }
         return json;
     }
 
-    private static ObjectNode describe(Tasks.Task task) {
+    private void describe(Context request) {
+        Tasks.Task task = tasks.of(request);
         Assignment options = task.submission().getAssignments().get(0);
-        ObjectNode json = status(task.record())
+        ObjectNode json = status(task.record(), task.view(request))
                 .put("strategy", options.getStrategy().name().toLowerCase(Locale.ROOT))
-                .put("seed", options.getSeed());
+                .put("seed", options.getSeed())
+                .put("traced", task.trace().isPresent() || (tasks.manager().keepsTraces() && task.isOpen()));
         task.residents().forEach(json.putArray("residents")::add);
-        return json;
+        request.json(json);
     }
 
     private void cancel(Context request) {
         tasks.manager().cancel(tasks.record(request).getStatus().getTask());
-        request.json(status(tasks.record(request)));
+        request.json(status(tasks.record(request), Optional.empty()));
     }
 
     private void watch(Context request) {
         Tasks.Task task = tasks.of(request);
-        Optional<String> view = Optional.ofNullable(request.queryParam("view")).map(task::agent);
-        try (LiveRun run = new LiveRun(tasks.manager(), task.id(), view)) {
+        try (LiveRun run = new LiveRun(tasks.manager(), task.id(), task.view(request))) {
             events.serve(request, run);
         }
     }

@@ -2,6 +2,7 @@ package dev.baton.manager.console;
 
 import dev.baton.agent.communication.Resident;
 import dev.baton.agent.language.Word;
+import dev.baton.manager.network.Records;
 import dev.baton.manager.pool.Manager;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Submission;
@@ -20,6 +21,10 @@ record Tasks(Manager manager) {
             return record.getStatus().getRoster();
         }
 
+        boolean isOpen() {
+            return !Records.hasEnded(record.getStatus());
+        }
+
         List<String> residents() {
             return submission.getAssignments().stream()
                     .filter(Resident::isNeededFor)
@@ -27,9 +32,10 @@ record Tasks(Manager manager) {
                     .toList();
         }
 
-        /** The name as the roster spells it. */
-        String agent(String name) {
-            return roster().get(role(name).getAgent());
+        /** The agent whose view the request asks for, as the roster spells it. */
+        Optional<String> view(Context request) {
+            return Optional.ofNullable(request.queryParam("view"))
+                    .map(name -> roster().get(role(name).getAgent()));
         }
 
         /** The role of the agent of this name, in whatever case it is written. */

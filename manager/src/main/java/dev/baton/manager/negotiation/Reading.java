@@ -22,6 +22,7 @@ final class Reading implements AutoCloseable {
         reader = TraceReader.open(trace);
         try {
             viewer = view.map(header()::agent).map(header()::placeOf);
+            viewer.ifPresent(header()::requireAllOf);
         } catch (InputException e) {
             reader.close();
             throw e;

@@ -30,12 +30,14 @@ public final class Recording implements AutoCloseable {
     /**
      * How much is known of a trace.
      *
+     * @param extractOf the one agent whose messages it holds; null if it has everyone's
      * @param more whether reading stopped only for want of time
      * @param ending null while the trace grows, and for good if it was cut short
      * @param trouble why the rest cannot be shown; empty if it can
      */
     public record Summary(
             List<String> roster,
+            @Nullable String extractOf,
             int messages,
             boolean more,
             @Nullable String ending,
@@ -109,7 +111,7 @@ public final class Recording implements AutoCloseable {
             more = readOne();
         }
         return new Summary(
-                roster, marks.size(), more, reading.ending().orElse(null), reading.trouble(), List.copyOf(chapters));
+                roster, reading.header().extractOf().orElse(null), marks.size(), more, reading.ending().orElse(null), reading.trouble(), List.copyOf(chapters));
     }
 
     /** Fewer than {@code count} at the end of the trace. */

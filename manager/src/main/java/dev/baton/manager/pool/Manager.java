@@ -80,6 +80,10 @@ public final class Manager implements AutoCloseable {
         return scheduler.overview();
     }
 
+    public boolean keepsTraces() {
+        return settings.traceBytes() > 0;
+    }
+
     /** The trace of a task's latest attempt, which grows while that runs. Empty where there is none, or none yet. */
     public Optional<Path> trace(String task) {
         return scheduler
@@ -116,7 +120,7 @@ public final class Manager implements AutoCloseable {
 
     private CompletableFuture<?> connect(BrokerClient broker, Parts opened) throws Exception {
         Counts counts = new RemoteCounts(broker);
-        Dispatcher dispatcher = opened.keep(new Dispatcher(broker, counts, new Doorkeeper(scheduler)));
+        Dispatcher dispatcher = opened.keep(new Dispatcher(broker, counts, new Admission(scheduler)));
         Desk desk = opened.keep(new Desk(broker, scheduler, store));
         opened.<AutoCloseable>keep(scheduler::disconnected);
         CompletableFuture<?> lost = dispatcher.listen();

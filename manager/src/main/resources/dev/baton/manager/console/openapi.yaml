@@ -102,8 +102,8 @@ paths:
         default: {$ref: "#/components/responses/Error"}
   /api/tasks/{id}:
     get:
-      summary: One task, with its `strategy`, `seed` and `residents`.
-      parameters: [{$ref: "#/components/parameters/id"}]
+      summary: One task, with its `strategy`, `seed`, `residents` and `traced`.
+      parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/view"}]
       responses:
         "200": {$ref: "#/components/responses/Task"}
         default: {$ref: "#/components/responses/Error"}
@@ -159,8 +159,8 @@ paths:
         default: {$ref: "#/components/responses/Error"}
   /api/tasks/{id}/trace:
     get:
-      summary: The trace file of the latest attempt.
-      parameters: [{$ref: "#/components/parameters/id"}]
+      summary: The trace file of the latest attempt. For a view, as `baton trace extract` writes it.
+      parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/view"}]
       responses:
         "200": {description: As `solve --trace` writes it., content: {application/octet-stream: {}}}
         default: {$ref: "#/components/responses/Error"}
@@ -254,6 +254,7 @@ components:
         strategy: {enum: [auto, refine, forward]}
         seed: {type: integer}
         residents: {$ref: "#/components/schemas/Names"}
+        traced: {type: boolean, description: "Whether it has a trace, or will have one."}
     File:
       type: object
       properties:
@@ -370,6 +371,7 @@ components:
       properties:
         title: {type: string}
         roster: {$ref: "#/components/schemas/Names"}
+        extractOf: {type: [string, "null"], description: "The one agent whose messages it holds, if it is an extract."}
         messages: {type: integer}
         more: {type: boolean, description: Whether asking again would find more at once.}
         ending: {type: [string, "null"]}

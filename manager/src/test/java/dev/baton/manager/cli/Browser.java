@@ -112,6 +112,11 @@ final class Browser implements AutoCloseable {
         return driver.getPageSource();
     }
 
+    void downloadTo(Path folder) {
+        driver.executeCdpCommand(
+                "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
+    }
+
     /** The errors and warnings in its console since the last call. */
     List<String> complaints() {
         return driver.manage().logs().get("browser").getAll().stream()

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.baton.manager.network.StandaloneAgent;
+import dev.baton.schema.RoleFile;
+import dev.baton.schema.Submission;
 import io.javalin.Javalin;
 import io.javalin.http.HandlerType;
 import java.io.ByteArrayInputStream;
@@ -77,15 +79,14 @@ class ConsoleApiTest {
         }
 
         @Test
-        void theLinkGivesACookieThatOtherSitesCannotUse() {
-            HttpResponse<String> login = site.send(site.anonymous("/?token=" + site.token));
-            String cookie = login.headers().firstValue("Set-Cookie").orElseThrow();
-            HttpRequest.Builder cancel = site.anonymous("/api/tasks/" + solved + "/cancel")
-                    .header("Cookie", cookie.split(";", -1)[0])
-                    .POST(BodyPublishers.noBody());
+        void theLinkSetsNoCookieAndOtherSitesAreRefused() {
+            HttpRequest.Builder cancel =
+                    site.request("/api/tasks/" + solved + "/cancel").POST(BodyPublishers.noBody());
 
-            assertThat(login.headers().firstValue("Location")).hasValue("/");
-            assertThat(cookie).contains("HttpOnly", "SameSite=Strict");
+            assertThat(site.send(site.anonymous("/?token=" + site.token))
+                            .headers()
+                            .firstValue("Set-Cookie"))
+                    .isEmpty();
             assertThat(site.send(cancel.copy().header("Origin", site.endpoint.url()))
                             .statusCode())
                     .isEqualTo(200);
@@ -95,8 +96,6 @@ class ConsoleApiTest {
             assertThat(site.send(cancel.copy().header("Sec-Fetch-Site", "same-site"))
                             .statusCode())
                     .isEqualTo(403);
-            assertThat(site.send(site.anonymous("/?token=wrong")).headers().firstValue("Set-Cookie"))
-                    .isEmpty();
         }
 
         @Test
@@ -303,6 +302,31 @@ class ConsoleApiTest {
                     .doesNotContain("secret");
         }
 
+        @Test
+        void aViewDoesNotQuoteWhatAPeerRefused() {
+            Submission task = site.manager().submission(solved);
+            task.getAssignments().get(0).put("problem", new RoleFile("zebra.pddl", "("));
+            String id = site.awaitEnd(site.manager().submit(task).getStatus().getTask());
+
+            for (String route : List.of("", "/events", "/plan")) {
+                String path = "/api/tasks/" + id + route + "?view=";
+                assertThat(site.get(path + "Coast").body()).contains("zebra");
+                assertThat(site.get(path + "Upland").body()).contains("failed").doesNotContain("zebra");
+            }
+        }
+
+        @Test
+        void theTraceOfAViewIsAnExtract(@TempDir Path folder) throws IOException {
+            Path extract = site.download("/api/tasks/" + solved + "/trace?view=Upland", folder.resolve("t"));
+            String id = json(upload(Files.readAllBytes(extract))).get("id").asText();
+
+            assertThat(Run.baton("trace", "show", extract, "--format", "json").out())
+                    .contains("parked")
+                    .doesNotContain("gull", "cellar");
+            assertThat(site.json("/api/traces/" + id).get("extractOf").asText()).isEqualTo("Upland");
+            assertThat(site.get("/api/traces/" + id + "?view=Coast").body()).contains("lacks messages of Coast");
+        }
+
         /** All that the pages of a task can ask for. */
         private String everything(String id, String view) {
             int messages = site.json("/api/traces/" + id + "/messages?count=1000&" + view)
@@ -362,10 +386,6 @@ class ConsoleApiTest {
             assertThat(refused.body()).doesNotContain("uploads", "Exception");
         }
 
-        private HttpResponse<String> upload(byte[] trace) {
-            return site.send(site.request("/api/traces").POST(BodyPublishers.ofByteArray(trace)));
-        }
-
         private List<JsonNode> moments(String id, String type) {
             return site.json("/api/traces/" + id + "/messages?count=1000")
                     .get("messages")
@@ -375,6 +395,10 @@ class ConsoleApiTest {
                     .filter(moment -> moment.hasNonNull("sketch"))
                     .toList();
         }
+    }
+
+    private HttpResponse<String> upload(byte[] trace) {
+        return site.send(site.request("/api/traces").POST(BodyPublishers.ofByteArray(trace)));
     }
 
     private static String problem(String goal) {

@@ -48,6 +48,7 @@ class ConsoleBrowserTest {
     @BeforeEach
     void logIn() {
         browser.open(site.console.link(site.endpoint.url()));
+        browser.awaitText("h1", "Network");
     }
 
     @AfterEach
@@ -56,7 +57,7 @@ class ConsoleBrowserTest {
     }
 
     @Test
-    void aScenarioIsSubmittedWatchedAndSeenAsOneAgent() {
+    void aScenarioIsSubmittedWatchedAndSeenAsOneAgent(@TempDir Path downloads) {
         assertThat(browser.address()).doesNotContain(site.token);
         browser.click("nav a", "New task");
         browser.click(".scenario", "transport-example");
@@ -73,6 +74,12 @@ class ConsoleBrowserTest {
         browser.awaitText(".picture", "The plan as Upland sees it");
         assertThat(browser.html()).contains("haul ram gate market").doesNotContain("gull", "cellar");
 
+        browser.downloadTo(downloads);
+        browser.click(".downloads button", "JSON");
+        Path saved = downloads.resolve("transport-example-Upland.json");
+        Await.until("the view is saved", () -> saved.toFile().length() > 0);
+        assertThat(saved).content().contains("ram").doesNotContain("gull", "cellar");
+
         browser.click(".tabs a", "dis-RPG");
         browser.awaitText(".levels", "(= (parked ram) gate)");
         assertThat(browser.html()).doesNotContain("gull", "cellar");
@@ -81,6 +88,19 @@ class ConsoleBrowserTest {
         browser.click(".recent button", "whereabouts");
         browser.awaitText(".round .open-goal", "whereabouts");
         assertThat(browser.count(".round .backed")).isPositive();
+    }
+
+    @Test
+    void withoutTheRightTokenThereIsOnlyTheLoginForm() {
+        // Another name of the same server, for which the browser has kept no token.
+        browser.open(site.endpoint.url().replace("127.0.0.1", "localhost") + "/?token=wrong#/new");
+        browser.awaitText(".login", "That is not this console's token");
+        assertThat(browser.complaints()).isNotEmpty().allMatch(complaint -> complaint.contains("401"));
+
+        browser.find(".login input").sendKeys(site.token, Keys.ENTER);
+
+        browser.awaitText("h1", "New task");
+        assertThat(browser.address()).doesNotContain(site.token);
     }
 
     @Test

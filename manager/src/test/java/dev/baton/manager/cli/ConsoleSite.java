@@ -50,6 +50,10 @@ final class ConsoleSite implements AutoCloseable {
         token = Files.readString(home.resolve("console/token")).strip();
     }
 
+    Manager manager() {
+        return machine.manager();
+    }
+
     StandaloneAgent addAgent(String name) {
         return keep(new StandaloneAgent(access.forPoolAgent(), name, Optional.empty()));
     }

@@ -299,7 +299,7 @@ class SchedulerTest {
 
     @Test
     void aLoginIsEitherThePoolsOrOneResidents() {
-        Hosts door = new Doorkeeper(scheduler);
+        Hosts door = new Admission(scheduler);
 
         door.heard("agent-bob", idle("spy"));
         door.heard("agent-bob", new Heartbeat("Ann", 1L, World.OPEN, false));

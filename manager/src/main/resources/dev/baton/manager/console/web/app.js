@@ -1,4 +1,5 @@
 import {Component, html, keyed, nothing} from './core/component.js';
+import {logIn} from './core/api.js';
 import {Resource} from './core/resource.js';
 import {currentRoute, link} from './core/route.js';
 import {empty, failure} from './parts/notices.js';
@@ -11,6 +12,11 @@ import './replay/upload-page.js';
 import './task/task-page.js';
 
 const MENU = [['', 'Network'], ['new', 'New task'], ['traces', 'Replay']];
+
+// The link that Baton prints holds the token, and so does the address that the login form leads to.
+const offered = new URLSearchParams(location.search).get('token');
+history.replaceState(null, '', `/${location.hash}`);
+const isTokenWrong = offered !== null && !await logIn(offered.trim());
 
 /** The frame around every page. */
 class App extends Component {
@@ -41,12 +47,11 @@ class App extends Component {
 
   #page() {
     const {route, about: {value: about, error}} = this;
-    if (this.loggedOut) return login(route.page === 'wrong-token');
+    if (this.loggedOut) return login(isTokenWrong);
     if (!about) return error ? failure(error) : nothing;
     if (about.trace) return html`<trace-page .route=${{...route, page: 'traces', id: about.trace}}></trace-page>`;
     switch (route.page) {
       case '':
-      case 'wrong-token':
         return html`<network-page></network-page>`;
       case 'new':
         return html`<draft-page .mostBytes=${about.mostUploadBytes}></draft-page>`;

@@ -1,3 +1,5 @@
+import {send} from './api.js';
+
 const RETRY_MILLIS = 2000;
 
 /**
@@ -8,11 +10,11 @@ export class Stream {
   events = {};
   broken = false;
   #url;
-  #source;
+  #abort;
   #retry;
 
-  constructor(host, urlOf, names) {
-    Object.assign(this, {host, urlOf, names});
+  constructor(host, urlOf) {
+    Object.assign(this, {host, urlOf});
     host.addController(this);
   }
 
@@ -35,30 +37,39 @@ export class Stream {
     }
   }
 
-  #connect = () => {
+  #connect = async () => {
     this.#close();
     if (!this.#url || document.hidden || this.events.end) return;
-    this.#source = new EventSource(this.#url);
-    for (const name of [...this.names, 'end']) {
-      this.#source.addEventListener(name, event => this.#take(name, JSON.parse(event.data)));
-    }
-    this.#source.onerror = () => {
-      this.#close();
-      this.#retry = setTimeout(this.#connect, RETRY_MILLIS);
-      this.broken = true;
-      this.host.requestUpdate();
-    };
+    const {signal} = this.#abort = new AbortController();
+    await read(this.#url, signal, (name, data) => this.#take(name, data)).catch(() => {});
+    if (signal.aborted || this.events.end) return;
+    this.#retry = setTimeout(this.#connect, RETRY_MILLIS);
+    this.broken = true;
+    this.host.requestUpdate();
   };
 
   #take(name, data) {
     this.events[name] = data;
     this.broken = false;
-    if (name === 'end') this.#close();
     this.host.requestUpdate();
   }
 
   #close() {
     clearTimeout(this.#retry);
-    this.#source?.close();
+    this.#abort?.abort();
+  }
+}
+
+/** In place of EventSource, which cannot bear the token. */
+async function read(url, signal, take) {
+  const reader = (await send(url, {signal})).body.pipeThrough(new TextDecoderStream()).getReader();
+  let rest = '';
+  for (let piece; !(piece = await reader.read()).done && !signal.aborted;) {
+    const blocks = (rest + piece.value).split('\n\n');
+    rest = blocks.pop();
+    for (const block of blocks) {
+      const [, name, data] = block.match(/^event: (\w+)\ndata: (.*)/s) ?? [];
+      if (name) take(name, JSON.parse(data));
+    }
   }
 }

@@ -25,7 +25,7 @@ class DraftPage extends Component {
     sending: {state: true},
   };
 
-  network = new Stream(this, () => '/api/events', ['agents']);
+  network = new Stream(this, () => '/api/events');
   #timer;
 
   connectedCallback() {

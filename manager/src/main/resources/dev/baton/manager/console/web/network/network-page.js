@@ -11,7 +11,7 @@ import {taskTable} from './task-table.js';
 class NetworkPage extends Component {
   static properties = {showsAll: {state: true}, error: {state: true}};
 
-  stream = new Stream(this, () => '/api/events', ['agents', 'tasks']);
+  stream = new Stream(this, () => '/api/events');
   all = new Resource(this, () => this.showsAll ? '/api/tasks' : undefined);
 
   render() {

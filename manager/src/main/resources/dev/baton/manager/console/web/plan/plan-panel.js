@@ -1,10 +1,10 @@
 import {Component, html, nothing} from '../core/component.js';
-import {address} from '../core/api.js';
+import {address, download} from '../core/api.js';
 import {Resource} from '../core/resource.js';
 import {link} from '../core/route.js';
 import {sentence} from '../core/words.js';
 import {agentIn} from '../parts/agent.js';
-import {empty, loaded} from '../parts/notices.js';
+import {empty, failure, loaded} from '../parts/notices.js';
 import {measures, privateGoals} from './measures.js';
 import {stepCard} from './step-card.js';
 import '../parts/svg-picture.js';
@@ -19,7 +19,7 @@ const ENDINGS = {
 
 /** The plan of a task that has ended, or why there is none. */
 class PlanPanel extends Component {
-  static properties = {task: {}, view: {}, selected: {state: true}};
+  static properties = {task: {}, view: {}, selected: {state: true}, error: {state: true}};
 
   plan = new Resource(this, () => this.#isResident ? undefined : this.#address('json'));
   picture = new Resource(this, () => this.plan.value?.steps?.length ? this.#address('svg') : undefined);
@@ -48,6 +48,7 @@ class PlanPanel extends Component {
         <p class="notice">This is all that ${agentIn(roster, plan.view)} knows of the plan. Of the others' steps it has
           only the order, and the facts that they share with it.</p>` : nothing}
       <div class="card summary">${measures(plan)}${this.#downloads()}</div>
+      ${failure(this.error)}
       ${plan.steps.length ? html`
         <plan-timeline .plan=${plan} .roster=${roster} .selected=${this.selected}
             @pick=${event => this.selected = event.detail}></plan-timeline>
@@ -65,28 +66,29 @@ class PlanPanel extends Component {
         <div class="card">${empty('The goal holds already', 'The plan is empty.')}</div>${privateGoals(plan, roster)}`}`;
   }
 
-  /** The formats that hold more than a view are not offered in one. */
+  /** IPC names every action, so a view has none. */
   #downloads() {
     const name = `${this.task.title}${this.view && `-${this.view}`}`;
-    const file = (label, href, extension) => html`<a class="button" href=${href} download="${name}.${extension}">${label}</a>`;
+    const file = (label, url, extension) => html`
+      <button @click=${() => download(url, `${name}.${extension}`).catch(error => this.error = error)}>${label}</button>`;
     return html`
       <div class="downloads" role="group" aria-label="Download">
         <span class="hint">Download</span>
         ${file('JSON', this.#address('json'), 'json')}
         ${this.view ? nothing : file('IPC', this.#address('ipc'), 'plan')}
         ${file('SVG', this.#address('svg'), 'svg')}
-        ${this.view ? nothing : file('Trace', `/api/tasks/${this.task.id}/trace`, 'trace')}
+        ${this.task.traced ? file('Trace', address(`/api/tasks/${this.task.id}/trace`, {view: this.view}), 'trace') : nothing}
       </div>`;
   }
 
   #noPlan({status, reason}) {
     const ending = this.task.status === 'cancelled' ? 'cancelled' : status;
-    const tab = (name, label) => html`<a class="button" href=${link({page: 'tasks', id: this.task.id, tab: name})}>${label}</a>`;
+    const tab = (name, label) => html`<a class="button" href=${link({page: 'tasks', id: this.task.id, tab: name, view: this.view})}>${label}</a>`;
     return html`
       <section class="card no-plan">
         <h2>${ENDINGS[ending]}</h2>
         ${ending === 'cancelled' ? nothing : html`<p class="reason">${sentence(reason)}</p>`}
-        ${this.task.attempts ? html`
+        ${this.task.traced && this.task.attempts ? html`
           <div class="row">${tab('graph', 'See what the agents can reach')}${tab('replay', 'Replay their messages')}</div>` : nothing}
       </section>`;
   }

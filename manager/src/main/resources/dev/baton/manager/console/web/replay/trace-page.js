@@ -1,4 +1,4 @@
-import {Component, html, keyed} from '../core/component.js';
+import {Component, html, keyed, nothing} from '../core/component.js';
 import {Resource} from '../core/resource.js';
 import {count} from '../core/words.js';
 import {loaded} from '../parts/notices.js';
@@ -13,10 +13,11 @@ class TracePage extends Component {
 
   render() {
     const {id, view} = this.route;
-    return loaded(this.summary, ({title, roster}) => html`
+    return loaded(this.summary, ({title, roster, extractOf}) => html`
       <div class="page-head">
-        <div><h1>${title || 'Replay'}</h1><p class="hint">A trace of ${count(roster.length, 'agent')}</p></div>
-        ${viewSwitch(this.route, roster)}
+        <div><h1>${title || 'Replay'}</h1><p class="hint">A trace of ${count(roster.length, 'agent')}${
+            extractOf && `, with only what ${extractOf} sent and received`}</p></div>
+        ${extractOf ? nothing : viewSwitch(this.route, roster)}
       </div>
       ${keyed(view, html`<replay-panel .trace=${id} .view=${view}></replay-panel>`)}`);
   }

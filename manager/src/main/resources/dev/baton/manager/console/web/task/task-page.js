@@ -18,8 +18,8 @@ const TABS = [['run', 'Run'], ['plan', 'Plan'], ['graph', 'dis-RPG'], ['replay',
 class TaskPage extends Component {
   static properties = {route: {}, error: {state: true}};
 
-  details = new Resource(this, () => `/api/tasks/${this.route.id}`);
-  stream = new Stream(this, () => this.#streamAddress(), ['task', 'run']);
+  details = new Resource(this, () => address(`/api/tasks/${this.route.id}`, {view: this.route.view}), {smooth: true});
+  stream = new Stream(this, () => this.#streamAddress());
 
   /** As the details and the events so far describe it. */
   #task;
@@ -63,8 +63,13 @@ class TaskPage extends Component {
   #panel(task, view) {
     if (task.status === 'waiting') {
       return html`<div class="card">${empty('Waiting for agents', html`
-        ${sentence(task.detail ? `it ${task.detail}` : 'the manager has no broker yet')}
+        ${sentence(task.detail ? `it ${task.detail}` : task.attempts ? 'it will run again' : 'the manager has no broker yet')}
         <code>baton agent</code> adds one to the network.`)}</div>`;
+    }
+    if (!task.traced && this.#tab !== 'plan') {
+      return html`<div class="card">${empty('This task has no trace', task.attempts
+          ? html`This page is drawn from the agents' messages, and <code>--no-traces</code> keeps the manager from recording them.`
+          : 'Its agents never started.')}</div>`;
     }
     switch (this.#tab) {
       case 'run':

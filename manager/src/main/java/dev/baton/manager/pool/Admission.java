@@ -7,8 +7,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Lets an agent in as a resident only under the login that goes with its name, and into the pool under no such login. */
-record Doorkeeper(Hosts pool) implements Hosts {
-    private static final Logger LOG = LoggerFactory.getLogger(Doorkeeper.class);
+record Admission(Hosts pool) implements Hosts {
+    private static final Logger LOG = LoggerFactory.getLogger(Admission.class);
 
     @Override
     public void heard(String host, Heartbeat heartbeat) {
