@@ -1,9 +1,10 @@
 package dev.baton.manager.negotiation;
 
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -20,7 +21,10 @@ import org.apache.avro.io.EncoderFactory;
 final class Spool implements AutoCloseable {
     record Slot(Schema schema, long offset, int length) {}
 
+    private static final int BUFFER_BYTES = 1 << 16;
+
     private final FileChannel file;
+    private final OutputStream end;
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final Encoder encoder = EncoderFactory.get().binaryEncoder(bytes, null);
     private long size;
@@ -35,6 +39,7 @@ final class Spool implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        end = new BufferedOutputStream(Channels.newOutputStream(file), BUFFER_BYTES);
     }
 
     long size() {
@@ -46,9 +51,8 @@ final class Spool implements AutoCloseable {
             bytes.reset();
             new GenericDatumWriter<>(record.getSchema()).write(record, encoder);
             encoder.flush();
-            for (ByteBuffer rest = ByteBuffer.wrap(bytes.toByteArray()); rest.hasRemaining(); ) {
-                size += file.write(rest, size);
-            }
+            bytes.writeTo(end);
+            size += bytes.size();
             return new Slot(record.getSchema(), size - bytes.size(), bytes.size());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -57,8 +61,10 @@ final class Spool implements AutoCloseable {
 
     GenericRecord get(Slot slot) {
         try {
+            end.flush();
             byte[] encoded =
                     Channels.newInputStream(file.position(slot.offset())).readNBytes(slot.length());
+            file.position(size);
             return new GenericDatumReader<GenericRecord>(slot.schema())
                     .read(null, DecoderFactory.get().binaryDecoder(encoded, null));
         } catch (IOException e) {

@@ -17,15 +17,15 @@ export async function logIn(token) {
 
 const bearing = token => ({Authorization: `Bearer ${token}`});
 
-/** Resolves to a response that is no error. Rejects with an error that is written for the user. */
+/** Resolves to a response that is no error. Rejects with an error that is written for the user, and has the `status`. */
 export async function send(url, options = {}) {
   const headers = {...options.headers, ...bearing(localStorage.getItem(TOKEN))};
   const response = await fetch(url, {...options, headers}).catch(() => {
     throw new Error('Baton does not answer. Is it still running?');
   });
   if (response.status === 401) dispatchEvent(new Event('logged-out'));
-  if (!response.ok) throw new Error((await content(response)).error ?? response.statusText);
-  return response;
+  if (response.ok) return response;
+  throw Object.assign(new Error((await content(response)).error ?? response.statusText), {status: response.status});
 }
 
 /** Resolves to JSON or to text, as the server sends it. */

@@ -3,9 +3,13 @@ import {address} from '../core/api.js';
 import {Resource} from '../core/resource.js';
 import {count} from '../core/words.js';
 import {agentIn} from '../parts/agent.js';
-import {loaded} from '../parts/notices.js';
+import {empty, loaded} from '../parts/notices.js';
+import {isOpen} from '../task/task-action.js';
 import '../parts/svg-picture.js';
 import './graph-level.js';
+
+/** The answers while a run's trace has not begun, or ends before its graph does. */
+const NOT_YET = [404, 409];
 
 /** The dis-RPG as a table, with a row for each level and a column for each agent. One agent's is also drawn. */
 class GraphPanel extends Component {
@@ -14,7 +18,26 @@ class GraphPanel extends Component {
   graphs = new Resource(this, () => this.#address('json'));
   picture = new Resource(this, () => this.graphs.value?.graphs.length === 1 ? this.#address('svg') : undefined);
 
+  /** The task as it stood when the graphs were last asked for. */
+  #asked;
+
+  /** To ask takes the manager some work, so it is done again only when the run has moved on. */
+  willUpdate() {
+    const {rounds, status} = this.#asked ??= this.task;
+    if (this.#isEarly && (this.task.rounds !== rounds || this.task.status !== status)) {
+      this.#asked = this.task;
+      this.graphs.reload();
+    }
+  }
+
+  get #isEarly() {
+    return NOT_YET.includes(this.graphs.error?.status) && isOpen(this.#asked);
+  }
+
   render() {
+    if (this.#isEarly) {
+      return html`<div class="card">${empty('The agents are still building it', 'The dis-RPG will appear here once they search.')}</div>`;
+    }
     return loaded(this.graphs, ({graphs}) => html`
       ${graphs.length === 1 ? html`
         <section class="card">

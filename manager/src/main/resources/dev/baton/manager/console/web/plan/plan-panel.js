@@ -46,7 +46,7 @@ class PlanPanel extends Component {
     return html`
       ${this.view ? html`
         <p class="notice">This is all that ${agentIn(roster, plan.view)} knows of the plan. Of the others' steps it has
-          only the order, and the facts that they share with it.</p>` : nothing}
+          only the order, and the facts that they share with it. The measures are those of the whole run.</p>` : nothing}
       <div class="card summary">${measures(plan)}${this.#downloads()}</div>
       ${failure(this.error)}
       ${plan.steps.length ? html`
@@ -59,7 +59,7 @@ class PlanPanel extends Component {
                   @pick=${event => this.selected = Number(event.detail?.slice(1))}></svg-picture>`)}
           </section>
           <div class="stack">
-            ${stepCard(plan, step, roster, id => this.selected = id)}
+            ${stepCard(plan, step, this.task, id => this.selected = id)}
             ${privateGoals(plan, roster)}
           </div>
         </div>` : html`
@@ -70,7 +70,7 @@ class PlanPanel extends Component {
   #downloads() {
     const name = `${this.task.title}${this.view && `-${this.view}`}`;
     const file = (label, url, extension) => html`
-      <button @click=${() => download(url, `${name}.${extension}`).catch(error => this.error = error)}>${label}</button>`;
+      <button @click=${() => this.#save(url, `${name}.${extension}`)}>${label}</button>`;
     return html`
       <div class="downloads" role="group" aria-label="Download">
         <span class="hint">Download</span>
@@ -79,6 +79,10 @@ class PlanPanel extends Component {
         ${file('SVG', this.#address('svg'), 'svg')}
         ${this.task.traced ? file('Trace', address(`/api/tasks/${this.task.id}/trace`, {view: this.view}), 'trace') : nothing}
       </div>`;
+  }
+
+  async #save(url, name) {
+    this.error = await download(url, name).catch(error => error);
   }
 
   #noPlan({status, reason}) {

@@ -5,7 +5,7 @@ import {agentIn, badge} from '../parts/agent.js';
 const ENDS = {init: 'the initial state', goal: 'the goal'};
 
 /** What a step needs and what needs it: its causal links, and the orderings that no link explains. */
-export function stepCard(plan, step, roster, pick) {
+export function stepCard(plan, step, {agents: roster, residents}, pick) {
   if (!step) {
     return html`
       <section class="card" id="step">
@@ -32,6 +32,7 @@ export function stepCard(plan, step, roster, pick) {
     <section class="card" id="step" aria-live="polite">
       <div class="row spread">${agentIn(roster, step.agent)}<span class="hint">step ${step.id} · time ${step.time}</span></div>
       <p class="action">${step.action ? html`<code>${call(step)}</code>` : `${plan.view} is not told this action`}</p>
+      ${residents.includes(step.agent) ? html`<p class="hint">A resident agent keeps its causal links to itself.</p>` : nothing}
       ${list('It needs', [...into.map(({fluent, from}) => linked('from', fluent, from)), ...told(step.preconditions, into)])}
       ${list('It gives', [...out.map(({fluent, to}) => linked('to', fluent, to)), ...told(step.effects, out)])}
       ${list('It must also follow', after.map(([first]) => other(first)))}

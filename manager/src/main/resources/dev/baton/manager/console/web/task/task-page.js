@@ -23,9 +23,13 @@ class TaskPage extends Component {
 
   /** As the details and the events so far describe it. */
   #task;
+  #details;
 
+  /** Another view has other details, and nothing of the last one may stay. */
   willUpdate() {
-    this.#task = this.details.value && {...this.details.value, ...this.#task, ...this.stream.events.task};
+    const {value} = this.details;
+    this.#task = value && {...value === this.#details ? this.#task : value, ...this.stream.events.task};
+    this.#details = value;
   }
 
   render() {
@@ -66,7 +70,7 @@ class TaskPage extends Component {
         ${sentence(task.detail ? `it ${task.detail}` : task.attempts ? 'it will run again' : 'the manager has no broker yet')}
         <code>baton agent</code> adds one to the network.`)}</div>`;
     }
-    if (!task.traced && this.#tab !== 'plan') {
+    if (!(task.traced && task.attempts) && this.#tab !== 'plan') {
       return html`<div class="card">${empty('This task has no trace', task.attempts
           ? html`This page is drawn from the agents' messages, and <code>--no-traces</code> keeps the manager from recording them.`
           : 'Its agents never started.')}</div>`;
@@ -75,7 +79,7 @@ class TaskPage extends Component {
       case 'run':
         return runPanel(task, this.stream.events);
       case 'graph':
-        return keyed(isOpen(task), html`<graph-panel .task=${task} .view=${view}></graph-panel>`);
+        return html`<graph-panel .task=${task} .view=${view}></graph-panel>`;
       case 'replay':
         return html`<replay-panel .trace=${task.id} .view=${view} .growing=${isOpen(task)}></replay-panel>`;
       default:
