@@ -32,11 +32,10 @@ record Ability(int[] needs, int[] gives, int cost) {
         Rules rules = graph.rules();
         List<Ability> abilities = new ArrayList<>();
         for (int rule = 0; rule < rules.size(); rule++) {
-            int[] gives = Ints.filter(rules.effectsOf(rule), fluent -> !visibility.isPrivate(fluent));
+            int[] gives = asPeersSee(rules.effectsOf(rule), visibility);
             boolean usable = graph.exploration().costToEnable(rule) != Exploration.UNREACHED;
             if (usable && gives.length > 0 && rules.operatorOf(rule) != Rules.NO_OPERATOR) {
-                int[] needs = asPeersSee(
-                        Ints.filter(rules.conditionsOf(rule), fluent -> !visibility.isPrivate(fluent)), visibility);
+                int[] needs = asPeersSee(rules.conditionsOf(rule), visibility);
                 long cost = rules.costOf(rule);
                 for (int fluent : Ints.filter(rules.conditionsOf(rule), visibility::isPrivate)) {
                     cost += graph.exploration().costOf(fluent);
@@ -93,19 +92,20 @@ record Ability(int[] needs, int[] gives, int cost) {
                 .toList();
     }
 
-    /** A value that no peer is told becomes "some other value", which is what they see when this agent has written it. */
-    private static int[] asPeersSee(int[] needs, Visibility visibility) {
+    /**
+     * Without what no peer is told. A hidden value of a shared variable becomes "some other value", which is what peers
+     * see when this agent has written it. So abilities that differ only in such values are one, and cannot be counted.
+     */
+    private static int[] asPeersSee(int[] fluents, Visibility visibility) {
         Vocabulary vocabulary = visibility.vocabulary();
-        IntArrayList seen = new IntArrayList(needs.length);
-        for (int fluent : needs) {
-            boolean hidden =
-                    vocabulary.isValue(fluent) && visibility.audienceOf(fluent).isEmpty();
-            seen.add(
-                    hidden
-                            ? vocabulary.otherValue(
-                                    vocabulary.variableOf(fluent),
-                                    visibility.roster().self())
-                            : fluent);
+        IntArrayList seen = new IntArrayList(fluents.length);
+        for (int fluent : fluents) {
+            if (!visibility.audienceOf(fluent).isEmpty()) {
+                seen.add(fluent);
+            } else if (vocabulary.isValue(fluent) && !visibility.isPrivate(fluent)) {
+                seen.add(vocabulary.otherValue(
+                        vocabulary.variableOf(fluent), visibility.roster().self()));
+            }
         }
         return Ints.distinct(seen);
     }

@@ -17,6 +17,7 @@ import dev.baton.manager.network.Wiretap.Captured;
 import dev.baton.manager.solve.InlineTask;
 import dev.baton.manager.solve.Router;
 import dev.baton.manager.solve.Team;
+import dev.baton.schema.Abilities;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Envelope;
 import dev.baton.schema.Relation;
@@ -30,6 +31,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -138,6 +140,11 @@ class PrivacyTest {
                         run(same, strategy, LeakyAgents::tellingEverything).statements());
     }
 
+    @Test
+    void abilitiesDoNotShowHowManyHiddenValuesThereAre() {
+        assertThat(abilitiesWith("cellar attic shed")).isEqualTo(abilitiesWith("cellar"));
+    }
+
     /** The names in such a goal are no secret, but that ann wants it is. */
     @BothStrategies
     void aPrivateGoalOnASharedFluentIsNeverSentAsAGoal(Strategy strategy) {
@@ -204,6 +211,29 @@ class PrivacyTest {
                         problem)
                 .agent("bob", domain + action("recall", "(once)", "(seen) (assign (parcel) home)"), problem)
                 .team();
+    }
+
+    /** What ann says that she can do, where she can take a parcel to and from each of some hideouts. */
+    private String abilitiesWith(String hideouts) {
+        String domain = "(:types hideout - place) (:predicates (rested)) (:functions (parcel) - place)";
+        String problem = """
+                (:objects home - place %s - hideout) (:shared-data (rested) (= (parcel) home))
+                (:init (= (parcel) home)) (:global-goal (rested))
+                """;
+        Team team = new InlineTask(folder)
+                .agent("ann", domain + """
+                        (:action hide :parameters (?h - hideout) :precondition (= (parcel) home)
+                          :effect (assign (parcel) ?h))
+                        (:action fetch :parameters (?h - hideout) :precondition (= (parcel) ?h)
+                          :effect (and (assign (parcel) home) (rested)))
+                        """, problem.formatted(hideouts))
+                .agent("bob", domain, problem.formatted("barn"))
+                .team();
+        return team.run(Strategy.FORWARD).sent().stream()
+                .filter(envelope -> envelope.getSender() == 0 && envelope.getBody() instanceof Abilities)
+                .map(envelope -> envelope.getFacts().toString())
+                .findFirst()
+                .orElseThrow();
     }
 
     private Wire solve(Team team, Strategy strategy) {
