@@ -117,22 +117,30 @@ final class Blocks implements Closeable {
             if (entries <= 0 || size <= 0 || size > LARGEST_BLOCK) {
                 throw new IOException("a block has an impossible size");
             }
-            if (size + marker.length > file.length() - file.getFilePointer()) {
+            long start = file.getFilePointer();
+            long end = start + size + marker.length;
+            long length = file.length();
+            // A file that was cut within this block cannot end as a block does.
+            if (end > length && !hasMarkerBefore(length)) {
                 return Optional.empty();
             }
-            byte[] packed = read((int) size);
-            if (!Arrays.equals(read(marker.length), marker)) {
+            if (end > length || !hasMarkerBefore(end)) {
                 throw new IOException("a block does not end where it should");
             }
-            position = file.getFilePointer();
-            return Optional.of(packed);
+            position = end;
+            return Optional.of(read(start, (int) size));
         } catch (EOFException withinTheSizes) {
             return Optional.empty();
         }
     }
 
-    private byte[] read(int length) throws IOException {
+    private boolean hasMarkerBefore(long end) throws IOException {
+        return Arrays.equals(read(end - marker.length, marker.length), marker);
+    }
+
+    private byte[] read(long start, int length) throws IOException {
         byte[] bytes = new byte[length];
+        file.seek(start);
         file.readFully(bytes);
         return bytes;
     }

@@ -116,7 +116,7 @@ class TraceFileTest {
     }
 
     @Test
-    void aChangedByteNeverReadsAsAnotherWholeTrace() throws IOException {
+    void aChangedByteNeverReadsAsAnotherTrace() throws IOException {
         long firstBlockEnd = recordInBlocks().get(0);
         List<String> all = bodies(file);
         byte[] whole = Files.readAllBytes(file);
@@ -129,14 +129,24 @@ class TraceFileTest {
             changed[from + random.nextInt(whole.length - from)] ^= (byte) (1 << random.nextInt(Byte.SIZE));
             Files.write(file, changed);
             try {
-                List<String> read = bodies(file);
-                assertThat(read).isEqualTo(TraceReader.isWhole(file) ? all : all.subList(0, read.size()));
+                assertThat(bodies(file)).isEqualTo(all);
             } catch (InputException e) {
                 assertThat(e).hasMessageStartingWith(file + ": error: ");
                 refused++;
             }
         }
         assertThat(refused).isGreaterThan(70);
+    }
+
+    @Test
+    void aBlockThatClaimsToBeLongerThanTheFileIsDamageAndNoCut() throws IOException {
+        int lastBlock = Math.toIntExact(Collections.max(recordInBlocks()));
+        byte[] changed = Files.readAllBytes(file);
+        byte[] oneEntryOfAMegabyte = {2, (byte) 0x80, (byte) 0x80, (byte) 0x80, 1};
+        System.arraycopy(oneEntryOfAMegabyte, 0, changed, lastBlock, oneEntryOfAMegabyte.length);
+        Files.write(file, changed);
+
+        assertThatThrownBy(() -> bodies(file)).hasMessageContaining("this trace is damaged after message");
     }
 
     @Test
