@@ -34,6 +34,15 @@ public record CoveragePlot(Path path) {
         }
     }
 
+    /** Whether the plot goes to this file, which need not exist yet. */
+    public boolean wouldReplace(Path other) {
+        try {
+            return path.toFile().getCanonicalFile().equals(other.toFile().getCanonicalFile());
+        } catch (IOException e) {
+            throw unwritable(other);
+        }
+    }
+
     public void draw(List<Results> planners) {
         double end = planners.stream()
                 .flatMap(planner -> planner.outcomes().stream())

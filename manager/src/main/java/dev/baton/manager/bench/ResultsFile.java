@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * The CSV file of a run, which grows by a row as each task ends. Each row says how and on what it was measured, so that
@@ -31,6 +32,7 @@ public final class ResultsFile implements AutoCloseable {
     private static final String VERSION = "1";
     private static final List<String> COLUMNS = List.of(
             "task,status,seconds,actions,time_steps,cost,messages,reason,settings,checksum,version".split(",", -1));
+    private static final Pattern WHOLE_ROW = Pattern.compile(",c\\p{XDigit}{8},\\d+\\s*$");
     private static final String ADVICE = "; give --out another file";
 
     private final Path path;
@@ -105,11 +107,20 @@ public final class ResultsFile implements AutoCloseable {
         if (!text.lines().findFirst().equals(Optional.of(String.join(",", COLUMNS)))) {
             throw refusal("it is not a file that `baton bench` wrote");
         }
-        Csv.parse(path.toString(), text).rows().forEach(this::admit);
-        earlier = Results.read("", new SourceFile(path.toString(), text)).byTask();
-        if (!text.endsWith("\n")) {
+        String whole = withoutTornRow(text);
+        Csv.parse(path.toString(), whole).rows().forEach(this::admit);
+        earlier = Results.read("", new SourceFile(path.toString(), whole)).byTask();
+        if (whole.length() < text.length()) {
+            channel.truncate(whole.getBytes(UTF_8).length);
+        } else if (!text.endsWith("\n")) {
             append("\n");
         }
+    }
+
+    /** A full disk or a power cut can leave the start of a row. Its task is then measured again. */
+    private static String withoutTornRow(String text) {
+        int lastLine = text.lastIndexOf('\n') + 1;
+        return lastLine == 0 || WHOLE_ROW.matcher(text.substring(lastLine)).find() ? text : text.substring(0, lastLine);
     }
 
     private void admit(List<String> row) {

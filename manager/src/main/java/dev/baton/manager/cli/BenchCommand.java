@@ -99,9 +99,10 @@ final class BenchCommand implements Baton.Job {
         List<Results> others = peerFiles.stream().map(BenchCommand::peer).toList();
         Optional<CoveragePlot> plot =
                 Optional.ofNullable(plotFile).map(TaskOptions::path).map(CoveragePlot::new);
-        boolean stored =
-                !words.isEmpty() && words.get(0).toLowerCase(Locale.ROOT).endsWith(".csv");
-        Results ours = stored ? stored() : measured(baton.terminal());
+        if (out != null && plot.isPresent() && plot.get().wouldReplace(TaskOptions.path(out))) {
+            throw badUsage("--out and --plot name the same file");
+        }
+        Results ours = !words.isEmpty() && isCsv(words.get(0)) ? stored() : measured(baton.terminal());
         List<Results> peers = others.stream().map(peer -> peer.within(ours)).toList();
         peers.stream()
                 .filter(peer -> peer.outcomes().isEmpty())
@@ -158,6 +159,10 @@ final class BenchCommand implements Baton.Job {
             }
         }
         return solve;
+    }
+
+    private static boolean isCsv(String word) {
+        return word.toLowerCase(Locale.ROOT).endsWith(".csv") && !new File(word).isDirectory();
     }
 
     private static Results peer(String given) {

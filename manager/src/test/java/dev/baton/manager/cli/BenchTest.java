@@ -31,7 +31,7 @@ class BenchTest {
     Path folder;
 
     @Test
-    void aRunThatIsStoppedLeavesNoChildAndResumesWhereItWas() throws Exception {
+    void aRunThatIsStoppedLeavesNoChildAndResumesAfterItsLastWholeRow() throws Exception {
         Path csv = folder.resolve("results.csv");
         task("a", "(on)");
         task("b", "(never)");
@@ -50,11 +50,12 @@ class BenchTest {
         String before = Files.readString(csv);
         assertThat(before).containsPattern("\nlamp/a,solved,[\\d.]+,1,1,1,").doesNotContain("crashed");
 
+        Files.writeString(csv, before + "lamp/b,solved,0.");
         Run resumed = baton(command);
 
         assertThat(resumed.status()).as(resumed.err()).isZero();
         assertThat(resumed.err()).contains("Resuming").doesNotContain("lamp/a");
-        assertThat(Files.readString(csv)).startsWith(before).contains("\nlamp/b,unsolvable,");
+        assertThat(Files.readString(csv)).startsWith(before).contains("\nlamp/b,unsolvable,").hasLineCount(3);
         assertThat(resumed.out()).containsPattern("all +2 +1\n");
 
         assertThat(baton("bench", folder.resolve("lamp"), "--out", csv).err()).contains("it was measured with");
@@ -102,6 +103,21 @@ class BenchTest {
         assertThat(baton("bench", Run.EXAMPLE, "--out", precious).status()).isEqualTo(2);
         assertThat(baton("bench", Run.EXAMPLE, "--plot", precious).status()).isEqualTo(2);
         assertThat(precious).hasContent(PEER);
+    }
+
+    @Test
+    void thePlotDoesNotReplaceTheResultsOfItsOwnRun() {
+        Run run = baton("bench", Run.EXAMPLE, "--out", folder.resolve("r"), "--plot", folder.resolve("./r"));
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("name the same file");
+    }
+
+    @Test
+    void aFolderIsNoFileOfResultsWhateverItsName() throws IOException {
+        assertThat(baton("bench", Files.createDirectory(folder.resolve("tasks.csv")))
+                        .err())
+                .contains("found no task here");
     }
 
     @ParameterizedTest
