@@ -9,6 +9,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaNormalization;
@@ -27,29 +28,34 @@ import org.apache.avro.specific.SpecificRecord;
  * Avro's single-object encoding for a fixed set of message types: a marker, the schema's fingerprint, the record.
  *
  * <p>Avro's own message decoder reads one type, and byte by byte from a stream. This one picks the type by its
- * fingerprint and reads from the array. It is thread-safe.
+ * fingerprint and reads from the array. What an {@linkplain ReleasedSchemas earlier release} wrote is resolved to this
+ * one's classes by Avro's rules. It is thread-safe.
  */
 public final class AvroCodec {
     private static final byte[] MARKER = {(byte) 0xC3, 0x01};
     private static final int HEADER_BYTES = MARKER.length + Long.BYTES;
 
     @SuppressWarnings("ArrayRecordComponent") // Formats are never compared.
-    private record Format(
-            Schema schema, byte[] header, DatumWriter<SpecificRecord> writer, DatumReader<SpecificRecord> reader) {}
+    private record Format(Schema schema, byte[] header, DatumWriter<SpecificRecord> writer) {}
+
+    private record Reading(String type, DatumReader<SpecificRecord> reader) {}
 
     /** It is slow to make, so it is made once, on first use. */
     private static final class Envelopes {
         static final AvroCodec CODEC = new AvroCodec(Envelope.getClassSchema());
     }
 
+    private final SpecificData model = new GeneratedClasses();
     private final List<Format> formats;
 
+    /** By the fingerprint of the writer's schema. Those of earlier releases are added when first met. */
+    private final Map<Long, Reading> readings = new ConcurrentHashMap<>();
+
     AvroCodec(Schema... schemas) {
-        SpecificData model = new GeneratedClasses();
         formats = Arrays.stream(schemas)
-                .map(schema -> new Format(
-                        schema, header(schema), new SpecificDatumWriter<>(schema, model), reader(schema, model)))
+                .map(schema -> new Format(schema, header(schema), new SpecificDatumWriter<>(schema, model)))
                 .toList();
+        formats.forEach(format -> readings.put(fingerprintIn(format.header()), reading(format.schema(), format)));
     }
 
     /** The codec of the messages between agents. */
@@ -87,17 +93,17 @@ public final class AvroCodec {
     }
 
     public SpecificRecord decode(byte[] bytes) throws UnreadableMessageException {
-        Format format = formatOf(bytes);
+        Reading reading = readingOf(bytes);
         BinaryDecoder decoder =
                 DecoderFactory.get().binaryDecoder(bytes, HEADER_BYTES, bytes.length - HEADER_BYTES, null);
         try {
-            SpecificRecord message = format.reader().read(null, decoder);
+            SpecificRecord message = reading.reader().read(null, decoder);
             if (!decoder.isEnd()) {
                 throw new IOException("bytes follow its end");
             }
             return message;
         } catch (IOException | RuntimeException e) {
-            throw new UnreadableMessageException("damaged " + format.schema().getName(), e);
+            throw new UnreadableMessageException("damaged " + reading.type(), e);
         }
     }
 
@@ -110,29 +116,37 @@ public final class AvroCodec {
         throw new IllegalArgumentException("This codec does not carry " + schema.getName());
     }
 
-    private Format formatOf(byte[] bytes) throws UnreadableMessageException {
-        if (bytes.length < HEADER_BYTES || !startsWith(bytes, MARKER)) {
+    private Reading readingOf(byte[] bytes) throws UnreadableMessageException {
+        if (bytes.length < HEADER_BYTES || !Arrays.equals(bytes, 0, MARKER.length, MARKER, 0, MARKER.length)) {
             throw new UnreadableMessageException("not in Avro's single-object encoding");
         }
+        long fingerprint = fingerprintIn(bytes);
+        Reading known = readings.get(fingerprint);
+        if (known != null) {
+            return known;
+        }
         for (Format format : formats) {
-            if (startsWith(bytes, format.header())) {
-                return format;
+            Optional<Schema> earlier = ReleasedSchemas.find(format.schema(), fingerprint);
+            if (earlier.isPresent()) {
+                return readings.computeIfAbsent(fingerprint, unused -> reading(earlier.get(), format));
             }
         }
-        throw new UnreadableMessageException("unknown schema: the wrong queue, or another version of Baton");
-    }
-
-    private static boolean startsWith(byte[] bytes, byte[] prefix) {
-        return Arrays.equals(bytes, 0, prefix.length, prefix, 0, prefix.length);
+        throw new UnreadableMessageException("unknown schema: the wrong queue, or a later version of Baton");
     }
 
     /** Asks for Avro's fast reader by name, as a subclass of its data model is not given one. */
-    private static DatumReader<SpecificRecord> reader(Schema schema, SpecificData model) {
+    private Reading reading(Schema written, Format current) {
         try {
-            return new FastReaderBuilder(model).createDatumReader(schema);
+            return new Reading(
+                    current.schema().getName(),
+                    new FastReaderBuilder(model).createDatumReader(written, current.schema()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static long fingerprintIn(byte[] message) {
+        return ByteBuffer.wrap(message).order(ByteOrder.LITTLE_ENDIAN).getLong(MARKER.length);
     }
 
     private static byte[] header(Schema schema) {

@@ -111,7 +111,13 @@ public final class Recording implements AutoCloseable {
             more = readOne();
         }
         return new Summary(
-                roster, reading.header().extractOf().orElse(null), marks.size(), more, reading.ending().orElse(null), reading.trouble(), List.copyOf(chapters));
+                roster,
+                reading.header().extractOf().orElse(null),
+                marks.size(),
+                more,
+                reading.ending().orElse(null),
+                reading.trouble(),
+                List.copyOf(chapters));
     }
 
     /** Fewer than {@code count} at the end of the trace. */

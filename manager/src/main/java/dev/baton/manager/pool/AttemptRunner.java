@@ -31,7 +31,8 @@ final class AttemptRunner implements Scheduler.Runner {
     private final Sweeper sweeper;
     private final Manager.Settings settings;
 
-    AttemptRunner(Scheduler scheduler, TaskStore store, Dispatcher dispatcher, Sweeper sweeper, Manager.Settings settings) {
+    AttemptRunner(
+            Scheduler scheduler, TaskStore store, Dispatcher dispatcher, Sweeper sweeper, Manager.Settings settings) {
         this.scheduler = scheduler;
         this.store = store;
         this.dispatcher = dispatcher;
@@ -89,7 +90,8 @@ final class AttemptRunner implements Scheduler.Runner {
     /** The agents' word alone does not make a task solved. */
     private static TaskResult validated(TaskResult result, Submission task, TaskStatus status) {
         TaskRecord claim = Records.ended(Records.open(status), result, task.getNarrowed(), status.getAccepted());
-        if (claim.getStatus().getStage() != Stage.SOLVED || task.getAssignments().get(0).getPurpose() != Purpose.SOLVE) {
+        if (claim.getStatus().getStage() != Stage.SOLVED
+                || task.getAssignments().get(0).getPurpose() != Purpose.SOLVE) {
             return result;
         }
         return StoredResult.objection(task, claim)

@@ -92,8 +92,7 @@ final class Scheduler implements Hosts {
     }
 
     Optional<TaskRecord> record(String task) {
-        return openRecord(task)
-                .or(() -> status(task).filter(Records::hasEnded).map(ended -> archive.result(task)));
+        return openRecord(task).or(() -> status(task).filter(Records::hasEnded).map(ended -> archive.result(task)));
     }
 
     synchronized Optional<TaskStatus> status(String task) {

@@ -93,7 +93,8 @@ public final class ProcessNetwork implements Network {
         OneMachine machine = parts.keep(new OneMachine(
                 main,
                 BrokerSettings.loopback(home, 0),
-                new Manager.Settings(Duration.ZERO, 1, trace.isPresent() ? TraceFile.UNLIMITED : 0, /* validates= */ false)));
+                new Manager.Settings(
+                        Duration.ZERO, 1, trace.isPresent() ? TraceFile.UNLIMITED : 0, /* validates= */ false)));
         machine.addAgents(agents);
         RemoteNetwork remote = parts.keep(new RemoteNetwork(machine.clientAccess(), notice -> {}));
         trace.ifPresent(remote::recordTo);

@@ -57,7 +57,9 @@ public final class StoredResult {
     /** Why the agents' parts make no valid plan; empty if they do. */
     public static Optional<String> objection(Submission task, TaskRecord record) {
         try {
-            return of(task, record) instanceof Result.Stopped stopped ? Optional.of(stopped.reason()) : Optional.empty();
+            return of(task, record) instanceof Result.Stopped stopped
+                    ? Optional.of(stopped.reason())
+                    : Optional.empty();
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             return Optional.of(Stop.of(e).reason());
         }
