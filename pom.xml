@@ -152,6 +152,69 @@
 
   <profiles>
     <profile>
+      <!-- Without -Dfuzz, a fuzz test only replays its seeds and past findings, and instruments nothing. -->
+      <id>fuzz-tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer-junit</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <jazzer.hooks>false</jazzer.hooks>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Fuzzes one reader: -Dfuzz=Task, Plan, Scenario, Message or Trace. -->
+      <id>fuzz</id>
+      <activation>
+        <property>
+          <name>fuzz</name>
+        </property>
+      </activation>
+      <properties>
+        <fuzz.time>10m</fuzz.time>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <test>${fuzz}FuzzTest</test>
+              <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+              <argLine>-Xmx512m -XX:+UseSerialGC</argLine>
+              <environmentVariables>
+                <JAZZER_FUZZ>1</JAZZER_FUZZ>
+              </environmentVariables>
+              <systemPropertyVariables>
+                <jazzer.hooks>true</jazzer.hooks>
+                <jazzer.max_duration>${fuzz.time}</jazzer.max_duration>
+                <jazzer.instrument>dev.baton.**,org.yaml.**,org.apache.avro.io.**,org.apache.avro.file.**,com.fasterxml.jackson.core.json.**</jazzer.instrument>
+                <!-- Jazzer then holds each input to a test's time limit, instead of JUnit the whole run. -->
+                <junit.jupiter.execution.timeout.mode>disabled</junit.jupiter.execution.timeout.mode>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Formatting and static analysis. They run unless -Dquick is given. -->
       <id>checks</id>
       <activation>

@@ -52,6 +52,9 @@ final class ActionReader {
         List<Effect> effects = only(parts, ":effect")
                 .map(node -> EffectReader.read(node, binding.scope(), context))
                 .orElse(List.of());
+        new Expansion(context.limits()).add(precondition, parts.getOrDefault(":precondition", section));
+        Expansion expansion = new Expansion(context.limits());
+        effects.forEach(effect -> expansion.add(effect, parts.getOrDefault(":effect", section)));
         List<Parameter> parameters = new ArrayList<>(binding.variables());
         if (actor != null && context.dialect() != Dialect.UNFACTORED) {
             String self = self(actor);

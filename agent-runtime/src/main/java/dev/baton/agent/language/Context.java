@@ -15,6 +15,7 @@ record Context(
         SymbolTable symbols,
         Set<String> actions,
         List<Reading.Lookup> lookups,
+        Limits limits,
         Diagnostics diagnostics) {
     /** Whether a group is the given operator. A domain may take its name, such as {@code member}, for its own use. */
     boolean isOperator(Group group, String operator) {

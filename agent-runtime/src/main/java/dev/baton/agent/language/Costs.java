@@ -1,7 +1,9 @@
 package dev.baton.agent.language;
 
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The little that the language has of numbers: amounts of cost, and the metric. */
 final class Costs {
@@ -37,6 +39,28 @@ final class Costs {
             throw node.error("a cost cannot be negative");
         }
         return amount;
+    }
+
+    /** Warns of each cost function that has no value at all. Whether a missing value matters shows only in a plan. */
+    static void checkValues(List<Action> actions, Set<Atom> valued, Definition problem, Context context) {
+        Set<String> settled = new HashSet<>();
+        valued.forEach(atom -> settled.add(atom.symbol()));
+        for (Action action : actions) {
+            for (Effect effect : action.effects()) {
+                for (Atom cost : effect.costFunctions()) {
+                    if (hasObjects(action.parameters()) && hasObjects(effect.variables()) && settled.add(cost.symbol())) {
+                        Word name = context.symbols().declaration(cost.symbol());
+                        String fact = "(= (" + name.spelling() + (cost.arguments().isEmpty() ? "" : " ...") + ") NUMBER)";
+                        context.diagnostics().warn(name, name.quoted() + " is a cost of `" + action.name() + "`, but has no value in "
+                                + problem.file().name() + " and counts as 0 there; add `" + fact + "` to `:init`");
+                    }
+                }
+            }
+        }
+    }
+
+    private static boolean hasObjects(List<Parameter> variables) {
+        return variables.stream().noneMatch(variable -> variable.objects().isEmpty());
     }
 
     /** A metric does not change which plans are valid, so an unknown one is no reason to refuse a task. */

@@ -5,28 +5,34 @@ final class Excerpt {
     /** How much of a long line is shown on each side of the caret. */
     private static final int REACH = 80;
 
+    private static final int LONGEST_MESSAGE = 2000;
+
     private Excerpt() {}
 
     static String render(SourceFile file, int offset, String message) {
         String text = file.text();
-        int line = 1;
-        int start = 0;
-        for (int i = 0; i < offset; i++) {
-            if (Parser.endsLine(text.charAt(i))) {
-                line += text.startsWith("\r\n", i) ? 0 : 1;
-                start = i + 1;
-            }
+        int line = 1 + Blanks.lineEnds(text, 0, offset);
+        int start = offset;
+        while (start > 0 && !Blanks.endsLine(text.charAt(start - 1))) {
+            start--;
         }
         int end = offset;
-        while (end < text.length() && end < offset + REACH && !Parser.endsLine(text.charAt(end))) {
+        while (end < text.length() && end < offset + REACH && !Blanks.endsLine(text.charAt(end))) {
             end++;
         }
         String before =
                 offset - start > REACH ? "..." + text.substring(offset - REACH, offset) : text.substring(start, offset);
         String after = text.substring(offset, end) + (end == offset + REACH ? "..." : "");
-        return file.name() + ":" + line + ":" + (text.codePointCount(start, offset) + 1) + ": " + printable(message)
+        return file.name() + ":" + line + ":" + (text.codePointCount(start, offset) + 1) + ": " + printable(shortened(message))
                 + "\n    " + printable(before + after).stripTrailing()
                 + "\n    " + " ".repeat(before.codePointCount(0, before.length())) + "^";
+    }
+
+    /** A message may quote a name, which may be as long as the file. */
+    private static String shortened(String message) {
+        return message.length() <= LONGEST_MESSAGE
+                ? message
+                : message.substring(0, REACH) + "..." + message.substring(message.length() - 2 * REACH);
     }
 
     /** Tabs would move the caret, and other control characters could steer a terminal. */

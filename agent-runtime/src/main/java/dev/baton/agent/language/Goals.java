@@ -7,6 +7,7 @@ import java.util.List;
 public final class Goals {
     private final List<Stated> stated = new ArrayList<>();
     private final List<Unstated> unstated = new ArrayList<>();
+    private final Expansion expansion;
 
     public record Stated(Node source, Formula formula) {}
 
@@ -20,6 +21,7 @@ public final class Goals {
 
     /** Reads goal sections. Undeclared names are errors unless the agent may {@code delegate} a conjunct. */
     Goals(List<Group> sections, boolean delegate, Context context) {
+        expansion = new Expansion(context.limits());
         sections.forEach(section -> readAll(section.rest(), delegate, context));
     }
 
@@ -35,7 +37,9 @@ public final class Goals {
 
     private void read(Node conjunct, boolean delegate, Context context) {
         try {
-            stated.add(new Stated(conjunct, FormulaReader.strict(context).read(conjunct, new Scope())));
+            Formula formula = FormulaReader.strict(context).read(conjunct, new Scope());
+            expansion.add(formula, conjunct);
+            stated.add(new Stated(conjunct, formula));
         } catch (UnknownName unknown) {
             if (!delegate) {
                 throw unknown;

@@ -9,7 +9,7 @@ import java.util.List;
 final class Parser {
     private final SourceFile file;
     private final String text;
-    private final int maxNesting;
+    private final Limits limits;
     private final List<Node> top = new ArrayList<>();
     private final Deque<Group> open = new ArrayDeque<>();
     private List<Node> items = top;
@@ -18,16 +18,12 @@ final class Parser {
     private Parser(SourceFile file, Limits limits) {
         this.file = file;
         this.text = file.text();
-        this.maxNesting = limits.nesting();
+        this.limits = limits;
     }
 
     /** The file's outermost nodes. A {@code )} that closes nothing is among them, as a word. */
     static List<Node> parse(SourceFile file, Limits limits) {
         return new Parser(file, limits).parse();
-    }
-
-    static boolean endsLine(char c) {
-        return c == '\n' || c == '\r' || c == '\u0085' || c == '\u2028' || c == '\u2029';
     }
 
     private List<Node> parse() {
@@ -36,9 +32,9 @@ final class Parser {
             switch (c) {
                 case '(', '{' -> open(c == '{');
                 case ')', '}' -> close(c == '}');
-                case ';' -> skipComment();
+                case ';' -> position = Blanks.endOfLine(text, position);
                 default -> {
-                    if (isBlank(c)) {
+                    if (Blanks.isBlank(c)) {
                         position++;
                     } else {
                         word();
@@ -53,10 +49,8 @@ final class Parser {
     }
 
     private void open(boolean isSet) {
-        if (open.size() >= maxNesting) {
-            throw file.error(
-                    position,
-                    "the nesting is deeper than the limit of " + maxNesting + "; raise it with --max-nesting");
+        if (open.size() >= limits.nesting()) {
+            throw file.error(position, limits.tooDeep());
         }
         Group group = new Group(file, position++, isSet, new ArrayList<>(4));
         items.add(group);
@@ -79,12 +73,6 @@ final class Parser {
         items = open.isEmpty() ? top : open.element().items();
     }
 
-    private void skipComment() {
-        while (position < text.length() && !endsLine(text.charAt(position))) {
-            position++;
-        }
-    }
-
     private void word() {
         int start = position;
         boolean typeMark =
@@ -99,19 +87,7 @@ final class Parser {
     }
 
     private static boolean endsWord(char c) {
-        return c == '(' || c == ')' || c == '{' || c == '}' || c == ';' || c == '?' || isBlank(c);
-    }
-
-    /** Also what editors leave unseen: no-break and zero-width spaces, a byte-order mark, the DOS end of file. */
-    private static boolean isBlank(char c) {
-        if (c > ' ' && c < 127) {
-            return false;
-        }
-        return Character.isWhitespace(c)
-                || Character.isSpaceChar(c)
-                || Character.getType(c) == Character.FORMAT
-                || endsLine(c)
-                || c == 0x1A;
+        return c == '(' || c == ')' || c == '{' || c == '}' || c == ';' || c == '?' || Blanks.isBlank(c);
     }
 
     /** The file's last {@code )} is rarely the missing one: blame the group that swallowed a later section. */

@@ -22,7 +22,7 @@ public final class RoleReader {
         }
         diagnostics.stopOnErrors();
         Dialect dialect = new Marks(files.get(0), files.get(1)).dialect();
-        return read(agent, files.get(0), files.get(1), dialect, diagnostics).role();
+        return read(agent, files.get(0), files.get(1), dialect, limits, diagnostics).role();
     }
 
     /**
@@ -31,11 +31,11 @@ public final class RoleReader {
      * @throws InputException if these files have errors
      */
     public static Reading read(
-            String agent, Definition domain, Definition problem, Dialect dialect, Diagnostics diagnostics) {
+            String agent, Definition domain, Definition problem, Dialect dialect, Limits limits, Diagnostics diagnostics) {
         requireDomainThenProblem(domain, problem);
         try {
             int mark = diagnostics.mark();
-            Context context = declarations(domain, problem, dialect, diagnostics);
+            Context context = declarations(domain, problem, dialect, limits, diagnostics);
             // A faulty declaration would make an error of every use.
             diagnostics.stopOnErrorsSince(mark);
             Reading reading = read(agent, domain, problem, context);
@@ -57,7 +57,7 @@ public final class RoleReader {
     }
 
     private static Context declarations(
-            Definition domain, Definition problem, Dialect dialect, Diagnostics diagnostics) {
+            Definition domain, Definition problem, Dialect dialect, Limits limits, Diagnostics diagnostics) {
         boolean unfactored = dialect == Dialect.UNFACTORED;
         Types types = new Types(domain);
         ObjectTable objects = new ObjectTable(domain, problem, types, unfactored, diagnostics);
@@ -66,7 +66,7 @@ public final class RoleReader {
                 .flatMap(section -> section.rest().stream().limit(1))
                 .map(Node::text)
                 .collect(Collectors.toSet());
-        return new Context(dialect, objects, symbols, actions, new ArrayList<>(), diagnostics);
+        return new Context(dialect, objects, symbols, actions, new ArrayList<>(), limits, diagnostics);
     }
 
     private static Reading read(String agent, Definition domain, Definition problem, Context context) {
@@ -75,6 +75,7 @@ public final class RoleReader {
         List<Action> actions = ActionReader.read(domain, agent, context);
         List<SharingRule> sharing = SharingReader.read(problem, context);
         InitialState init = new InitialState(problem, context);
+        Costs.checkValues(actions, init.numbers().keySet(), problem, context);
         boolean delegate = context.dialect() == Dialect.FACTORED || context.dialect() == Dialect.PLAIN;
         Goals goals = new Goals(problem.sections(":goal", ":global-goal"), delegate, context);
         Goals privateGoals = new Goals(problem.sections(":private-goal"), false, context);

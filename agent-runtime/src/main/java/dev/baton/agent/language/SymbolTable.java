@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -116,6 +117,11 @@ final class SymbolTable {
 
     boolean declares(String name) {
         return signatures.containsKey(name);
+    }
+
+    /** Where a declared symbol is declared. */
+    Word declaration(String name) {
+        return Objects.requireNonNull(signatures.get(name)).name();
     }
 
     /** Whether a node is a use of a symbol of the given sort. */

@@ -29,7 +29,7 @@ public final class Grounder {
     private final BitSet ownEffects = new BitSet();
     private final IntArrayList untoldEffects = new IntArrayList();
     private final Agenda agenda;
-    private double candidates;
+    private final Census census;
 
     public Grounder(Role role, boolean openWorld, Visibility visibility, Limits limits, Cancellation cancellation) {
         this.role = role;
@@ -42,6 +42,7 @@ public final class Grounder {
         List<Schema> schemas = role.actions().stream()
                 .map(action -> new SchemaCompiler(vocabulary, openWorld).compile(action))
                 .toList();
+        this.census = new Census(role, schemas, vocabulary, reachability, limits, cancellation);
         this.joiner = new Joiner(schemas, vocabulary, cancellation, this::complete);
         for (Schema schema : schemas) {
             if (schema.joined().isEmpty()) {
@@ -96,14 +97,7 @@ public final class Grounder {
     }
 
     private void complete(Schema schema, int[] partial) {
-        double fillings = 1;
-        for (Slot slot : schema.parameters()) {
-            fillings *= partial[slot.index()] == Pattern.UNBOUND ? slot.objects().length : 1;
-        }
-        candidates += fillings;
-        if (candidates > (double) limits.groundActions()) {
-            throw TaskBuilder.tooManyActions(role, limits, schema);
-        }
+        census.admit(schema, partial);
         Consumer<int[]> apply = binding -> apply(schema, binding);
         Slot.forEachFilling(schema.parameters(), partial, () -> agenda.when(schema.rest(), partial.clone(), apply));
     }

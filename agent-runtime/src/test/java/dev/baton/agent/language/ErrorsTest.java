@@ -137,6 +137,18 @@ class ErrorsTest {
     }
 
     @Test
+    void aCostFunctionWithoutAnyValueIsAWarning() {
+        String domain = DECLARATIONS + "(:action a :parameters (?t - truck) :effect (increase (total-cost) (fuel)))";
+
+        assertThat(warnings(domain, OBJECTS))
+                .singleElement()
+                .asString()
+                .contains("`fuel` is a cost of `a`", "counts as 0", "add `(= (fuel) NUMBER)`");
+        assertThat(warnings(domain, OBJECTS + "(:init (= (fuel) 0))")).isEmpty();
+        assertThat(warnings(domain, "(:objects rome - city)")).as("with no truck to pay it").isEmpty();
+    }
+
+    @Test
     void nestingPastTheLimitNamesItsOption() {
         assertThat(errorsInDomain("(".repeat(100_000))).contains("d.pddl:1:201", "limit of 200", "--max-nesting");
     }

@@ -36,7 +36,7 @@ final class Texts {
         Diagnostics diagnostics = new Diagnostics();
         Definition domain = Definition.parse(domain(domainSections), Limits.DEFAULT, diagnostics);
         Definition problem = Definition.parse(problem(problemSections), Limits.DEFAULT, diagnostics);
-        RoleReader.read("ann", domain, problem, new Marks(domain, problem).dialect(), diagnostics);
+        RoleReader.read("ann", domain, problem, new Marks(domain, problem).dialect(), Limits.DEFAULT, diagnostics);
         return diagnostics.warnings();
     }
 

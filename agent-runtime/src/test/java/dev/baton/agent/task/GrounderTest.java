@@ -1,6 +1,7 @@
 package dev.baton.agent.task;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.baton.agent.language.Limits;
 import dev.baton.agent.language.Role;
@@ -8,6 +9,7 @@ import dev.baton.agent.language.RoleReader;
 import dev.baton.agent.language.SourceFile;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -34,6 +36,20 @@ class GrounderTest {
         assertThat(task.operators())
                 .extracting(operator -> task.vocabulary().name(operator.arguments()[0]))
                 .containsExactly("a", "b", "c", "d");
+    }
+
+    /** Twenty million of the hundred million would not fit the heap, were they kept until they are counted. */
+    @Test
+    void tooManyActionsAreForeseen() {
+        String domain = """
+                (define (domain d) (:predicates (on ?x) (shut ?x) (next ?x ?y) (seen ?x))
+                  (:action see :parameters (?x) :effect (seen ?x))
+                  (:action many :parameters (?a ?b ?c ?d ?e ?f ?g ?h)
+                    :precondition (and (seen ?a) (seen ?b) (seen ?c) (seen ?d) (seen ?e) (seen ?f)) :effect (on ?a)))""";
+
+        assertThatThrownBy(() -> ground(domain))
+                .hasMessageContainingAll("20000000", "`many`", "--max-ground-actions")
+                .hasStackTraceContaining("Census.lookAhead");
     }
 
     private static Task ground(String domain) {

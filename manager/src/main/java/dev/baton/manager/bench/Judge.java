@@ -55,7 +55,7 @@ public final class Judge {
         try {
             LoadedTask loaded = task.load(limits);
             verdict = new PlanValidator(loaded.world(), loaded.openWorld())
-                    .validate(PlanReader.read(new SourceFile("the plan", plan)));
+                    .validate(PlanReader.read(new SourceFile("the plan", plan), limits));
         } catch (InputException e) {
             verdict = new Verdict.Invalid(String.valueOf(e.getMessage()));
         }

@@ -55,7 +55,7 @@ final class TaskOptions {
             names = "--max-nesting",
             paramLabel = "N",
             converter = OptionValues.Count.class,
-            description = "Depth of parentheses (${DEFAULT-VALUE}).")
+            description = "Depth of brackets (${DEFAULT-VALUE}).")
     long nesting = Limits.DEFAULT.nesting();
 
     @Option(

@@ -29,10 +29,11 @@ final class ValidateCommand implements Baton.Job {
     @Override
     public int run(Baton baton) {
         LoadedTask checked = task.checked(baton.terminal());
-        WrittenPlan plan = PlanReader.read(SourceFile.read(TaskOptions.path(planFile), task.limits()));
+        WrittenPlan plan = PlanReader.read(SourceFile.read(TaskOptions.path(planFile), task.limits()), task.limits());
         Verdict verdict = new PlanValidator(checked.world(), checked.openWorld()).validate(plan);
         baton.terminal().result(PlanText.verdict(verdict));
-        if (verdict instanceof Verdict.Valid) {
+        if (verdict instanceof Verdict.Valid valid) {
+            valid.warnings().forEach(baton.terminal()::warning);
             return ExitStatus.SUCCESS;
         }
         return verdict instanceof Verdict.Invalid ? ExitStatus.FAULT : ExitStatus.LIMIT;

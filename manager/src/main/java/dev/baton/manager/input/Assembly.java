@@ -80,7 +80,7 @@ record Assembly(Scenario scenario, Limits limits, List<String> residents, Diagno
         Splitter splitter = new Splitter(task.domain(), whole, diagnostics);
         checkRoster(splitter.agents());
         List<AgentFiles> agents = new ArrayList<>();
-        for (Role part : splitter.split(limits)) {
+        for (Role part : splitter.split()) {
             RoleWriter writer = new RoleWriter(part, task.domain().name().spelling());
             SourceFile domain = new SourceFile(partName(task.domain(), part), writer.domain());
             SourceFile problem = new SourceFile(partName(task.problem(), part), writer.problem());
@@ -95,7 +95,7 @@ record Assembly(Scenario scenario, Limits limits, List<String> residents, Diagno
     }
 
     private Reading read(Candidate candidate, Dialect dialect) {
-        return RoleReader.read(candidate.name(), candidate.domain(), candidate.problem(), dialect, diagnostics);
+        return RoleReader.read(candidate.name(), candidate.domain(), candidate.problem(), dialect, limits, diagnostics);
     }
 
     private LoadedTask finish(List<AgentFiles> agents, boolean openWorld, List<Role> world, boolean narrowed) {
@@ -114,16 +114,20 @@ record Assembly(Scenario scenario, Limits limits, List<String> residents, Diagno
         return residents.stream().map(Word::fold).anyMatch(Word.fold(name)::equals);
     }
 
+    static void requireFewEnough(long agents, Limits limits) {
+        if (agents > limits.agents()) {
+            throw new InputException("error: the task has " + agents + " agents, more than the limit of "
+                    + limits.agents() + "; raise it with --max-agents");
+        }
+    }
+
     private void checkRoster(List<String> withFiles) {
         List<String> names =
                 Stream.concat(withFiles.stream(), residents.stream()).toList();
         if (names.isEmpty()) {
             throw new InputException("error: the task has no agents");
         }
-        if (names.size() > limits.agents()) {
-            throw new InputException("error: the task has " + names.size() + " agents, more than the limit of "
-                    + limits.agents() + "; raise it with --max-agents");
-        }
+        requireFewEnough(names.size(), limits);
         Set<String> seen = new HashSet<>();
         for (String name : names) {
             TaskLoader.requireAgentName(name);

@@ -17,25 +17,15 @@ final class GoalExpansion {
     private static final Formula TRUE = new Formula.And(List.of());
     private static final Formula FALSE = new Formula.Or(List.of());
 
-    private final Node place;
-    private final int limit;
     private final Map<String, String> binding = new HashMap<>();
-    private long size;
 
-    private GoalExpansion(Node place, int limit) {
-        this.place = place;
-        this.limit = limit;
-    }
+    private GoalExpansion() {}
 
-    static List<Formula> conjuncts(Goals.Stated goal, Limits limits) {
-        return Formulas.conjuncts(new GoalExpansion(goal.source(), limits.formulaSize()).expand(goal.formula()));
+    static List<Formula> conjuncts(Formula goal) {
+        return Formulas.conjuncts(new GoalExpansion().expand(goal));
     }
 
     private Formula expand(Formula formula) {
-        if (++size > limit) {
-            throw place.error("this goal expands to more than the limit of " + limit
-                    + " parts; raise it with --max-formula-size");
-        }
         if (formula instanceof Formula.Literal literal) {
             Atom atom = literal.atom();
             List<String> arguments = atom.arguments().stream().map(this::object).toList();

@@ -1,5 +1,6 @@
 package dev.baton.manager.input;
 
+import dev.baton.agent.language.Diagnostics;
 import dev.baton.agent.language.Limits;
 import dev.baton.agent.language.SourceFile;
 import dev.baton.agent.language.Spelling;
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -30,18 +32,17 @@ record Scenario(String description, List<AgentPaths> agents, List<Path> pair, Sc
 
     static Scenario in(Path folder, Limits limits) {
         return file(folder)
-                .map(path -> read(YamlValue.parse(SourceFile.read(path, limits)), folder))
+                .map(path -> read(YamlParser.parse(SourceFile.read(path, limits), limits), folder, limits))
                 .orElse(NONE);
     }
 
     static Optional<Path> file(Path folder) {
         return Stream.of(FILE, "scenario.yml")
-                .map(folder::resolve)
-                .filter(Files::exists)
+                .flatMap(name -> TaskFiles.find(folder, name).stream())
                 .findFirst();
     }
 
-    private static Scenario read(YamlValue root, Path folder) {
+    private static Scenario read(YamlValue root, Path folder, Limits limits) {
         // A later version may have other keys, so the version is judged first.
         YamlValue version = root.find("version").orElseThrow(() -> root.error("add `version: " + VERSION + "`"));
         if (!version.text().equals(VERSION)) {
@@ -56,12 +57,18 @@ record Scenario(String description, List<AgentPaths> agents, List<Path> pair, Sc
         }
         return new Scenario(
                 root.find("description").map(YamlValue::text).orElse("").strip(),
-                agents.map(list -> list.items().stream()
-                                .map(agent -> agent(agent, folder))
-                                .toList())
-                        .orElse(List.of()),
+                agents.map(list -> agents(list.items(), folder, limits)).orElse(List.of()),
                 hasPair ? List.of(file(root.get("domain"), folder), file(root.get("problem"), folder)) : List.of(),
                 root.find("options").map(Scenario::options).orElse(ScenarioOptions.NONE));
+    }
+
+    private static List<AgentPaths> agents(List<YamlValue> entries, Path folder, Limits limits) {
+        Assembly.requireFewEnough(entries.size(), limits);
+        Diagnostics diagnostics = new Diagnostics();
+        List<AgentPaths> agents = new ArrayList<>();
+        entries.forEach(entry -> diagnostics.attempt(() -> agents.add(agent(entry, folder))));
+        diagnostics.stopOnErrors();
+        return List.copyOf(agents);
     }
 
     private static AgentPaths agent(YamlValue agent, Path folder) {
@@ -72,9 +79,9 @@ record Scenario(String description, List<AgentPaths> agents, List<Path> pair, Sc
 
     private static Path file(YamlValue name, Path folder) {
         try {
-            Path path = folder.resolve(name.text().replace('\\', '/'));
-            if (Files.isRegularFile(path)) {
-                return path;
+            Optional<Path> path = TaskFiles.find(folder, name.text().replace('\\', '/'));
+            if (path.filter(Files::isRegularFile).isPresent()) {
+                return path.get();
             }
         } catch (InvalidPathException e) {
             throw name.error("this is not a file name: " + e.getReason());

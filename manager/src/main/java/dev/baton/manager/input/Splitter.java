@@ -58,10 +58,10 @@ final class Splitter {
     }
 
     /** A factored role for each of the {@link #agents}. */
-    List<Role> split(Limits limits) {
+    List<Role> split() {
         List<Goal> goals = new ArrayList<>();
         for (Goals.Stated goal : whole.goals().stated()) {
-            diagnostics.attempt(() -> GoalExpansion.conjuncts(goal, limits)
+            diagnostics.attempt(() -> GoalExpansion.conjuncts(goal.formula())
                     .forEach(conjunct -> goals.add(new Goal(conjunct, owner(conjunct, goal.source())))));
         }
         List<Role> roles = agents.stream().map(agent -> roleOf(agent, goals)).toList();

@@ -10,13 +10,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
-/** Lists the {@code .pddl} files in and below a folder, leaving out hidden files and folders. */
+/** Finds a task's files: one by its name, or all the {@code .pddl} files in and below a folder that are not hidden. */
 final class TaskFiles extends SimpleFileVisitor<Path> {
     private final Path folder;
     private final List<Path> found = new ArrayList<>();
@@ -34,6 +37,39 @@ final class TaskFiles extends SimpleFileVisitor<Path> {
             throw new InputException(folder + ": error: cannot list the task's files: " + e.getMessage());
         }
         return files.found.stream().sorted(Comparator.comparing(Path::toString)).toList();
+    }
+
+    /**
+     * The file of this name, or else the only one that differs from it in letter case, kind of space or how accents are
+     * composed. On the systems where many tasks are written, such names open the same file.
+     */
+    static Optional<Path> find(Path folder, String name) {
+        Path exact = folder.resolve(name);
+        if (Files.exists(exact)) {
+            return Optional.of(exact);
+        }
+        Optional<Path> found = Optional.of(folder);
+        for (String part : name.split("/", -1)) {
+            found = found.flatMap(parent -> entryLike(parent, part));
+        }
+        return found;
+    }
+
+    private static Optional<Path> entryLike(Path folder, String name) {
+        if (!name.isEmpty() && Files.exists(folder.resolve(name))) {
+            return Optional.of(folder.resolve(name));
+        }
+        String wanted = plain(name);
+        try (Stream<Path> entries = Files.list(folder)) {
+            List<Path> alike = entries.filter(entry -> plain(name(entry)).equals(wanted)).toList();
+            return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
+        } catch (IOException noFolder) {
+            return Optional.empty();
+        }
+    }
+
+    private static String plain(String name) {
+        return Normalizer.normalize(Word.fold(name), Normalizer.Form.NFKC);
     }
 
     /** A file's name without its extension. */

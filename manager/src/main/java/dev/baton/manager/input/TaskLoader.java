@@ -71,7 +71,7 @@ public final class TaskLoader {
         } else if (!scenario.pair().isEmpty()) {
             candidates = pair(scenario.pair(), diagnostics);
         } else {
-            candidates = Discovery.find(folder, parse(TaskFiles.in(folder), diagnostics), diagnostics);
+            candidates = Discovery.find(folder, parseAllIn(folder, diagnostics), diagnostics);
         }
         return assemble(scenario, diagnostics, candidates);
     }
@@ -84,7 +84,7 @@ public final class TaskLoader {
             return new Pairing(scenario.agents(), List.of());
         }
         return scenario.pair().isEmpty()
-                ? Discovery.guess(folder, parse(TaskFiles.in(folder), diagnostics))
+                ? Discovery.guess(folder, parseAllIn(folder, diagnostics))
                 : Pairing.of(folder, pair(scenario.pair(), diagnostics), List.of());
     }
 
@@ -150,6 +150,14 @@ public final class TaskLoader {
         return IntStream.range(0, agents.size())
                 .mapToObj(i -> new Candidate(agents.get(i).name(), files.get(2 * i), files.get(2 * i + 1)))
                 .toList();
+    }
+
+    /** Each problem is an agent. They are counted first, since pairing compares every file with every other. */
+    private Map<Path, Definition> parseAllIn(Path folder, Diagnostics diagnostics) {
+        Map<Path, Definition> files = parse(TaskFiles.in(folder), diagnostics);
+        long problems = files.values().stream().filter(file -> !file.isDomain()).count();
+        Assembly.requireFewEnough(problems, limits);
+        return files;
     }
 
     /** Parses each file once, however many agents use it. */

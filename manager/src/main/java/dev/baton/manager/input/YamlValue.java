@@ -4,6 +4,7 @@ import dev.baton.agent.language.Diagnostics;
 import dev.baton.agent.language.InputException;
 import dev.baton.agent.language.SourceFile;
 import dev.baton.agent.language.Spelling;
+import dev.baton.agent.language.Word;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -25,29 +26,12 @@ import org.yaml.snakeyaml.resolver.Resolver;
 
 /** A part of a YAML file that knows its place. Scalars stay text, so an agent may be called {@code no} or {@code 007}. */
 record YamlValue(SourceFile file, Node node) {
-    static YamlValue parse(SourceFile file) {
-        LoaderOptions options = new LoaderOptions();
-        // Editors leave no-break spaces in indentation, where YAML would take them for part of a key.
-        StreamReader text = new StreamReader(file.text().replace('\u00A0', ' '));
-        try {
-            Node root = new Composer(new ParserImpl(text, options), new Resolver(), options).getSingleNode();
-            if (root == null) {
-                throw file.error(0, "the file is empty; start it with `version: 1`, or remove it");
-            }
-            return new YamlValue(file, root);
-        } catch (MarkedYAMLException e) {
-            throw file.error(offset(file, e.getProblemMark()), "this is not valid YAML: " + e.getProblem());
-        } catch (YAMLException e) {
-            throw new InputException(file.name() + ": error: this is not valid YAML: " + e.getMessage());
-        }
-    }
-
-    private static int offset(SourceFile file, Mark mark) {
-        return file.text().offsetByCodePoints(0, mark.getIndex());
+    static InputException error(SourceFile file, Mark place, String message) {
+        return file.error(file.text().offsetByCodePoints(0, place.getIndex()), message);
     }
 
     InputException error(String message) {
-        return file.error(offset(file, node.getStartMark()), message);
+        return error(file, node.getStartMark(), message);
     }
 
     String text() {
@@ -66,10 +50,10 @@ record YamlValue(SourceFile file, Node node) {
         throw error("expected a list, whose entries start with `- `");
     }
 
-    /** The value of a key. A key with nothing after it counts as absent. */
+    /** The value of a key, which may be written in any case. A key with nothing after it counts as absent. */
     Optional<YamlValue> find(String key) {
         return entries().stream()
-                .filter(entry -> keyOf(entry).text().equals(key))
+                .filter(entry -> Word.fold(keyOf(entry).text()).equals(key))
                 .map(NodeTuple::getValueNode)
                 .filter(value -> !value.getTag().equals(Tag.NULL))
                 .map(value -> new YamlValue(file, value))
@@ -87,11 +71,11 @@ record YamlValue(SourceFile file, Node node) {
         Set<String> seen = new HashSet<>();
         for (NodeTuple entry : entries()) {
             YamlValue key = keyOf(entry);
-            if (!allowed.contains(key.text())) {
+            if (!allowed.contains(Word.fold(key.text()))) {
                 String fix = Spelling.suggest(key.text(), allowed);
                 diagnostics.report(key.error("unknown key `" + key.text() + "`"
                         + (fix.isEmpty() ? "; the keys here are " + String.join(", ", allowed) : fix)));
-            } else if (!seen.add(key.text())) {
+            } else if (!seen.add(Word.fold(key.text()))) {
                 diagnostics.report(key.error("`" + key.text() + "` is given twice; remove one of the two"));
             }
         }

@@ -56,7 +56,7 @@ final class Solution {
                 goals.add(new Verdict.PrivateGoal(roster.get(agent), goal.getGoal(), goal.getMet()));
             }
         }
-        return new Verdict.Valid(plan.steps().size(), plan.timeSteps(), reportedCost(), goals);
+        return new Verdict.Valid(plan.steps().size(), plan.timeSteps(), reportedCost(), goals, List.of());
     }
 
     /** The rounding removes what binary fractions add to a sum of decimals. */

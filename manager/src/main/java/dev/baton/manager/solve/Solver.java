@@ -60,6 +60,7 @@ public final class Solver implements AutoCloseable {
             Verdict.Valid verdict = request.residents().isEmpty()
                     ? deadline.await(() -> solution.validate(task.world(), task.openWorld()))
                     : solution.asReviewed();
+            verdict.warnings().forEach(listener::warning);
             return solution.result(verdict, assignments.viewer(), effort());
         });
     }

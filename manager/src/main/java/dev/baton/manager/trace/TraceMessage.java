@@ -32,9 +32,13 @@ public record TraceMessage(
                 || Math.max(sender, receiver) >= trace.roster().size()) {
             throw new Datum.Mismatch("a message names an agent that is not in the roster");
         }
+        long micros = traced.longNumber("micros");
+        if (micros < 0 || micros > Long.MAX_VALUE / 1000) {
+            throw new Datum.Mismatch("a message has an impossible time");
+        }
         return new TraceMessage(
                 seq,
-                Duration.of(traced.longNumber("micros"), ChronoUnit.MICROS),
+                Duration.of(micros, ChronoUnit.MICROS),
                 traced.number("round"),
                 sender,
                 receiver,

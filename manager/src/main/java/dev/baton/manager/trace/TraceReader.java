@@ -35,11 +35,13 @@ public final class TraceReader implements AutoCloseable {
     private final TraceHeader header;
     private @Nullable BinaryDecoder block;
     private @Nullable Datum end;
+    private @Nullable String outcome;
     private long count;
 
     private TraceReader(Path path, Blocks blocks) throws IOException {
         this.path = path;
         this.blocks = blocks;
+        SchemaBounds.check(blocks.schema());
         entries = new GenericDatumReader<>(blocks.schema());
         start = entry().filter(first -> first.is(TraceStart.class))
                 .orElseThrow(() -> new IOException("it ends before its first block does"));
@@ -129,7 +131,7 @@ public final class TraceReader implements AutoCloseable {
 
     /** How the attempt ended. Empty until the last message is read, and for good in a trace that was cut short. */
     public Optional<String> ending() {
-        return Optional.ofNullable(end).map(last -> last.text("outcome"));
+        return Optional.ofNullable(outcome);
     }
 
     /** How many messages have been read. */
@@ -166,6 +168,7 @@ public final class TraceReader implements AutoCloseable {
             Optional<Datum> entry = entry();
             if (entry.isPresent() && end == null && entry.get().is(TraceEnd.class)) {
                 end = entry.get();
+                outcome = end.text("outcome");
                 entry = entry();
             }
             if (end != null && (entry.isPresent() || blocks.hasMoreBytes())) {

@@ -78,7 +78,7 @@ final class EveryOrder {
                 if (!supposed.contains(id)) {
                     effects.add(effect);
                 } else if (fired.contains(id)) {
-                    effects.add(new GroundEffect(Condition.ALWAYS, effect.fluents(), effect.cost()));
+                    effects.add(new GroundEffect(Condition.ALWAYS, effect.fluents(), effect.cost(), effect.unvalued()));
                 }
             }
             settled.add(cast.get(step).withEffects(effects));

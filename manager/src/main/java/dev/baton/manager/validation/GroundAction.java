@@ -1,5 +1,6 @@
 package dev.baton.manager.validation;
 
+import dev.baton.agent.language.Atom;
 import dev.baton.agent.language.Role;
 import dev.baton.manager.validation.Condition.Fluent;
 import java.math.BigDecimal;
@@ -9,7 +10,8 @@ import java.util.stream.Stream;
 
 /** What a step means when one agent carries it out. */
 record GroundAction(Role actor, List<Requirement> preconditions, List<GroundEffect> effects) {
-    record GroundEffect(Condition condition, List<Fluent> fluents, BigDecimal cost) {
+    /** @param unvalued the cost functions that have no value, and so add nothing to {@code cost} */
+    record GroundEffect(Condition condition, List<Fluent> fluents, BigDecimal cost, List<Atom> unvalued) {
         boolean isCertain() {
             return condition.equals(Condition.ALWAYS);
         }
@@ -31,6 +33,11 @@ record GroundAction(Role actor, List<Requirement> preconditions, List<GroundEffe
 
     BigDecimal cost(State state) {
         return fired(state).map(GroundEffect::cost).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** The cost functions without a value that it reads in a state, as they are written. */
+    Stream<String> unvaluedCosts(State state) {
+        return fired(state).flatMap(effect -> effect.unvalued().stream()).map(new Notation(actor)::atom);
     }
 
     /** The variables that decide what it does to {@code written}. */

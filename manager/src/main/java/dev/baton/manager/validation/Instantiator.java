@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Turns one role's formulas and actions into statements about the world. Static facts are settled on the way. */
@@ -55,10 +56,18 @@ record Instantiator(World world, int index) {
         List<Fluent> fluents = effect.literals().stream()
                 .map(literal -> fluent(literal, binding))
                 .toList();
-        BigDecimal cost = effect.costFunctions().stream()
-                .map(function -> world.number(index, ground(function, binding)))
-                .reduce(effect.fixedCost(), BigDecimal::add);
-        return Stream.of(new GroundEffect(condition, fluents, cost));
+        BigDecimal cost = effect.fixedCost();
+        List<Atom> unvalued = new ArrayList<>();
+        for (Atom function : effect.costFunctions()) {
+            Atom ground = ground(function, binding);
+            Optional<BigDecimal> value = world.number(index, ground);
+            if (value.isPresent()) {
+                cost = cost.add(value.get());
+            } else {
+                unvalued.add(ground);
+            }
+        }
+        return Stream.of(new GroundEffect(condition, fluents, cost, unvalued));
     }
 
     private List<Requirement> requirements(Formula formula, Map<String, String> binding) {

@@ -1,14 +1,24 @@
 package dev.baton.manager.validation;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.baton.agent.language.Blanks;
+import dev.baton.agent.language.Diagnostics;
 import dev.baton.agent.language.InputException;
+import dev.baton.agent.language.Limits;
 import dev.baton.agent.language.SourceFile;
+import dev.baton.agent.language.Word;
 import dev.baton.agent.plan.Ordering;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,26 +26,41 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
 
 /** Reads {@code steps} and {@code orderings}. Without orderings, the steps' times order them, or else their places. */
 final class JsonPlanReader {
-    /** An element of an array, and the line where it starts. */
-    private record Item(JsonNode node, int line) {}
+    /** The ends of Jackson's messages that speak of its own settings. */
+    private static final Pattern LIBRARY_ADVICE =
+            Pattern.compile("(?s)(?: \\(for \\w+ starting at|: enable `| \\(not recognized as one|, from `).*");
+
+    /** An element of an array, and where it starts. */
+    private record Item(JsonNode node, int offset) {}
 
     private final SourceFile file;
+    private final Limits limits;
     private final Map<String, List<Item>> arrays = new HashMap<>();
     private final Map<Integer, Integer> placeOfId = new HashMap<>();
+    private final Diagnostics diagnostics = new Diagnostics();
+    private int count;
 
-    private JsonPlanReader(SourceFile file) {
+    private JsonPlanReader(SourceFile file, Limits limits) {
         this.file = file;
+        this.limits = limits;
     }
 
-    static WrittenPlan read(SourceFile file) {
-        JsonPlanReader reader = new JsonPlanReader(file);
-        ObjectMapper mapper = new ObjectMapper()
-                .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-                .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
-        try (JsonParser parser = mapper.createParser(file.text())) {
+    static WrittenPlan read(SourceFile file, Limits limits) {
+        JsonPlanReader reader = new JsonPlanReader(file, limits);
+        JsonFactory json = JsonFactory.builder()
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth(limits.nesting())
+                        .maxStringLength(Integer.MAX_VALUE)
+                        .build())
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .build();
+        ObjectMapper mapper = new ObjectMapper(json).enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
+        try (JsonParser parser = mapper.createParser(withPlainSpaces(file.text()))) {
             reader.scan(parser);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -43,37 +68,65 @@ final class JsonPlanReader {
         return reader.plan();
     }
 
+    /** JSON knows only four kinds of blank. What is inside strings stays as it is. */
+    private static char[] withPlainSpaces(String text) {
+        char[] plain = text.toCharArray();
+        boolean quoted = false;
+        for (int i = 0; i < plain.length; i++) {
+            if (plain[i] == '\\') {
+                i++;
+            } else if (plain[i] == '"') {
+                quoted = !quoted;
+            } else if (!quoted && Blanks.isBlank(plain[i])) {
+                plain[i] = ' ';
+            }
+        }
+        return plain;
+    }
+
     private void scan(JsonParser parser) throws IOException {
         try {
             parser.nextToken();
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
-                String field = parser.currentName();
+                String field = Word.fold(parser.currentName());
                 parser.nextToken();
-                if (field.equals("steps") || field.equals("orderings")) {
+                if (arrays.containsKey(field)) {
+                    throw file.error(offset(parser), "\"" + field + "\" is given twice; remove one of the two");
+                } else if (field.equals("steps") || field.equals("orderings")) {
                     arrays.put(field, items(parser, field));
-                } else if (field.equals("status") && !parser.getText().equals("solved")) {
-                    throw fault(line(parser), "this holds no plan: its status is `" + parser.getText() + "`");
+                } else if (field.equals("status") && !parser.getText().equalsIgnoreCase("solved")) {
+                    throw file.error(offset(parser), "this holds no plan: its status is `" + parser.getText() + "`");
                 } else {
                     parser.skipChildren();
                 }
             }
             if (parser.nextToken() != null) {
-                throw fault(line(parser), "there is more text after the plan's closing `}`");
+                throw file.error(offset(parser), "there is more text after the plan's closing `}`");
             }
         } catch (JsonProcessingException e) {
-            String problem = e instanceof JsonEOFException ? "it ends too early" : e.getOriginalMessage();
-            throw fault(parser.currentLocation().getLineNr(), "this is not valid JSON: " + problem);
+            throw refusal(parser, e);
         }
+    }
+
+    private InputException refusal(JsonParser parser, JsonProcessingException e) {
+        if (parser.getParsingContext().getNestingDepth() > limits.nesting()) {
+            return file.error(offset(parser), limits.tooDeep());
+        }
+        String problem = e instanceof JsonEOFException
+                ? "it ends too early"
+                : LIBRARY_ADVICE.matcher(e.getOriginalMessage()).replaceFirst("");
+        JsonLocation place = Objects.requireNonNullElse(e.getLocation(), parser.currentTokenLocation());
+        return file.error(offset(place), "this is not valid JSON: " + problem);
     }
 
     private List<Item> items(JsonParser parser, String field) throws IOException {
         if (parser.currentToken() != JsonToken.START_ARRAY) {
-            throw fault(line(parser), "\"" + field + "\" must be an array");
+            throw file.error(offset(parser), "\"" + field + "\" must be an array");
         }
         List<Item> items = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-            int line = line(parser);
-            items.add(new Item(parser.readValueAsTree(), line));
+            int offset = offset(parser);
+            items.add(new Item(parser.readValueAsTree(), offset));
         }
         return items;
     }
@@ -81,25 +134,32 @@ final class JsonPlanReader {
     private WrittenPlan plan() {
         List<Item> stepItems = arrays.get("steps");
         if (stepItems == null) {
-            throw fault(1, "a plan needs an array \"steps\"");
+            throw file.error(0, "a plan needs an array \"steps\"");
         }
         List<WrittenPlan.Step> steps = new ArrayList<>();
-        for (Item item : stepItems) {
-            WrittenPlan.Step step = step(item, steps.size());
-            require(
-                    steps.isEmpty() || (step.time() == null) == (steps.get(0).time() == null),
-                    item,
-                    "give a time to every step or to none");
-            steps.add(step);
-        }
+        stepItems.forEach(item -> diagnostics.attempt(() -> add(item, steps)));
+        diagnostics.stopOnErrors();
         List<Item> orderings = arrays.get("orderings");
         return orderings == null
                 ? WrittenPlan.inTimeOrder(steps)
                 : new WrittenPlan(steps, orderings.stream().map(this::ordering).toList());
     }
 
+    private void add(Item item, List<WrittenPlan.Step> steps) {
+        WrittenPlan.Step step = step(item, count++);
+        require(
+                steps.isEmpty() || (step.time() == null) == (steps.get(0).time() == null),
+                item,
+                "give a time to every step or to none");
+        steps.add(step);
+    }
+
     private WrittenPlan.Step step(Item item, int place) {
-        JsonNode step = item.node();
+        ObjectNode step = JsonNodeFactory.instance.objectNode();
+        for (Map.Entry<String, JsonNode> field : item.node().properties()) {
+            String name = Word.fold(field.getKey());
+            require(step.replace(name, field.getValue()) == null, item, "\"" + name + "\" is given twice");
+        }
         require(step.path("action").isTextual(), item, "a step needs an \"action\", as a string");
         require(!step.has("id") || step.get("id").isInt(), item, "\"id\" must be a whole number");
         require(!step.has("time") || step.get("time").isNumber(), item, "\"time\" must be a number");
@@ -136,22 +196,22 @@ final class JsonPlanReader {
     private int place(int id, Item item) {
         Integer place = placeOfId.get(id);
         if (place == null) {
-            throw fault(item.line(), "no step has the id " + id);
+            throw file.error(item.offset(), "no step has the id " + id);
         }
         return place;
     }
 
     private void require(boolean condition, Item item, String problem) {
         if (!condition) {
-            throw fault(item.line(), problem);
+            throw file.error(item.offset(), problem);
         }
     }
 
-    private InputException fault(int line, String problem) {
-        return PlanReader.fault(file, line, problem);
+    private int offset(JsonParser parser) {
+        return offset(parser.currentTokenLocation());
     }
 
-    private static int line(JsonParser parser) {
-        return parser.currentTokenLocation().getLineNr();
+    private int offset(JsonLocation place) {
+        return (int) Math.max(0, Math.min(place.getCharOffset(), file.text().length()));
     }
 }

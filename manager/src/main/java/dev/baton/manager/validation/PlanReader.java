@@ -1,6 +1,9 @@
 package dev.baton.manager.validation;
 
+import dev.baton.agent.language.Blanks;
+import dev.baton.agent.language.Diagnostics;
 import dev.baton.agent.language.InputException;
+import dev.baton.agent.language.Limits;
 import dev.baton.agent.language.SourceFile;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -10,48 +13,71 @@ import java.util.regex.Pattern;
 
 /** Reads a plan in the JSON of {@code baton solve}, or in the planning competitions' form: a step on each line. */
 public final class PlanReader {
-    private static final int EXCERPT_LENGTH = 100;
-    private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Z}\\uFEFF]++");
     /** {@code TIME: (action arg ...) [DURATION]}, once blanks are single spaces. */
     private static final Pattern STEP = Pattern.compile(
             "(?:(?<time>\\d{1,18}(?:\\.\\d{0,18})?) ?: ?)?\\((?<words>[^()]*+)\\) ?(?:\\[ ?[\\d.]++ ?])?");
 
-    private PlanReader() {}
+    private final SourceFile file;
+    private final String text;
+    private final List<WrittenPlan.Step> steps = new ArrayList<>();
 
-    /** Throws an {@link InputException} if the file is in neither form. */
-    public static WrittenPlan read(SourceFile file) {
-        return file.text().stripLeading().startsWith("{") ? JsonPlanReader.read(file) : readLines(file);
+    private PlanReader(SourceFile file) {
+        this.file = file;
+        this.text = file.text();
     }
 
-    private static WrittenPlan readLines(SourceFile file) {
-        List<WrittenPlan.Step> steps = new ArrayList<>();
-        List<String> lines = file.text().lines().toList();
-        for (int number = 1; number <= lines.size(); number++) {
-            String uncommented = lines.get(number - 1).split(";", 2)[0];
-            String line = BLANKS.matcher(uncommented).replaceAll(" ").strip();
-            if (line.isEmpty()) {
-                continue;
+    /** Throws an {@link InputException} if the file is in neither form. */
+    public static WrittenPlan read(SourceFile file, Limits limits) {
+        return file.text().startsWith("{", Blanks.skip(file.text(), 0))
+                ? JsonPlanReader.read(file, limits)
+                : new PlanReader(file).readLines();
+    }
+
+    private WrittenPlan readLines() {
+        Diagnostics diagnostics = new Diagnostics();
+        int end = 0;
+        int line = 1;
+        for (int start = Blanks.skip(text, 0); start < text.length(); start = Blanks.skip(text, end)) {
+            line += Blanks.lineEnds(text, end, start);
+            end = Blanks.endOfLine(text, start);
+            try {
+                readLine(line, start, end);
+            } catch (InputException error) {
+                diagnostics.report(error);
             }
-            Matcher step = STEP.matcher(line);
-            if (!step.matches() || step.group("words").isBlank()) {
-                String excerpt = line.length() > EXCERPT_LENGTH ? line.substring(0, EXCERPT_LENGTH) + "..." : line;
-                throw fault(
-                        file,
-                        number,
-                        "expected one step, such as `0: (drive truck here there)`, but found `" + excerpt
-                                + "`; a comment starts with `;`");
-            }
-            BigDecimal time = step.group("time") == null ? null : new BigDecimal(step.group("time"));
-            if (!steps.isEmpty() && (time == null) != (steps.get(0).time() == null)) {
-                throw fault(file, number, "give a time to every step or to none");
-            }
-            List<String> words = List.of(step.group("words").strip().split(" ", -1));
-            steps.add(new WrittenPlan.Step("line " + number, time, null, words.get(0), words.subList(1, words.size())));
         }
+        diagnostics.stopOnErrors();
         return WrittenPlan.inTimeOrder(steps);
     }
 
-    static InputException fault(SourceFile file, int line, String problem) {
-        return new InputException(file.name() + ":" + line + ": error: " + problem);
+    private void readLine(int line, int start, int end) {
+        String written = uncommented(start, end);
+        if (written.isEmpty()) {
+            return;
+        }
+        Matcher step = STEP.matcher(written);
+        if (!step.matches() || step.group("words").isBlank()) {
+            throw file.error(
+                    start, "expected one step, such as `0: (drive truck here there)`; a comment starts with `;`");
+        }
+        BigDecimal time = step.group("time") == null ? null : new BigDecimal(step.group("time"));
+        if (!steps.isEmpty() && (time == null) != (steps.get(0).time() == null)) {
+            throw file.error(start, "give a time to every step or to none");
+        }
+        List<String> words = List.of(step.group("words").strip().split(" ", -1));
+        steps.add(new WrittenPlan.Step("line " + line, time, null, words.get(0), words.subList(1, words.size())));
+    }
+
+    /** A line up to its comment, with single spaces for its blanks. */
+    private String uncommented(int start, int end) {
+        StringBuilder line = new StringBuilder();
+        for (int i = start; i < end && text.charAt(i) != ';'; i++) {
+            if (!Blanks.isBlank(text.charAt(i))) {
+                line.append(text.charAt(i));
+            } else if (!Blanks.isBlank(text.charAt(i - 1))) {
+                line.append(' ');
+            }
+        }
+        return line.toString().strip();
     }
 }

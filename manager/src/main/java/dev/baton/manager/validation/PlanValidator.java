@@ -6,8 +6,11 @@ import dev.baton.agent.plan.Ordering;
 import dev.baton.manager.validation.OrderSearch.TooManyOrders;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -21,6 +24,8 @@ public final class PlanValidator {
     private static final long ORDER_WORK = 10_000_000;
     /** Bounds the search over choices of agents, in steps run. */
     private static final int CHOICE_WORK = 200_000;
+
+    private static final int COSTS_SHOWN = 5;
 
     /** The agent chosen for a step: the {@code taken}th of those that can carry it out. */
     private record Choice(int taken, int options) {}
@@ -103,6 +108,7 @@ public final class PlanValidator {
         State state = world.initial().copy();
         List<GroundAction> cast = new ArrayList<>();
         BigDecimal cost = BigDecimal.ZERO;
+        Set<String> unvalued = new LinkedHashSet<>();
         for (int step = 0; step < castings.size(); step++) {
             List<GroundAction> able = castings.get(step).able(state);
             if (able.isEmpty()) {
@@ -115,6 +121,7 @@ public final class PlanValidator {
             GroundAction action = able.get(choices.get(step).taken());
             cast.add(action);
             cost = cost.add(action.cost(state));
+            action.unvaluedCosts(state).forEach(unvalued::add);
             state.apply(action.changes(state));
         }
         for (Requirement goal : goals) {
@@ -124,11 +131,11 @@ public final class PlanValidator {
                 return new Attempt(new Verdict.Invalid(reason), schedule.end());
             }
         }
-        return new Attempt(proveOtherOrders(schedule, cast, goals, cost), schedule.end() + 1);
+        return new Attempt(proveOtherOrders(schedule, cast, goals, cost, unvalued), schedule.end() + 1);
     }
 
     private Verdict proveOtherOrders(
-            Schedule schedule, List<GroundAction> cast, List<Requirement> goals, BigDecimal cost) {
+            Schedule schedule, List<GroundAction> cast, List<Requirement> goals, BigDecimal cost, Set<String> unvalued) {
         EveryOrder everyOrder = new EveryOrder(schedule, cast, world.initial(), orderWork);
         try {
             Optional<String> fault = everyOrder.firstFault(goals);
@@ -152,6 +159,14 @@ public final class PlanValidator {
                 cast.size(),
                 schedule.order().time(schedule.end()),
                 world.hasActionCosts() ? cost : BigDecimal.valueOf(cast.size()),
-                privateGoals);
+                privateGoals,
+                unvalued.isEmpty() ? List.of() : List.of(countedAsZero(unvalued)));
+    }
+
+    private static String countedAsZero(Set<String> costs) {
+        String more = costs.size() > COSTS_SHOWN ? " and " + (costs.size() - COSTS_SHOWN) + " more" : "";
+        return "warning: the plan's cost counts 0 for "
+                + costs.stream().limit(COSTS_SHOWN).collect(Collectors.joining(", ")) + more
+                + ", which no `:init` gives a value";
     }
 }

@@ -9,8 +9,9 @@ public sealed interface Verdict {
      * Every order that the plan allows is executable and reaches the goal, and unordered steps are consistent.
      *
      * @param cost the number of steps, where the task has no action costs
+     * @param warnings each ready to print
      */
-    record Valid(int actions, int timeSteps, BigDecimal cost, List<PrivateGoal> privateGoals) implements Verdict {}
+    record Valid(int actions, int timeSteps, BigDecimal cost, List<PrivateGoal> privateGoals, List<String> warnings) implements Verdict {}
 
     record Invalid(String reason) implements Verdict {}
 

@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -66,15 +67,14 @@ final class World {
                         || !effect.costFunctions().isEmpty());
     }
 
-    /** The value of a cost function, as this role or one that means the same by it states it; otherwise 0. */
-    BigDecimal number(int role, Atom function) {
+    /** The value of a cost function, as this role or one that means the same by it states it. */
+    Optional<BigDecimal> number(int role, Atom function) {
         Variable meant = variable(role, function);
         return IntStream.concat(IntStream.of(role), IntStream.range(0, roles.size()))
                 .filter(other -> variable(other, function).equals(meant))
                 .boxed()
                 .flatMap(other -> Stream.ofNullable(roles.get(other).numbers().get(function)))
-                .findFirst()
-                .orElse(BigDecimal.ZERO);
+                .findFirst();
     }
 
     Fluent fluent(int role, Formula.Literal ground) {

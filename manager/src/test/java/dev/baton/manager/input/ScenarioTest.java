@@ -2,7 +2,11 @@ package dev.baton.manager.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.jimfs.Configuration;
+import com.google.common.jimfs.Jimfs;
 import dev.baton.schema.Strategy;
+import java.io.IOException;
+import java.nio.file.FileSystem;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -11,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ScenarioTest {
     private final TaskFolder folder;
@@ -57,6 +62,46 @@ class ScenarioTest {
 
         assertThat(folder.roster()).containsExactly("one d.pddl one.pddl");
         assertThat(folder.load().options()).isEqualTo(ScenarioOptions.NONE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\t  ", "\t\t", "\u00A0\u00A0\u00A0\u00A0"})
+    void tabsAndNoBreakSpacesIndentIt(String indent) {
+        folder.write("Scenario.YAML", "Version:\t1\rAGENTS:\r\n\t- name:\u00A0Zoë\n%1$sdomain: d.pddl\n%1$sproblem: one.pddl\n\u001A".formatted(indent));
+
+        assertThat(folder.roster()).containsExactly("Zoë d.pddl one.pddl");
+    }
+
+    @Test
+    void itsPathsMayBeSpeltAsOnAnotherSystem() throws IOException {
+        try (FileSystem disk = Jimfs.newFileSystem(Configuration.unix())) {
+            TaskFolder task = new TaskFolder(disk.getPath("/task"))
+                    .domain("d.pddl", "d", "(:predicates (done))")
+                    .problem("mes ta\u0302ches/p.pddl", "p", "(:goal (done))")
+                    .write("scenario.yaml", "version: 1\ndomain: D.PDDL\nproblem: .\\Mes tâches\\p.pddl");
+
+            assertThat(task.roster()).containsExactly("p d.pddl ./mes ta\u0302ches/p.pddl");
+            assertThat(task.domain("D.pddl", "d", "").errors()).contains("there is no file `D.PDDL`");
+        }
+    }
+
+    @Test
+    void itsLimitsNameTheirOptions() {
+        String agent = "{name: a, domain: d.pddl, problem: one.pddl},";
+
+        assertThat(errorsOf("options: " + "[".repeat(100_000))).contains("limit of 200", "--max-nesting");
+        assertThat(errorsOf("agents: [" + agent.repeat(257) + "]")).contains("limit of 256", "--max-agents");
+        assertThat(errorsOf("#".repeat(1 << 20))).contains("limit of 1048576", "--max-file-size");
+    }
+
+    @Test
+    void theMistakesOfAllAgentsComeTogether() {
+        assertThat(errorsOf("agents:\n- {name: a, domain: d.pddl}\n- {name: b, domian: d.pddl}"))
+                .contains("scenario.yaml:3:3", "scenario.yaml:4:13");
+    }
+
+    private String errorsOf(String afterVersion) {
+        return folder.write("scenario.yaml", "version: 1\n" + afterVersion).errors();
     }
 
     @ParameterizedTest

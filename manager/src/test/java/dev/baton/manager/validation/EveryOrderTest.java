@@ -89,8 +89,8 @@ class EveryOrderTest {
 
     @Test
     void orderingsMustAgreeWithThemselvesAndTheTimes() {
-        WrittenPlan sameTime = PlanReader.read(new SourceFile("plan.json", """
-                {"steps": [{"time": 0, "action": "make-p"}, {"time": 0, "action": "use-p"}], "orderings": [[1, 2]]}"""));
+        WrittenPlan sameTime = ipc("""
+                {"steps": [{"time": 0, "action": "make-p"}, {"time": 0, "action": "use-p"}], "orderings": [[1, 2]]}""");
 
         assertThat(judge("", partialOrder("make-p use-p", 1, 2, 2, 1))).isEqualTo("the orderings form a cycle");
         assertThat(judge("", sameTime)).endsWith("but its time is not earlier");

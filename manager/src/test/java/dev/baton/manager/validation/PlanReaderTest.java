@@ -5,10 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.baton.agent.language.InputException;
+import dev.baton.agent.language.Limits;
+import dev.baton.agent.language.SourceFile;
 import dev.baton.agent.plan.Ordering;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlanReaderTest {
     @Test
@@ -55,6 +64,38 @@ class PlanReaderTest {
     void aFaultIsReportedAtItsLine(String first, String second, String problem) {
         assertThatThrownBy(() -> ipc(first, second))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("plan.txt:2: error: " + problem);
+                .hasMessageStartingWith("plan.txt:2:")
+.hasMessageContaining(": error: " + problem);
+    }
+
+    @Test
+    void severalFaultsAreShownAtOnceEachWithItsCaret() {
+        assertThatThrownBy(() -> ipc("  go a b", "(stop)", "(go"))
+                .hasMessageStartingWith("plan.txt:1:3: error: ")
+                .hasMessageContainingAll("\n      go a b\n      ^\n", "plan.txt:3:1: error: ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8, false", "UTF-8, true", "UTF-16LE, true", "UTF-16BE, false", "windows-1252, false"})
+    void bothFormsAreReadInAnyEncodingCaseAndSpacing(String encoding, boolean marked, @TempDir Path folder) throws IOException {
+        List<String> plans = List.of(
+                "; déjà vu\r\n0:(GO\tMálaga)\r1 :\u00A0( stop )\n",
+                "\u00A0{\"Steps\":\t[{\"ACTION\":\u00A0\"GO\",\r\"Args\": [\"Málaga\"]},\r\n{\"action\": \"stop\"}]}\u001A");
+        for (String text : plans) {
+            Path file = Files.writeString(folder.resolve("a plan"), (marked ? "\uFEFF" : "") + text, Charset.forName(encoding));
+
+            WrittenPlan plan = PlanReader.read(SourceFile.read(file, Limits.DEFAULT), Limits.DEFAULT);
+
+            assertThat(plan.steps()).map(step -> step.action() + step.arguments()).containsExactly("GO[Málaga]", "stop[]");
+            assertThat(plan.orderings()).containsExactly(new Ordering(0, 1));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"steps", "metrics"})
+    void nestingPastTheLimitNamesItsOption(String field) {
+        assertThatThrownBy(() -> ipc("{\"" + field + "\": " + "[".repeat(100_000)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("limit of 200", "--max-nesting");
     }
 }

@@ -55,6 +55,21 @@ class PlanValidatorTest {
         Verdict verdict = new PlanValidator(List.of(walker), false).validate(ipc("(go hall hall)", "(go hall den)"));
 
         assertThat(((Verdict.Valid) verdict).cost()).isEqualByComparingTo("0.3");
+        assertThat(((Verdict.Valid) verdict).warnings()).isEmpty();
+    }
+
+    @Test
+    void aCostWithoutAValueCountsAsZeroAndIsNamed() {
+        Role payer = role(
+                "ann",
+                "(:functions (toll ?x)) (:action pay :parameters (?x) :effect (increase (total-cost) (toll ?x)))",
+                "(:objects a B c) (:init (= (toll a) 2)) (:goal (and))");
+
+        Verdict.Valid valid = (Verdict.Valid) new PlanValidator(List.of(payer), false).validate(ipc("(pay a)", "(pay b)", "(pay b)"));
+
+        assertThat(valid.cost()).isEqualByComparingTo("2");
+        assertThat(valid.warnings())
+                .containsExactly("warning: the plan's cost counts 0 for (toll B), which no `:init` gives a value");
     }
 
     @Test
@@ -135,8 +150,7 @@ class PlanValidatorTest {
     }
 
     private static WrittenPlan studyBy(String agent) {
-        return PlanReader.read(
-                new SourceFile("plan.json", "{\"steps\": [{\"agent\": \"" + agent + "\", \"action\": \"study\"}]}"));
+        return ipc("{\"steps\": [{\"agent\": \"" + agent + "\", \"action\": \"study\"}]}");
     }
 
     private static String closed(Role role, String... plan) {

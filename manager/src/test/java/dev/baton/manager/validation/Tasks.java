@@ -26,7 +26,7 @@ final class Tasks {
     }
 
     static WrittenPlan ipc(String... lines) {
-        return PlanReader.read(new SourceFile("plan.txt", String.join("\n", lines)));
+        return PlanReader.read(new SourceFile("plan.txt", String.join("\n", lines)), Limits.DEFAULT);
     }
 
     /** Actions without arguments, numbered from 1, and pairs of those numbers. */
