@@ -44,14 +44,16 @@ class ArchitectureTest {
             agent.task: agent.language
             agent.protocol: agent.task schema
             agent.graph: agent.language agent.task agent.protocol schema
+            agent.diagnosis: agent.language agent.task agent.graph
             agent.refine: agent.task agent.protocol agent.graph schema
             agent.forward: agent.plan agent.task agent.protocol agent.graph schema
-            agent: agent.language agent.task agent.protocol agent.graph agent.refine agent.forward schema
-            agent.communication: agent agent.language agent.task agent.protocol schema
+            agent: agent.diagnosis agent.language agent.task agent.protocol agent.graph agent.refine agent.forward schema
+            agent.communication: agent agent.diagnosis agent.graph agent.language agent.task agent.protocol schema
             manager.chart:
             manager.csv: agent.language
             manager.input: agent.language schema
             manager.validation: agent.language agent.plan
+            manager.diagnosis: manager.input manager.validation agent.communication agent.diagnosis agent.language agent.task
             manager.trace: agent.communication agent.language broker schema
             manager.replay: manager.input manager.trace agent.communication agent.language agent.protocol schema
             manager.audit: manager.input manager.trace agent.language
@@ -59,7 +61,7 @@ class ArchitectureTest {
             manager.pool: manager.solve manager.trace manager.network agent.communication agent.language broker schema
             manager.client: manager.trace broker manager.network agent.communication agent.language schema
             manager.processes: manager.trace manager.client manager.network manager.pool agent.communication broker schema
-            manager.solve: manager.trace manager.client manager.input manager.network manager.validation \
+            manager.solve: manager.diagnosis manager.trace manager.client manager.input manager.network manager.validation \
             agent.communication agent.language agent.plan broker schema
             manager.bench: manager.chart manager.csv manager.input manager.network manager.processes \
             manager.validation agent.language
@@ -74,13 +76,13 @@ class ArchitectureTest {
             manager.generate: agent.language
             manager.experiment: manager.chart manager.csv manager.generate manager.input manager.network manager.report \
             manager.solve agent.language agent.plan broker schema
-            manager.cli: manager.console manager.experiment manager.generate \
+            manager.cli: manager.diagnosis manager.console manager.experiment manager.generate \
             manager.audit manager.replay manager.trace manager.picture manager.bench manager.operations manager.input manager.network manager.report manager.solve manager.validation \
             manager.client manager.pool manager.processes agent.communication agent.language agent.plan broker schema
             """;
 
-    private static final String[] PLANNING =
-            packages("agent agent.task agent.protocol agent.graph agent.refine agent.forward agent.plan");
+    private static final String[] PLANNING = packages(
+            "agent agent.task agent.protocol agent.graph agent.diagnosis agent.refine agent.forward agent.plan");
 
     private static final Set<String> UNREPEATABLE_CALLS = Set.of(
             "currentTimeMillis", "nanoTime", "getenv", "identityHashCode", "random", "parallel", "parallelStream");

@@ -7,7 +7,6 @@ import dev.baton.agent.protocol.Turn;
 import dev.baton.agent.task.Cancellation;
 import dev.baton.agent.task.Ints;
 import dev.baton.agent.task.Visibility;
-import dev.baton.schema.Assignment;
 import dev.baton.schema.Envelope;
 import dev.baton.schema.Grounding;
 import dev.baton.schema.Performative;
@@ -24,7 +23,10 @@ import java.util.Optional;
  * ever hold, so if it needed no relay, no later phase waits for one.
  */
 final class Conversation {
-    private final Assignment assignment;
+    /** Which attempt at which task this is, and whether a proposal's refinements travel together. */
+    record Setting(String task, int attempt, boolean batching) {}
+
+    private final Setting setting;
     private final Visibility visibility;
     private final PrivacyGate gate;
     private final Listener listener;
@@ -37,14 +39,14 @@ final class Conversation {
     private boolean chained;
 
     Conversation(
-            Assignment assignment,
+            Setting setting,
             Visibility visibility,
             PrivacyGate gate,
             Mailbox mailbox,
             Progress progress,
             Cancellation cancellation,
             Turn first) {
-        this.assignment = assignment;
+        this.setting = setting;
         this.visibility = visibility;
         this.gate = gate;
         this.listener = new Listener(visibility);
@@ -97,7 +99,7 @@ final class Conversation {
 
     private boolean tellsOnlySome(Message message) {
         return message.statements().stream()
-                .anyMatch(statement -> Subject.of(assignment.getAgent(), statement)
+                .anyMatch(statement -> Subject.of(visibility.roster().self(), statement)
                                 .isRelayed()
                         && Ints.any(
                                 statement.fluents(),
@@ -109,15 +111,10 @@ final class Conversation {
         if (visibility.roster().peers().isEmpty()) {
             return;
         }
-        List<Message> parts = assignment.getSavings().getBatching() ? List.of(message) : Batch.split(message);
+        List<Message> parts = setting.batching() ? List.of(message) : Batch.split(message);
         for (int part = 0; part < parts.size(); part++) {
             var header = new PrivacyGate.Header(
-                    assignment.getTask(),
-                    assignment.getAttempt(),
-                    progress.round(),
-                    mailbox.phase(),
-                    part,
-                    parts.size());
+                    setting.task(), setting.attempt(), progress.round(), mailbox.phase(), part, parts.size());
             outgoing.addAll(gate.project(header, parts.get(part), passedOn, relayWanted));
         }
     }

@@ -57,8 +57,12 @@ public final class Participant implements Player {
         return advance(() -> {
             PlanningAgent agent = new PlanningAgent(assignment, progress, cancellation, extension);
             Visibility visibility = agent.visibility();
+            Conversation.Setting setting = new Conversation.Setting(
+                    assignment.getTask(),
+                    assignment.getAttempt(),
+                    assignment.getSavings().getBatching());
             return new Conversation(
-                    assignment, visibility, gates.apply(visibility), mailbox, progress, cancellation, agent.begin());
+                    setting, visibility, gates.apply(visibility), mailbox, progress, cancellation, agent.begin());
         });
     }
 

@@ -58,6 +58,11 @@ public final class DisRpg {
         return goal.isMet(fluent -> levelOf(fluent) != UNREACHED);
     }
 
+    /** The conjuncts of the global goal that this agent answers for, and that are missing from its graph. */
+    public List<Goal> unreachedGoals() {
+        return task.goals().stream().filter(goal -> !reaches(goal)).toList();
+    }
+
     /** The sum over the global goal's conjuncts that the graph reaches, each by its cheapest option. */
     int costOfGoals() {
         long sum = 0;

@@ -1,6 +1,7 @@
 package dev.baton.agent.graph;
 
 import dev.baton.agent.task.Agents;
+import dev.baton.agent.task.Goal;
 import dev.baton.agent.task.Ints;
 import dev.baton.agent.task.Operator;
 import dev.baton.agent.task.Task;
@@ -24,7 +25,9 @@ public final class GraphWords {
     private GraphWords() {}
 
     public static Graph of(DisRpg graph) {
-        return new Graph(fluents(graph), actions(graph));
+        List<String> unreached =
+                graph.unreachedGoals().stream().map(Goal::text).distinct().toList();
+        return new Graph(fluents(graph), actions(graph), unreached);
     }
 
     private static List<GraphFluent> fluents(DisRpg graph) {

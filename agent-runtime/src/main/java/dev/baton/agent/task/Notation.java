@@ -40,7 +40,7 @@ public final class Notation {
                 .toList();
     }
 
-    String of(Formula formula) {
+    public String of(Formula formula) {
         if (formula instanceof Formula.Literal literal) {
             return of(literal.atom(), literal.positive());
         } else if (formula instanceof Formula.Equality equality) {

@@ -3,19 +3,22 @@ package dev.baton.agent.task;
 import dev.baton.agent.language.Atom;
 import dev.baton.agent.language.Formula;
 import java.util.List;
+import java.util.Map;
 
-/** Puts an object in place of a parameter throughout a formula. */
-final class Substitution {
-    private final String parameter;
-    private final String object;
+/** Puts objects in place of parameters throughout a formula. */
+public final class Substitution {
+    private final Map<String, String> binding;
 
-    private Substitution(String parameter, String object) {
-        this.parameter = parameter;
-        this.object = object;
+    private Substitution(Map<String, String> binding) {
+        this.binding = binding;
     }
 
-    static Formula apply(Formula formula, String parameter, String object) {
-        return new Substitution(parameter, object).in(formula);
+    public static Formula apply(Formula formula, String parameter, String object) {
+        return apply(formula, Map.of(parameter, object));
+    }
+
+    public static Formula apply(Formula formula, Map<String, String> binding) {
+        return new Substitution(binding).in(formula);
     }
 
     private Formula in(Formula formula) {
@@ -37,6 +40,6 @@ final class Substitution {
     }
 
     private String in(String term) {
-        return term.equals(parameter) ? object : term;
+        return binding.getOrDefault(term, term);
     }
 }

@@ -1,6 +1,7 @@
 package dev.baton.agent.task;
 
 import com.carrotsearch.hppc.IntArrayList;
+import dev.baton.agent.language.Formula;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -111,6 +112,13 @@ public final class Task {
     /** Whether the initial state lists the fluent, or it is the effect of some agent's action. */
     public boolean isReached(int fluent) {
         return reachability.isReached(fluent);
+    }
+
+    /** Whether this agent could know a formula without parameters to hold, if nothing were ever undone. */
+    public boolean mayHold(Formula formula) {
+        SchemaCompiler compiler = new SchemaCompiler(vocabulary, isOpenWorld());
+        Condition condition = compiler.compile(formula);
+        return reachability.mayHold(condition, compiler.emptyBinding());
     }
 
     /** Whether the fluent is an exclusion that some agent's action has as an effect. */

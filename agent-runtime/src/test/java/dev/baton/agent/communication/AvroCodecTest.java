@@ -29,7 +29,7 @@ class AvroCodecTest {
             Outcome.SOLVED,
             "",
             3,
-            new Graph(List.of(new GraphFluent("(lit)", 1, List.of(0, 300), true)), List.of()));
+            new Graph(List.of(new GraphFluent("(lit)", 1, List.of(0, 300), true)), List.of(), List.of("(warm)")));
 
     @Test
     void eachTypeComesBackAsItsGeneratedClass() throws Exception {

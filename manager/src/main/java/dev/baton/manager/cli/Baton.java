@@ -2,6 +2,7 @@ package dev.baton.manager.cli;
 
 import dev.baton.manager.network.LocalNetwork;
 import dev.baton.manager.network.Network;
+import dev.baton.manager.report.FmapText;
 import dev.baton.manager.solve.Solver;
 import dev.baton.manager.solve.Stop;
 import dev.baton.schema.Strategy;
@@ -50,6 +51,7 @@ final class Baton {
             CheckCommand.class,
             ValidateCommand.class,
             GraphCommand.class,
+            FmapCommand.class,
             TraceCommand.class,
             ReplayCommand.class,
             GenerateCommand.class,
@@ -89,6 +91,15 @@ final class Baton {
 
     /** Returns the exit status, and never throws. */
     int run(String... args) {
+        int status = attempt(args);
+        if (status != ExitStatus.SUCCESS && FmapCommand.isNamedBy(args)) {
+            // FMAP's callers look for a failure in standard output, whatever its kind.
+            terminal.result(status == ExitStatus.UNSOLVABLE ? FmapText.UNSOLVABLE : FmapText.FAILURE);
+        }
+        return status;
+    }
+
+    private int attempt(String... args) {
         try {
             int status = dispatch(args);
             if (terminal.readerLeft()) {

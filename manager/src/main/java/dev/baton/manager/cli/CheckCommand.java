@@ -1,5 +1,6 @@
 package dev.baton.manager.cli;
 
+import dev.baton.manager.diagnosis.Diagnosis;
 import dev.baton.manager.input.LoadedTask;
 import dev.baton.manager.report.TaskText;
 import picocli.CommandLine.Command;
@@ -16,6 +17,7 @@ final class CheckCommand implements Baton.Job {
     @Override
     public int run(Baton baton) {
         LoadedTask checked = task.checked(baton.terminal());
+        Diagnosis.warnings(checked).forEach(baton.terminal()::warning);
         baton.terminal().result(TaskText.of(checked));
         return ExitStatus.SUCCESS;
     }

@@ -19,6 +19,11 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        System.exit(run(args));
+    }
+
+    /** Returns the exit status, with which the process must then end. */
+    static int run(String[] args) {
         Supplier<Network> local = localNetwork(args);
         long uptime = TimeUnit.MILLISECONDS.toNanos(
                 ManagementFactory.getRuntimeMXBean().getUptime());
@@ -27,7 +32,7 @@ public final class Main {
                 new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), errorIsTerminal());
         Runtime.getRuntime().addShutdownHook(new Thread(terminal::endProgress));
         // The broker and the agents live in this process and keep nothing on disk, so its end is all that they need.
-        System.exit(new Baton(terminal, startNanos, local, solver -> {}).run(args));
+        return new Baton(terminal, startNanos, local, solver -> {}).run(args);
     }
 
     /**
@@ -35,7 +40,8 @@ public final class Main {
      * guess only wastes time.
      */
     private static Supplier<Network> localNetwork(String[] args) {
-        boolean likely = args.length > 1 && (args[0].equals("solve") || args[0].equals("graph"));
+        boolean likely =
+                args.length > 1 && (args[0].equals("solve") || args[0].equals("graph") || FmapCommand.isNamedBy(args));
         for (String arg : args) {
             likely &= !arg.startsWith("--broker") && !arg.equals("--processes") && !arg.equals("--help");
         }

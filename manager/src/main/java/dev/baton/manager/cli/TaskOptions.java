@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -44,43 +45,11 @@ final class TaskOptions {
             description = "One agent and its files. Repeat it, in place of TASK.")
     List<String> agentWords = new ArrayList<>();
 
-    @Option(
-            names = "--max-file-size",
-            paramLabel = "SIZE",
-            converter = OptionValues.Bytes.class,
-            description = "Bytes in a file; k, M and G may follow (${DEFAULT-VALUE}).")
-    long fileBytes = Limits.DEFAULT.fileBytes();
-
-    @Option(
-            names = "--max-nesting",
-            paramLabel = "N",
-            converter = OptionValues.Count.class,
-            description = "Depth of brackets (${DEFAULT-VALUE}).")
-    long nesting = Limits.DEFAULT.nesting();
-
-    @Option(
-            names = "--max-agents",
-            paramLabel = "N",
-            converter = OptionValues.Count.class,
-            description = "Agents in the task (${DEFAULT-VALUE}).")
-    long agents = Limits.DEFAULT.agents();
-
-    @Option(
-            names = "--max-ground-actions",
-            paramLabel = "N",
-            converter = OptionValues.Count.class,
-            description = "Ground actions of one agent (${DEFAULT-VALUE}).")
-    long groundActions = Limits.DEFAULT.groundActions();
-
-    @Option(
-            names = "--max-formula-size",
-            paramLabel = "N",
-            converter = OptionValues.Count.class,
-            description = "Parts of one expanded formula (${DEFAULT-VALUE}).")
-    long formulaSize = Limits.DEFAULT.formulaSize();
+    @Mixin
+    LimitOptions limits = new LimitOptions();
 
     Limits limits() {
-        return new Limits(fileBytes, capped(nesting), capped(agents), groundActions, capped(formulaSize));
+        return limits.limits();
     }
 
     /** An option that was not given is null. */
@@ -177,9 +146,5 @@ final class TaskOptions {
         } catch (InvalidPathException e) {
             throw new InputException(name + ": error: this is not a file name here: " + e.getReason());
         }
-    }
-
-    private static int capped(long count) {
-        return (int) Math.min(count, Integer.MAX_VALUE);
     }
 }

@@ -80,7 +80,8 @@ public final class Graphs {
                         .map(known -> new GraphFluent(
                                 known.getKey(), known.getValue(), List.of(agent), goals.contains(known.getKey())))
                         .toList(),
-                List.of());
+                /* actions= */ List.of(),
+                /* unreachedGoals= */ List.of());
     }
 
     private static void note(Glossary.Statement said, Map<String, Integer> levels, Set<String> goals) {

@@ -52,6 +52,9 @@ public final class GraphPicture {
             addWayToGoals();
             note += " Only its way to the goals is drawn.";
         }
+        if (!graph.getUnreachedGoals().isEmpty()) {
+            note += " Out of reach: " + Words.some(graph.getUnreachedGoals(), 2) + ".";
+        }
         int last = nodes.values().stream().mapToInt(Node::column).max().orElse(0);
         return new Diagram(
                 "The dis-RPG of " + agent + ": "

@@ -31,6 +31,7 @@ public final class GraphReport {
                 json.writeStringField("agent", entry.getKey());
                 fluents(json, entry.getValue(), result.roster());
                 actions(json, entry.getValue());
+                Json.strings(json, "unreachedGoals", entry.getValue().getUnreachedGoals());
                 json.writeEndObject();
             }
             json.writeEndArray();
@@ -61,7 +62,13 @@ public final class GraphReport {
             }
             text.append("\nLevel " + level + "\n").append(table.text("  "));
         }
-        return text.toString();
+        return text + unreached(graph.getUnreachedGoals());
+    }
+
+    private static String unreached(List<String> goals) {
+        Table table = new Table();
+        goals.forEach(goal -> table.add("goal", goal));
+        return goals.isEmpty() ? "" : "\nOut of reach\n" + table.text("  ");
     }
 
     private static void fluents(JsonGenerator json, Graph graph, List<String> roster) throws IOException {

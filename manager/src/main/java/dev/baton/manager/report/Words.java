@@ -19,7 +19,7 @@ public final class Words {
     }
 
     /** The first few, and how many more there are. */
-    static String some(List<String> items, int most) {
+    public static String some(List<String> items, int most) {
         return String.join(", ", items.subList(0, Math.min(most, items.size())))
                 + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
     }

@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 
 /**
@@ -36,7 +37,9 @@ public final class Solver implements AutoCloseable {
     private final Network network;
     private final Listener listener;
     private Deadline deadline;
+    private boolean begun;
     private int rounds;
+    private OptionalInt estimate = OptionalInt.empty();
     private Optional<Tally> traffic = Optional.of(Tally.ZERO);
 
     /**
@@ -97,7 +100,9 @@ public final class Solver implements AutoCloseable {
             return work.get();
         } catch (RuntimeException | VirtualMachineError e) {
             Stop stop = Stop.of(e);
-            return new Result.Stopped(stop.kind(), stop.reason(), effort());
+            boolean early = stop.kind() == Result.Cause.LIMIT && !begun;
+            String reason = stop.reason() + (early ? ". The agents had not been given the task yet." : "");
+            return new Result.Stopped(stop.kind(), reason, effort());
         }
     }
 
@@ -114,15 +119,23 @@ public final class Solver implements AutoCloseable {
 
     private <T> List<T> run(Assignments assignments, List<String> roster, Purpose purpose, Class<T> resultType) {
         Submission task = assignments.to(roster, purpose);
-        TaskResult result =
-                network.run(task, deadline.remaining(), progress -> listener.progress(progress, deadline.elapsed()));
+        Optional<Duration> remaining = deadline.remaining();
+        begun = true;
+        TaskResult result = network.run(task, remaining, this::hear);
         rounds = result.rounds();
         traffic = result.counts().map(Traffic::total);
         if (traffic.isEmpty() && result.ending() instanceof Ending.Reported) {
             listener.warning(
                     "warning: the counts of messages are missing, since this broker does not run Baton's interceptor");
         }
-        return Reports.results(result.ending(), resultType, assignments.task().narrowed(), deadline);
+        return new Hindsight(task, result, estimate, assignments.viewer()).results(resultType, deadline);
+    }
+
+    private void hear(TaskProgress progress) {
+        if (progress.bestEstimate().isPresent()) {
+            estimate = progress.bestEstimate();
+        }
+        listener.progress(progress, deadline.elapsed());
     }
 
     private Effort effort() {

@@ -2,14 +2,15 @@ package dev.baton.manager.solve;
 
 import dev.baton.agent.communication.Resident;
 import dev.baton.agent.language.Limits;
-import dev.baton.agent.language.Role;
 import dev.baton.agent.language.RoleReader;
 import dev.baton.agent.language.SourceFile;
 import dev.baton.broker.Traffic;
+import dev.baton.manager.input.AgentFiles;
 import dev.baton.manager.network.Records;
 import dev.baton.manager.network.TaskResult;
 import dev.baton.manager.validation.Verdict;
 import dev.baton.schema.Assignment;
+import dev.baton.schema.Estimate;
 import dev.baton.schema.PlanPart;
 import dev.baton.schema.RoleFile;
 import dev.baton.schema.Submission;
@@ -17,13 +18,10 @@ import dev.baton.schema.TaskRecord;
 import dev.baton.schema.World;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** What came of a task that a manager has kept. A plan is validated anew, against the files that were handed in. */
 public final class StoredResult {
-    /** The files were within their owner's limits when they were handed in. */
-    private static final Limits NO_LIMITS =
-            new Limits(Long.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE, Long.MAX_VALUE, Integer.MAX_VALUE);
-
     private StoredResult() {}
 
     /** Returns {@link Result.Solved} or {@link Result.Stopped}, for a task that has ended. */
@@ -36,16 +34,18 @@ public final class StoredResult {
         TaskResult result = Records.result(record);
         Effort effort = new Effort(
                 result.rounds(), result.counts().map(Traffic::total), Duration.ofMillis(record.getElapsedMillis()));
+        OptionalInt estimate =
+                record.getEstimates().stream().mapToInt(Estimate::getEstimate).min();
+        Deadline none = new Deadline(System.nanoTime(), Optional.empty());
         try {
-            Deadline none = new Deadline(System.nanoTime(), Optional.empty());
             Solution solution = new Solution(
                     record.getStatus().getRoster(),
-                    Reports.results(result.ending(), PlanPart.class, task.getNarrowed(), none));
+                    new Hindsight(task, result, estimate, viewer).results(PlanPart.class, none));
             Verdict.Valid verdict = task.getAssignments().stream().anyMatch(Resident::isNeededFor)
                     ? solution.asReviewed()
                     : solution.validate(
                             task.getAssignments().stream()
-                                    .map(StoredResult::role)
+                                    .map(role -> files(role).role())
                                     .toList(),
                             task.getWorld() == World.OPEN);
             return solution.result(verdict, viewer, effort);
@@ -65,9 +65,12 @@ public final class StoredResult {
         }
     }
 
-    private static Role role(Assignment role) {
-        return RoleReader.read(
-                role.getRoster().get(role.getAgent()), source(role.getDomain()), source(role.getProblem()), NO_LIMITS);
+    /** Not for a resident agent's role. */
+    static AgentFiles files(Assignment role) {
+        String name = role.getRoster().get(role.getAgent());
+        SourceFile domain = source(role.getDomain());
+        SourceFile problem = source(role.getProblem());
+        return new AgentFiles(name, domain, problem, RoleReader.read(name, domain, problem, Limits.NONE));
     }
 
     private static SourceFile source(RoleFile file) {

@@ -40,6 +40,14 @@ class CheckAndValidateTest {
         assertThat(run.err()).startsWith("warning: one-way sharing: reader shares (lamp) with sleeper");
     }
 
+    @Test
+    void checkWarnsOfDeadActionsAndUnreachableGoals() {
+        Run run = baton("check", SEMANTICS + "unknown-is-not-false");
+
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).contains("`enter` can never apply", "the goal (inside) is out of reach");
+    }
+
     @ParameterizedTest
     @CsvSource({"--max-file-size, 500", "--max-nesting, 3", "--max-agents, 2"})
     void aLimitRefusesAndNamesItsOption(String option, String value) {

@@ -188,8 +188,12 @@ class PoolTest {
     void aResidentAgentKeepsItsReasonsToItself() throws IOException {
         join("one");
         Recorder wire = settle("vault", PROBLEM.formatted("", "(opened) (zebraturned)"));
+        Run run = solveWithResident("vault");
 
-        assertThat(solveWithResident("vault").status()).isEqualTo(ExitStatus.UNSOLVABLE);
+        assertThat(run.status()).isEqualTo(ExitStatus.UNSOLVABLE);
+        assertThat(run.out()).contains("the goal (opened)", "see the log of vault");
+        assertThat(run.out() + run.err() + user.baton("tasks", lastTask()).out())
+                .doesNotContain("zebra");
         assertThat(wire.text()).contains("a resident agent knows why").doesNotContain("zebra");
     }
 

@@ -124,6 +124,15 @@ class SolveAndGraphTest {
     }
 
     @Test
+    void aGraphNamesTheGoalsThatItDoesNotReach() throws IOException {
+        String task = SEMANTICS + "unknown-is-not-false";
+
+        assertThat(baton("graph", task).out()).endsWith("Out of reach\n  goal  (inside)\n");
+        assertThat(baton("graph", task, "--format", "json").json().at("/graphs/0/unreachedGoals"))
+                .hasToString("[\"(inside)\"]");
+    }
+
+    @Test
     void graphRunsTheWholeTaskChecksFirst() {
         assertThat(baton("graph", SEMANTICS + "contradiction").status()).isEqualTo(2);
     }

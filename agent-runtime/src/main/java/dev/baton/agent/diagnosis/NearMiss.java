@@ -1,0 +1,19 @@
+package dev.baton.agent.diagnosis;
+
+import dev.baton.agent.language.Formula;
+import java.util.List;
+
+/**
+ * A ground action, and the conditions of it that are out of its agent's reach.
+ *
+ * @param call the action's name and arguments
+ * @param distance the sum of the weights of what is missing
+ */
+record NearMiss(View actor, String call, List<Formula> missing, long distance) {
+    /** The weight of a condition that some action could bring about. */
+    static final long CHANGEABLE = 1;
+    /** That of one which no action changes, such as a road. */
+    static final long RIGID = 1_000;
+    /** That of the condition that the agent be another. */
+    static final long IDENTITY = 1_000_000;
+}

@@ -1,0 +1,125 @@
+package dev.baton.agent.diagnosis;
+
+import dev.baton.agent.language.Formula;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Works back from a goal, shortest {@link Trail} first, to the nearest precondition that nothing brings about. */
+final class Regression {
+    private static final int MOST_LITERALS = 2_000;
+    private static final long MOST_TRIES = 1_000_000;
+    /** Where an action lacks only what others could give, one that lacks a rigid fact is followed last. */
+    private static final long FAR_FETCHED = 1_000;
+
+    private record Lack(String agent, Formula.Literal literal) {}
+
+    private record Queued(Trail trail, int serial) {}
+
+    private final List<View> views;
+    private final List<NearMisses> searches;
+    private final Optional<UnreachedGoals.Withholding> withholding;
+    private final Set<Lack> followed = new HashSet<>();
+    private final Queue<Queued> queue = new PriorityQueue<>(
+            Comparator.<Queued>comparingLong(next -> next.trail().length()).thenComparingInt(Queued::serial));
+    private int serial;
+
+    /** With {@code withholding}, a trail that ends at a withheld fact is preferred to any other. */
+    Regression(List<View> views, Optional<UnreachedGoals.Withholding> withholding) {
+        Set<String> changing =
+                views.stream().map(View::role).flatMap(View::changedBy).collect(Collectors.toSet());
+        this.views = views;
+        this.searches =
+                views.stream().map(view -> new NearMisses(view, changing)).toList();
+        this.withholding = withholding;
+    }
+
+    /** The sentences that lead from the goal to its cause; none if there is nothing to add. */
+    List<String> explain(View agent, Formula goal) {
+        agent.obstacles(goal).forEach(literal -> offer(new Trail(List.of(), agent, literal, 0)));
+        Optional<Trail> deadEnd = Optional.empty();
+        Optional<Trail> circle = Optional.empty();
+        Optional<Trail> firstStep = Optional.empty();
+        while (!queue.isEmpty() && !isSpent() && (deadEnd.isEmpty() || withholding.isPresent())) {
+            Trail trail = queue.remove().trail();
+            firstStep = firstStep.or(
+                    () -> Optional.of(trail).filter(any -> !trail.links().isEmpty()));
+            if (trail.isCircle()) {
+                circle = circle.or(() -> Optional.of(trail));
+            }
+            if (followed.add(new Lack(trail.agent().name(), trail.lacking()))) {
+                Optional<String> untold = withholding.flatMap(sharing -> untold(trail, sharing));
+                if (untold.isPresent()) {
+                    return trail.lines(untold);
+                } else if (!extend(trail)) {
+                    deadEnd = deadEnd.or(() -> Optional.of(trail));
+                }
+            }
+        }
+        if (deadEnd.isPresent()) {
+            return deadEnd.get().lines(Optional.of(unobtainable(deadEnd.get())));
+        } else if (circle.isPresent()) {
+            return circle.get().lines(Optional.of("That is a circle: none of these actions can be the first."));
+        }
+        return firstStep.map(trail -> trail.lines(Optional.empty())).orElse(List.of());
+    }
+
+    private boolean isSpent() {
+        return followed.size() > MOST_LITERALS
+                || searches.stream().mapToLong(NearMisses::tries).sum() > MOST_TRIES;
+    }
+
+    /** Returns whether any action could give what the trail lacks. */
+    private boolean extend(Trail trail) {
+        List<NearMiss> misses = new ArrayList<>();
+        for (int i = 0; i < views.size(); i++) {
+            View supplier = views.get(i);
+            if (trail.agent().hasInCommon(trail.lacking().atom(), supplier) && !supplier.reaches(trail.lacking())) {
+                misses.addAll(searches.get(i).giving(trail.lacking()));
+            }
+        }
+        misses.removeIf(miss -> miss.missing().isEmpty() || miss.distance() >= NearMiss.IDENTITY);
+        boolean hasLikely = misses.stream().anyMatch(miss -> miss.distance() < NearMiss.RIGID);
+        for (NearMiss miss : misses) {
+            long further = miss.missing().size() + (hasLikely && miss.distance() >= NearMiss.RIGID ? FAR_FETCHED : 0);
+            for (Formula needs : miss.missing()) {
+                miss.actor().obstacles(needs).forEach(literal -> offer(trail.then(miss, needs, literal, further)));
+            }
+        }
+        return !misses.isEmpty();
+    }
+
+    private void offer(Trail trail) {
+        queue.add(new Queued(trail, serial++));
+    }
+
+    private Optional<String> untold(Trail trail, UnreachedGoals.Withholding sharing) {
+        View agent = trail.agent();
+        Formula.Literal fact = trail.lacking();
+        return views.stream()
+                .filter(peer ->
+                        sharing.withholds(peer.name(), fact.atom().symbol(), agent.name()) && peer.reaches(fact))
+                .findFirst()
+                .map(peer ->
+                        peer.name() + " can reach " + agent.text(fact) + ", but does not tell " + agent.name() + ".");
+    }
+
+    private static String unobtainable(Trail trail) {
+        View agent = trail.agent();
+        Formula.Literal fact = trail.lacking();
+        String sentence = agent.hasPeers()
+                ? "%s does not have %s at the start, cannot bring it about, and never hears of it from a peer."
+                        .formatted(agent.name(), agent.text(fact))
+                : agent.text(fact) + " does not hold at the start, and no action brings it about.";
+        boolean unknown = agent.graph().task().isOpenWorld()
+                && !fact.positive()
+                && !agent.reaches(new Formula.Literal(fact.atom(), true));
+        return unknown ? sentence + " In this dialect, what :init leaves out is unknown, not false." : sentence;
+    }
+}

@@ -1,0 +1,65 @@
+package dev.baton.manager.diagnosis;
+
+import dev.baton.agent.language.Definition;
+import dev.baton.agent.language.Diagnostics;
+import dev.baton.agent.language.Group;
+import dev.baton.agent.language.Limits;
+import dev.baton.agent.language.Marks;
+import dev.baton.agent.language.Role;
+import dev.baton.agent.language.RoleReader;
+import dev.baton.agent.language.SharingRule;
+import dev.baton.agent.language.SourceFile;
+import dev.baton.manager.input.AgentFiles;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** An agent's files, read as they would be if their owner added to {@code :shared-data}. */
+final class Owner {
+    private final AgentFiles files;
+    private final Definition domain;
+    private final Definition problem;
+    private final Map<String, SharingRule> widestRules = new HashMap<>();
+
+    Owner(AgentFiles files) {
+        this.files = files;
+        this.domain = parse(files.domain());
+        this.problem = parse(files.problem());
+        List<String> everything =
+                files.role().symbols().values().stream().map(Offer::everything).toList();
+        adding(everything).sharing().forEach(rule -> widestRules.putIfAbsent(rule.symbol(), rule));
+    }
+
+    AgentFiles files() {
+        return files;
+    }
+
+    String name() {
+        return files.name();
+    }
+
+    /** The rule that covers every object that the symbol is declared to take. */
+    SharingRule widestRule(String symbol) {
+        return Objects.requireNonNull(widestRules.get(symbol));
+    }
+
+    /** The role with these entries ahead of its own. They go through the reader, as the user's would. */
+    Role adding(List<String> entries) {
+        if (entries.isEmpty()) {
+            return files.role();
+        }
+        String text = "(define (problem more) (:shared-data " + String.join(" ", entries) + "))";
+        List<Group> sections =
+                new ArrayList<>(parse(new SourceFile("more", text)).sections());
+        sections.addAll(problem.sections());
+        Definition amended = new Definition(/* isDomain= */ false, problem.name(), sections);
+        return RoleReader.read(name(), domain, amended, new Marks(domain, amended).dialect(), new Diagnostics())
+                .role();
+    }
+
+    private static Definition parse(SourceFile file) {
+        return Definition.parse(file, Limits.NONE, new Diagnostics());
+    }
+}
