@@ -6,7 +6,7 @@ ARG BASE_IMAGE=debian:12-slim
 FROM ${BUILD_IMAGE} AS build
 COPY . /src
 RUN cd /src \
-    && mvn --batch-mode --quiet -Dquick -Dmaven.test.skip -Plauncher package \
+    && mvn --batch-mode --quiet -Dquick -Dmaven.test.skip -Plauncher -pl manager -am package \
     && jlink --output /opt/baton/java --no-header-files --no-man-pages --compress=2 --add-modules \
         java.se,jdk.charsets,jdk.crypto.ec,jdk.management,jdk.naming.dns,jdk.net,jdk.unsupported,jdk.zipfs \
     && mv target/launcher/lib /opt/baton/lib \

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>baton-manager</artifactId>
-  <description>Task assignment, plan validation, the web console and the command line.</description>
+  <description>The Java API, task assignment, plan validation, the web console and the command line.</description>
 
   <dependencies>
     <dependency>
@@ -24,10 +24,12 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <!-- For the command line. A program that uses the API chooses its own. -->
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
       <version>${slf4j.version}</version>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -216,6 +218,47 @@
                 <org.slf4j.simpleLogger.defaultLogLevel>off</org.slf4j.simpleLogger.defaultLogLevel>
               </systemPropertyVariables>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- One Javadoc jar for all that is public: the API, and the plug-ins' interfaces from the agent's module. -->
+      <id>javadoc-jar</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <sourcepath>${project.basedir}/src/main/java${path.separator}${project.basedir}/../agent-runtime/src/main/java</sourcepath>
+              <sourceFileIncludes>
+                <include>dev/baton/api/*.java</include>
+                <include>dev/baton/spi/*.java</include>
+              </sourceFileIncludes>
+              <doctitle>Baton ${project.version}</doctitle>
+              <windowtitle>Baton ${project.version}</windowtitle>
+              <bottom>Apache License 2.0</bottom>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <notimestamp>true</notimestamp>
+              <locale>en</locale>
+              <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

@@ -39,15 +39,16 @@ class ArchitectureTest {
     /** Each package, and those of Baton's that it may import. */
     private static final String IMPORTS = """
             broker:
+            spi:
             agent.language:
             agent.plan:
             agent.task: agent.language
             agent.protocol: agent.task schema
             agent.graph: agent.language agent.task agent.protocol schema
             agent.diagnosis: agent.language agent.task agent.graph
-            agent.refine: agent.task agent.protocol agent.graph schema
+            agent.refine: agent.task agent.protocol agent.graph schema spi
             agent.forward: agent.plan agent.task agent.protocol agent.graph schema
-            agent: agent.diagnosis agent.language agent.task agent.protocol agent.graph agent.refine agent.forward schema
+            agent: agent.diagnosis agent.language agent.task agent.protocol agent.graph agent.refine agent.forward schema spi
             agent.communication: agent agent.diagnosis agent.graph agent.language agent.task agent.protocol schema
             manager.chart:
             manager.csv: agent.language
@@ -76,6 +77,8 @@ class ArchitectureTest {
             manager.generate: agent.language
             manager.experiment: manager.chart manager.csv manager.generate manager.input manager.network manager.report \
             manager.solve agent.language agent.plan broker schema
+            api: manager.client manager.input manager.network manager.report manager.solve manager.validation \
+            agent.communication agent.language agent.plan broker schema
             manager.cli: manager.diagnosis manager.console manager.experiment manager.generate \
             manager.audit manager.replay manager.trace manager.picture manager.bench manager.operations manager.input manager.network manager.report manager.solve manager.validation \
             manager.client manager.pool manager.processes agent.communication agent.language agent.plan broker schema

@@ -15,6 +15,7 @@ import dev.baton.agent.language.SourceFile;
 import dev.baton.agent.protocol.Extension;
 import dev.baton.agent.protocol.Progress;
 import dev.baton.agent.protocol.Turn;
+import dev.baton.agent.refine.Preferences;
 import dev.baton.agent.refine.RefineStrategy;
 import dev.baton.agent.task.Cancellation;
 import dev.baton.agent.task.Visibility;
@@ -37,6 +38,7 @@ public final class PlanningAgent {
     private final Extension extension;
     private final Role role;
     private final Groundwork groundwork;
+    private final Preferences preferences;
 
     /** Reads the role's files, and throws the language's {@code InputException} if they are faulty. */
     public PlanningAgent(Assignment assignment, Progress progress, Cancellation cancellation, Extension extension) {
@@ -44,6 +46,7 @@ public final class PlanningAgent {
         this.progress = progress;
         this.cancellation = cancellation;
         this.extension = extension;
+        this.preferences = PlugIns.of(assignment);
         InputLimits given = assignment.getLimits();
         Limits limits = new Limits(
                 Long.MAX_VALUE,
@@ -86,8 +89,8 @@ public final class PlanningAgent {
     }
 
     private Turn firstPlan(DisRpg graph, int estimate, ForwardStrategy forward) {
-        RefineStrategy refine =
-                new RefineStrategy(graph, assignment.getSeed(), assignment.getSavings(), progress, cancellation);
+        RefineStrategy refine = new RefineStrategy(
+                graph, assignment.getSeed(), assignment.getSavings(), preferences, progress, cancellation);
         return switch (assignment.getStrategy()) {
             case REFINE -> refine.begin();
             case FORWARD -> forward.begin();

@@ -34,6 +34,7 @@ class LauncherTest {
         source = Files.createDirectories(project.resolve("module/src/main")).resolve("Source.java");
         Files.writeString(source, "");
         script(project.resolve("baton"), Files.readString(Path.of("../baton")));
+        script(project.resolve("manager/src/main/jvm/launch"), Files.readString(Path.of("src/main/jvm/launch")));
         Files.createSymbolicLink(folder.resolve("link"), Path.of("my project/baton"));
         java("17.0.1");
         maven("echo compiling");

@@ -67,7 +67,9 @@ public record Resident(RoleFile domain, RoleFile problem, World world) {
                 role.getLimits(),
                 /* withView= */ false,
                 role.getSavings(),
-                role.getImprovement());
+                role.getImprovement(),
+                role.getUtility(),
+                role.getVotingRule());
     }
 
     /** What may be sent of a {@link Report} or an {@link Abort}. */

@@ -97,16 +97,19 @@ final class Expansion {
                 pool.nextId(),
                 candidate,
                 refinement,
+                proposer,
                 refinement.steps().isEmpty()
                         ? candidate.actors()
                         : candidate.actors().with(proposer),
                 candidate.reported() + body.getHiddenEstimate(),
                 candidate.headStart());
         Utility.Estimate estimate = planner.utility().estimate(plan);
-        Score score = planner.utility().of(plan, estimate, proposed.reported()).plus(-proposed.headStart());
+        Score plain = planner.utility().of(plan, estimate, proposed.reported());
+        Score score = plain.plus(-proposed.headStart());
+        double bias = estimate.deadEnd() ? 0 : planner.preferences().biasFor(planner, proposed, plan, plain);
         Likeness.Verdict verdict =
                 planner.dropsEquals() ? likeness.judge(refinement, proposer, body, score) : Likeness.Verdict.NEW;
-        pool.add(proposed, score.plus(verdict == Likeness.Verdict.ALIKE ? LOOK_ALIKE : 0));
+        pool.add(proposed, score.plus(verdict == Likeness.Verdict.ALIKE ? LOOK_ALIKE : 0), bias);
         if (verdict == Likeness.Verdict.EQUAL) {
             pool.take(proposed.id());
         } else if (estimate.deadEnd() || isUnfounded(refinement.support(), plan)) {

@@ -17,15 +17,17 @@ final class PlanPool {
         HASTY;
 
         private Comparator<Rank> preference() {
-            return Comparator.<Rank>comparingInt(rank ->
-                            this == HASTY ? rank.score().hasty() : rank.score().balanced())
+            return Comparator.<Rank>comparingDouble(rank -> rank.bias()
+                            + (this == HASTY
+                                    ? rank.score().hasty()
+                                    : rank.score().balanced()))
                     .thenComparingInt(rank -> rank.score().ahead())
                     .thenComparingInt(rank -> -rank.base())
                     .thenComparingInt(Rank::id);
         }
     }
 
-    private record Rank(Score score, int base, int id) {}
+    private record Rank(Score score, double bias, int base, int id) {}
 
     private final List<Candidate> candidates = new ArrayList<>();
     private final List<Rank> ranks = new ArrayList<>();
@@ -44,10 +46,11 @@ final class PlanPool {
         return candidates.size();
     }
 
-    void add(Candidate candidate, Score score) {
+    /** See {@link Preferences#biasFor}. */
+    void add(Candidate candidate, Score score, double bias) {
         Candidate base = candidate.base();
         candidates.add(candidate);
-        ranks.add(new Rank(score, base == null ? 0 : base.id(), candidate.id()));
+        ranks.add(new Rank(score, bias, base == null ? 0 : base.id(), candidate.id()));
         offer(candidate.id());
     }
 
@@ -75,7 +78,7 @@ final class PlanPool {
     void putBack(int id, Score score) {
         Rank old = ranks.get(id);
         int spent = Math.max(score.spent(), old.score().spent() + 1);
-        ranks.set(id, new Rank(new Score(spent, score.ahead()), old.base(), id));
+        ranks.set(id, new Rank(new Score(spent, score.ahead()), old.bias(), old.base(), id));
         offer(id);
     }
 
@@ -90,6 +93,14 @@ final class PlanPool {
         return queue.isEmpty()
                 ? OptionalInt.empty()
                 : OptionalInt.of(queue.first().id());
+    }
+
+    /** Best first. */
+    List<Integer> favourites(Mood mood, int most) {
+        return Objects.requireNonNull(waiting.get(mood)).stream()
+                .limit(most)
+                .map(Rank::id)
+                .toList();
     }
 
     int favouriteAmong(List<Integer> ids, Mood mood) {

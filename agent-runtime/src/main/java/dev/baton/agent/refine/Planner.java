@@ -14,8 +14,9 @@ record Planner(
         Utility utility,
         Understudy understudy,
         boolean dropsEquals,
+        Preferences preferences,
         Cancellation cancellation) {
-    static Planner of(DisRpg graph, boolean dropsEquals, Cancellation cancellation) {
+    static Planner of(DisRpg graph, boolean dropsEquals, Preferences preferences, Cancellation cancellation) {
         Causality causality = new Causality(graph.task());
         Transitions transitions = new Transitions(graph);
         return new Planner(
@@ -25,7 +26,9 @@ record Planner(
                 transitions,
                 new Utility(graph, causality, transitions),
                 new Understudy(graph),
-                dropsEquals,
+                // A plugged-in utility may care who acts.
+                dropsEquals && preferences.utility().isEmpty(),
+                preferences,
                 cancellation);
     }
 

@@ -27,13 +27,21 @@ public final class RefineStrategy {
     private final DisRpg graph;
     private final long seed;
     private final Savings savings;
+    private final Preferences preferences;
     private final Progress progress;
     private final Cancellation cancellation;
 
-    public RefineStrategy(DisRpg graph, long seed, Savings savings, Progress progress, Cancellation cancellation) {
+    public RefineStrategy(
+            DisRpg graph,
+            long seed,
+            Savings savings,
+            Preferences preferences,
+            Progress progress,
+            Cancellation cancellation) {
         this.graph = graph;
         this.seed = seed;
         this.savings = savings;
+        this.preferences = preferences;
         this.progress = progress;
         this.cancellation = cancellation;
     }
@@ -43,7 +51,8 @@ public final class RefineStrategy {
         Supplier<Turn> giveUp =
                 () -> Turn.gaveUp("refine found no plan, but could not try every one in a task with such"
                         + " conditional effects, retracted values or hidden goals; try --strategy forward");
-        return begin(new Patience(UNBOUNDED, POLISH, giveUp, (regret, handIn) -> handIn.get()));
+        int polish = preferences.arePluggedIn() ? 0 : POLISH;
+        return begin(new Patience(UNBOUNDED, polish, giveUp, (regret, handIn) -> handIn.get()));
     }
 
     /** Refines for a fixed number of rounds, and goes on with {@code otherwise} if that settles nothing. */
@@ -54,7 +63,7 @@ public final class RefineStrategy {
     }
 
     private Turn begin(Patience patience) {
-        Planner planner = Planner.of(graph, savings.getDroppingEquals(), cancellation);
+        Planner planner = Planner.of(graph, savings.getDroppingEquals(), preferences, cancellation);
         Baton baton = new Baton(graph.task().roster().size(), seed);
         return EmptyPlan.announce(planner)
                 .then(inbox ->

@@ -10,7 +10,9 @@ import dev.baton.agent.task.Agents;
 import dev.baton.schema.Call;
 import dev.baton.schema.Confirmation;
 import dev.baton.schema.Performative;
+import dev.baton.schema.Ranking;
 import dev.baton.schema.Vote;
+import dev.baton.spi.VotingRule;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -61,7 +63,9 @@ final class Resolution {
     }
 
     Turn begin() {
-        pool.add(new Candidate(0, null, null, Agents.NONE, start.reported(), 0), start.utility(planner));
+        Candidate empty = new Candidate(0, null, null, baton.holder(), Agents.NONE, start.reported(), 0);
+        Score score = start.utility(planner);
+        pool.add(empty, score, planner.preferences().biasFor(planner, empty, start.plan(), score));
         return nextRound(List.of(0));
     }
 
@@ -130,7 +134,10 @@ final class Resolution {
     }
 
     private PlanPool.Mood mood(long ofRound) {
-        return best == null && ofRound > CALM_ROUNDS && ofRound % 2 == 1 ? PlanPool.Mood.HASTY : PlanPool.Mood.BALANCED;
+        boolean impatient = best == null
+                && ofRound > CALM_ROUNDS
+                && planner.preferences().utility().isEmpty();
+        return impatient && ofRound % 2 == 1 ? PlanPool.Mood.HASTY : PlanPool.Mood.BALANCED;
     }
 
     private Turn count(Inbox inbox) {
@@ -139,7 +146,7 @@ final class Resolution {
         List<Integer> leaders = Ballot.leaders(votes, id -> !pool.isStruck(id));
         if (!leaders.isEmpty()) {
             baton.pass();
-            return nextRound(leaders);
+            return planner.preferences().rule().map(this::rank).orElseGet(() -> nextRound(leaders));
         } else if (inbox.any(Vote.class, vote -> vote.getPlan() != Ballot.ABSTAIN)) {
             return vote(List.of());
         } else if (best != null) {
@@ -148,6 +155,19 @@ final class Resolution {
         return inbox.any(Vote.class, Vote::getCutOff)
                 ? patience.otherwise().get()
                 : Turn.unsolvable("the agents refined every partial plan, and each is a dead end");
+    }
+
+    /** Only the baton agent applies the rule, so agents cannot fall out over its result. */
+    private Turn rank(VotingRule rule) {
+        Ranking own = new Ranking(pool.favourites(mood(round), rule.rankingLength()));
+        return new Message(Performative.INFORM, own).then(inbox -> {
+            if (baton.holder() != planner.self()) {
+                return nextRound(List.of());
+            }
+            List<String> roster = planner.preferences().roster();
+            return nextRound(
+                    rule.winners(new Rankings(roster, roster.get(planner.self()), inbox.bodies(Ranking.class))));
+        });
     }
 
     /** The baton agent names no open goal. Either an agent that has one takes the baton, or the plan is a solution. */
@@ -174,7 +194,8 @@ final class Resolution {
     /** The search goes on for a while: for the private goals if some are unmet, and else for a plan that scores less. */
     private Turn accept(Candidate candidate, Solution solution) {
         Solution before = best;
-        if (solution.beats(before)) {
+        boolean lessRegret = before == null || solution.regret() < before.regret();
+        if (planner.preferences().arePluggedIn() ? lessRegret : solution.beats(before)) {
             best = solution;
         }
         if (before != null && before.regret() == 0) {
@@ -187,7 +208,6 @@ final class Resolution {
         } else if (before == null) {
             lastRound = round + ROUNDS_FOR_PRIVATE_GOALS;
         }
-        boolean lessRegret = before == null || solution.regret() < before.regret();
         Candidate base = lessRegret ? candidate.withHeadStart(HEAD_START) : candidate;
         PartialPlan plan = solution.plan();
         return propose(new Expansion(planner, pool, base, plan, null, RefinementSearch.forPrivateGoals(planner, plan)));

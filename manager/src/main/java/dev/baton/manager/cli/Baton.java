@@ -64,7 +64,8 @@ final class Baton {
             AgentsCommand.class,
             TasksCommand.class,
             CancelCommand.class,
-            PasswordCommand.class);
+            PasswordCommand.class,
+            CompletionCommand.class);
 
     private final Terminal terminal;
     private final long startNanos;
@@ -151,6 +152,11 @@ final class Baton {
                 .registerConverter(BenchCommand.Format.class, OptionValues.oneOf(BenchCommand.Format.values()))
                 .setExpandAtFiles(false)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
+    }
+
+    /** A parser of every command. */
+    CommandLine parser() {
+        return parser(this, COMMANDS);
     }
 
     private int dispatch(String... args) {

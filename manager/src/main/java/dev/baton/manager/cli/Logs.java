@@ -1,10 +1,23 @@
 package dev.baton.manager.cli;
 
-/** The log of a command that runs until it is stopped. It goes to standard error. */
+/**
+ * The command line's log, which goes to standard error. It is set up here and not by a file in the jar, which would also
+ * govern the log of any program that uses Baton as a library.
+ */
 final class Logs {
     private static final String PREFIX = "org.slf4j.simpleLogger.";
+    private static final boolean LEVEL_IS_CHOSEN = System.getProperty(PREFIX + "defaultLogLevel") != null;
 
     private Logs() {}
+
+    /** Turns the log off, unless BATON_LOG has chosen a level. It must come before the first logger is made. */
+    static void setUp() {
+        set("defaultLogLevel", "off");
+        set("showDateTime", "true");
+        set("showShortLogName", "true");
+        // Artemis would otherwise write a line for every message.
+        set("log.org.apache.activemq.audit", "off");
+    }
 
     /** Shows Baton's own events, unless BATON_LOG has chosen a level. Loggers that exist already are not changed. */
     static void enable() {
@@ -12,8 +25,12 @@ final class Logs {
     }
 
     static void show(String loggers, String level) {
-        if (System.getProperty(PREFIX + "defaultLogLevel") == null) {
-            System.getProperties().putIfAbsent(PREFIX + "log." + loggers, level);
+        if (!LEVEL_IS_CHOSEN) {
+            set("log." + loggers, level);
         }
+    }
+
+    private static void set(String key, String value) {
+        System.getProperties().putIfAbsent(PREFIX + key, value);
     }
 }

@@ -24,6 +24,7 @@ public final class Main {
 
     /** Returns the exit status, with which the process must then end. */
     static int run(String[] args) {
+        Logs.setUp();
         Supplier<Network> local = localNetwork(args);
         long uptime = TimeUnit.MILLISECONDS.toNanos(
                 ManagementFactory.getRuntimeMXBean().getUptime());

@@ -14,6 +14,7 @@ public final class Rehearsal {
     private Rehearsal() {}
 
     public static void main(String[] folders) {
+        Logs.setUp();
         if (!solvesAll(folders)) {
             System.exit(ExitStatus.FAULT);
         }

@@ -71,6 +71,9 @@ final class SolveCommand implements Baton.Job {
     ImproveOptions improve = new ImproveOptions();
 
     @Mixin
+    PlugInOptions plugIns = new PlugInOptions();
+
+    @Mixin
     TraceOptions trace = new TraceOptions();
 
     @Mixin
@@ -90,7 +93,9 @@ final class SolveCommand implements Baton.Job {
         if (!residents.isEmpty() && !broker.isGiven()) {
             throw task.badUsage("--resident needs --broker URL, the network that the agent is on");
         }
-        Request request = task.request(strategy, seed, timeout, view, residents).improving(improve.budget());
+        Request request = task.request(strategy, seed, timeout, view, residents)
+                .improving(improve.budget())
+                .using(plugIns.names());
         ToIntFunction<Solver> work = trace.around(
                 solver -> print(improve.noted(solver.solve(request), baton.terminal()), format, baton.terminal()),
                 baton.terminal());

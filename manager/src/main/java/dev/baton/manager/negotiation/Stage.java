@@ -21,7 +21,7 @@ public enum Stage {
                     case "Grounding" -> GROUNDING;
                     case "Goals" -> GOALS;
                     case "Levels" -> GRAPH;
-                    case "Opening", "Call", "Proposal", "Vote" -> REFINE;
+                    case "Opening", "Call", "Proposal", "Vote", "Ranking" -> REFINE;
                     case "Abilities", "Outset", "States" -> FORWARD;
                     case "Legs", "Trials", "Orderings", "Rating" -> FINISHING;
                     default -> null;

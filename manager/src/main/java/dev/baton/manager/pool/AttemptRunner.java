@@ -115,6 +115,8 @@ final class AttemptRunner implements Scheduler.Runner {
                 role.getLimits(),
                 role.getWithView(),
                 role.getSavings(),
-                role.getImprovement());
+                role.getImprovement(),
+                role.getUtility(),
+                role.getVotingRule());
     }
 }

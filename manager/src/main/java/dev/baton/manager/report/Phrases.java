@@ -49,6 +49,7 @@ record Phrases(TraceMessage message, Glossary.Content content, String goal) {
                         + (body.count("refinements") == 0 ? "nothing" : count(body.count("refinements"), "refinement"))
                         + (goal.isEmpty() ? "" : " for " + goal);
             case "Vote" -> vote(body);
+            case "Ranking" -> "ranks the plans " + body.numbers("plans");
             case "Confirmation" -> confirmation(body.numbers("unmet"));
             case "Abilities" -> "says what it can do for others" + onTopic();
             case "Outset" ->

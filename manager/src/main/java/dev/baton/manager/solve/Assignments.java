@@ -70,7 +70,9 @@ record Assignments(LoadedTask task, Request request) {
                 new InputLimits(limits.nesting(), limits.groundActions(), limits.formulaSize()),
                 viewer().equals(Optional.of(roster.get(place))),
                 request.savings(),
-                request.improvement().orElse(null));
+                request.improvement().orElse(null),
+                request.plugIns().utility().orElse(null),
+                request.plugIns().votingRule().orElse(null));
     }
 
     private World world() {

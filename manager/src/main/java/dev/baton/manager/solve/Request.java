@@ -28,9 +28,25 @@ public record Request(
         Optional<Duration> timeout,
         Optional<String> view,
         Savings savings,
-        Optional<ImprovementBudget> improvement) {
+        Optional<ImprovementBudget> improvement,
+        PlugInNames plugIns) {
     /** What every run makes, except one that measures what they gain. */
     public static final Savings ALL_SAVINGS = new Savings(true, true);
+
+    /** A request without plug-ins. */
+    public Request(
+            Supplier<LoadedTask> task,
+            String title,
+            List<String> residents,
+            Limits limits,
+            Optional<Strategy> strategy,
+            Optional<Long> seed,
+            Optional<Duration> timeout,
+            Optional<String> view,
+            Savings savings,
+            Optional<ImprovementBudget> improvement) {
+        this(task, title, residents, limits, strategy, seed, timeout, view, savings, improvement, PlugInNames.NONE);
+    }
 
     /** A request for the first plan that the agents find. */
     public Request(
@@ -47,6 +63,12 @@ public record Request(
     }
 
     public Request improving(Optional<ImprovementBudget> budget) {
-        return new Request(task, title, residents, limits, strategy, seed, timeout, view, savings, budget);
+        return new Request(task, title, residents, limits, strategy, seed, timeout, view, savings, budget, plugIns);
+    }
+
+    /** Throws the language's {@code InputException} if the strategy has no use for them. */
+    public Request using(PlugInNames chosen) {
+        Optional<Strategy> fitting = chosen.strategyFor(strategy);
+        return new Request(task, title, residents, limits, fitting, seed, timeout, view, savings, improvement, chosen);
     }
 }

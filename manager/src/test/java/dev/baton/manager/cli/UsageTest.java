@@ -3,20 +3,44 @@ package dev.baton.manager.cli;
 import static dev.baton.manager.cli.Run.baton;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.baton.manager.solve.Solver;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import picocli.CommandLine;
 
 class UsageTest {
     @ParameterizedTest
-    @ValueSource(strings = {"solve", "check", "validate", "graph"})
-    void eachCommandIsListedAndHasAnExample(String command) {
-        Run help = baton(command, "--help");
+    @MethodSource("commands")
+    void eachCommandHasAnExampleAndAllItsExamplesParse(String command) {
+        Run help = baton((Object[]) arguments(command + " --help"));
+        List<String> examples = help.out()
+                .lines()
+                .dropWhile(line -> !line.equals("Example:"))
+                .filter(line -> line.startsWith("  baton "))
+                .map(String::strip)
+                .toList();
 
         assertThat(help.status()).isZero();
-        assertThat(help.out()).contains("Example:\n  baton " + command);
-        assertThat(baton("--help").out()).contains("\n  " + command + " ");
+        assertThat(examples).anyMatch(example -> (example + " ").startsWith(command + " "));
+        for (String example : examples) {
+            List<CommandLine> named = parser().parseArgs(arguments(example)).asCommandLineList();
+            assertThat(named.get(named.size() - 1).<Object>getCommand()).isInstanceOf(Baton.Job.class);
+        }
+    }
+
+    @Test
+    void completionKnowsEachCommandAndSpellsChoicesAsUsersDo() {
+        String script = baton("completion").out();
+
+        assertThat(commands()).allMatch(command -> script.contains("function _picocli_" + command.replace(' ', '_')));
+        assertThat(script)
+                .contains("--voting-rule", "\"auto\" \"refine\" \"forward\"")
+                .doesNotContain("REFINE");
     }
 
     @Test
@@ -55,5 +79,27 @@ class UsageTest {
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.out()).isEmpty();
         assertThat(run.err()).startsWith("error: ").contains(advice, "--help");
+    }
+
+    static Stream<String> commands() {
+        return withSubcommands(parser()).map(command -> command.getCommandSpec().qualifiedName());
+    }
+
+    private static Stream<CommandLine> withSubcommands(CommandLine command) {
+        return Stream.concat(
+                Stream.of(command), command.getSubcommands().values().stream().flatMap(UsageTest::withSubcommands));
+    }
+
+    private static CommandLine parser() {
+        OutputStream nowhere = OutputStream.nullOutputStream();
+        return new Baton(new Terminal(nowhere, nowhere, false), 0, Solver::close).parser();
+    }
+
+    /** What a shell would pass to Baton. */
+    private static String[] arguments(String line) {
+        return Stream.of(line.split(" +", -1))
+                .skip(1)
+                .takeWhile(word -> !word.equals(">"))
+                .toArray(String[]::new);
     }
 }

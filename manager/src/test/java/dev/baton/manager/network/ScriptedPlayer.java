@@ -64,7 +64,9 @@ class ScriptedPlayer implements Player {
                         limits,
                         false,
                         new Savings(true, true),
-                        /* improvement= */ null))
+                        /* improvement= */ null,
+                        /* utility= */ null,
+                        /* votingRule= */ null))
                 .toList();
     }
 

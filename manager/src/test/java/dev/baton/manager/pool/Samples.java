@@ -43,7 +43,9 @@ final class Samples {
                             new InputLimits(1, 1L, 1),
                             false,
                             new Savings(true, true),
-                            /* improvement= */ null);
+                            /* improvement= */ null,
+                            /* utility= */ null,
+                            /* votingRule= */ null);
                 })
                 .toList();
         return new Submission(id, "title", assignments, World.OPEN, false, null, false);

@@ -1,0 +1,127 @@
+package dev.baton.api;
+
+import dev.baton.agent.plan.PartialOrderPlan;
+import dev.baton.manager.report.PlanText;
+import dev.baton.manager.solve.Result;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A partial-order plan: its steps reach the goal in every order that its orderings allow. It has passed Baton's
+ * validator, or, where resident agents keep their files, each agent's own check.
+ */
+public final class Plan {
+    /**
+     * An action that one agent carries out.
+     *
+     * @param id counts from 1, in time order
+     * @param time the earliest time step that the orderings allow, from 0
+     * @param agent who carries it out
+     * @param action as the agent's domain declares it
+     * @param arguments of which the agent is the first, in an unfactored task
+     */
+    public record Step(int id, int time, String agent, String action, List<String> arguments) {
+        /** Copies the arguments. */
+        public Step {
+            arguments = List.copyOf(arguments);
+        }
+    }
+
+    /**
+     * Says that one step must end before another starts.
+     *
+     * @param before the earlier step
+     * @param after the later step
+     */
+    public record Ordering(Step before, Step after) {}
+
+    /**
+     * Says where a fluent that is relied on comes from.
+     *
+     * @param from the step that brings it about; empty for the initial state
+     * @param to the step that needs it; empty for the goal
+     * @param fluent as the task's files would write it
+     */
+    public record CausalLink(Optional<Step> from, Optional<Step> to, String fluent) {}
+
+    /**
+     * One agent's own wish.
+     *
+     * @param agent whose it is
+     * @param goal as the task's files would write it
+     * @param met whether it holds at the end of every order
+     */
+    public record PrivateGoal(String agent, String goal, boolean met) {}
+
+    private final Result.Solved solved;
+    private final List<Step> steps;
+
+    Plan(Result.Solved solved) {
+        this.solved = solved;
+        steps = solved.plan().steps().stream()
+                .map(step -> new Step(step.id(), step.time(), step.agent(), step.action(), step.arguments()))
+                .toList();
+    }
+
+    /** {@return the steps in time order, which is one of the orders that the plan allows} */
+    public List<Step> steps() {
+        return steps;
+    }
+
+    /** {@return the orderings, whose transitive closure is the partial order} */
+    public List<Ordering> orderings() {
+        return solved.plan().orderings().stream()
+                .map(ordering -> new Ordering(step(ordering.before()), step(ordering.after())))
+                .toList();
+    }
+
+    /** {@return the causal links, without those that resident agents keep to themselves} */
+    public List<CausalLink> causalLinks() {
+        return solved.plan().causalLinks().stream()
+                .map(link -> new CausalLink(end(link.producer()), end(link.consumer()), link.fluent()))
+                .toList();
+    }
+
+    /** {@return the private goals of all but resident agents} */
+    public List<PrivateGoal> privateGoals() {
+        return solved.privateGoals().stream()
+                .map(goal -> new PrivateGoal(goal.agent(), goal.goal(), goal.met()))
+                .toList();
+    }
+
+    /** {@return how long the plan takes, if each step takes one time step and starts as early as it can} */
+    public int timeSteps() {
+        return solved.plan().timeSteps();
+    }
+
+    /** {@return the sum of the action costs, or the number of steps in a task that has none} */
+    public BigDecimal cost() {
+        return solved.cost();
+    }
+
+    /** {@return the strategy that found it, which is never {@link Strategy#AUTO}} */
+    public Strategy strategy() {
+        return Strategy.valueOf(solved.strategy().name());
+    }
+
+    /** {@return a line {@code TIME: (action argument ...)} for each step, as VAL reads them} */
+    public String toIpc() {
+        return PlanText.ipc(solved.plan());
+    }
+
+    /** {@return the table that {@code baton solve} prints} */
+    @Override
+    public String toString() {
+        return PlanText.table(solved);
+    }
+
+    private Step step(int id) {
+        return steps.get(id - 1);
+    }
+
+    private Optional<Step> end(int id) {
+        boolean isStep = id != PartialOrderPlan.CausalLink.INIT && id != PartialOrderPlan.CausalLink.GOAL;
+        return isStep ? Optional.of(step(id)) : Optional.empty();
+    }
+}
