@@ -48,11 +48,18 @@ final class Costs {
         for (Action action : actions) {
             for (Effect effect : action.effects()) {
                 for (Atom cost : effect.costFunctions()) {
-                    if (hasObjects(action.parameters()) && hasObjects(effect.variables()) && settled.add(cost.symbol())) {
+                    if (hasObjects(action.parameters())
+                            && hasObjects(effect.variables())
+                            && settled.add(cost.symbol())) {
                         Word name = context.symbols().declaration(cost.symbol());
-                        String fact = "(= (" + name.spelling() + (cost.arguments().isEmpty() ? "" : " ...") + ") NUMBER)";
-                        context.diagnostics().warn(name, name.quoted() + " is a cost of `" + action.name() + "`, but has no value in "
-                                + problem.file().name() + " and counts as 0 there; add `" + fact + "` to `:init`");
+                        String fact =
+                                "(= (" + name.spelling() + (cost.arguments().isEmpty() ? "" : " ...") + ") NUMBER)";
+                        context.diagnostics()
+                                .warn(
+                                        name,
+                                        name.quoted() + " is a cost of `" + action.name() + "`, but has no value in "
+                                                + problem.file().name() + " and counts as 0 there; add `" + fact
+                                                + "` to `:init`");
                     }
                 }
             }

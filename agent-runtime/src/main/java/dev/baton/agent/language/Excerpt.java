@@ -23,7 +23,8 @@ final class Excerpt {
         String before =
                 offset - start > REACH ? "..." + text.substring(offset - REACH, offset) : text.substring(start, offset);
         String after = text.substring(offset, end) + (end == offset + REACH ? "..." : "");
-        return file.name() + ":" + line + ":" + (text.codePointCount(start, offset) + 1) + ": " + printable(shortened(message))
+        return file.name() + ":" + line + ":" + (text.codePointCount(start, offset) + 1) + ": "
+                + printable(shortened(message))
                 + "\n    " + printable(before + after).stripTrailing()
                 + "\n    " + " ".repeat(before.codePointCount(0, before.length())) + "^";
     }

@@ -17,7 +17,11 @@ final class Expansion {
     }
 
     void add(Effect effect, Node place) {
-        add(quantified(effect.variables(), size(effect.condition()) + effect.literals().size()), place);
+        add(
+                quantified(
+                        effect.variables(),
+                        size(effect.condition()) + effect.literals().size()),
+                place);
     }
 
     private void add(double size, Node place) {

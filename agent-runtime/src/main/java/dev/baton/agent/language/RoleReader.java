@@ -22,7 +22,8 @@ public final class RoleReader {
         }
         diagnostics.stopOnErrors();
         Dialect dialect = new Marks(files.get(0), files.get(1)).dialect();
-        return read(agent, files.get(0), files.get(1), dialect, limits, diagnostics).role();
+        return read(agent, files.get(0), files.get(1), dialect, limits, diagnostics)
+                .role();
     }
 
     /**
@@ -31,7 +32,12 @@ public final class RoleReader {
      * @throws InputException if these files have errors
      */
     public static Reading read(
-            String agent, Definition domain, Definition problem, Dialect dialect, Limits limits, Diagnostics diagnostics) {
+            String agent,
+            Definition domain,
+            Definition problem,
+            Dialect dialect,
+            Limits limits,
+            Diagnostics diagnostics) {
         requireDomainThenProblem(domain, problem);
         try {
             int mark = diagnostics.mark();

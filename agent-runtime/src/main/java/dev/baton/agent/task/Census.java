@@ -22,7 +22,13 @@ final class Census {
     private double met;
     private double foreseen;
 
-    Census(Role role, List<Schema> schemas, Vocabulary vocabulary, Reachability reachability, Limits limits, Cancellation cancellation) {
+    Census(
+            Role role,
+            List<Schema> schemas,
+            Vocabulary vocabulary,
+            Reachability reachability,
+            Limits limits,
+            Cancellation cancellation) {
         this.role = role;
         this.schemas = schemas;
         this.vocabulary = vocabulary;

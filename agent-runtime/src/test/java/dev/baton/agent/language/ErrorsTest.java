@@ -145,7 +145,9 @@ class ErrorsTest {
                 .asString()
                 .contains("`fuel` is a cost of `a`", "counts as 0", "add `(= (fuel) NUMBER)`");
         assertThat(warnings(domain, OBJECTS + "(:init (= (fuel) 0))")).isEmpty();
-        assertThat(warnings(domain, "(:objects rome - city)")).as("with no truck to pay it").isEmpty();
+        assertThat(warnings(domain, "(:objects rome - city)"))
+                .as("with no truck to pay it")
+                .isEmpty();
     }
 
     @Test

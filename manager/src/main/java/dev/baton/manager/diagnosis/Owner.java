@@ -55,7 +55,8 @@ final class Owner {
                 new ArrayList<>(parse(new SourceFile("more", text)).sections());
         sections.addAll(problem.sections());
         Definition amended = new Definition(/* isDomain= */ false, problem.name(), sections);
-        return RoleReader.read(name(), domain, amended, new Marks(domain, amended).dialect(), new Diagnostics())
+        return RoleReader.read(
+                        name(), domain, amended, new Marks(domain, amended).dialect(), Limits.NONE, new Diagnostics())
                 .role();
     }
 

@@ -9,7 +9,6 @@ import dev.baton.agent.language.Dialect;
 import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.Formulas;
 import dev.baton.agent.language.Goals;
-import dev.baton.agent.language.Limits;
 import dev.baton.agent.language.Node;
 import dev.baton.agent.language.Reading;
 import dev.baton.agent.language.Role;

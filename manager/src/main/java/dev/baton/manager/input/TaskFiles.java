@@ -61,7 +61,8 @@ final class TaskFiles extends SimpleFileVisitor<Path> {
         }
         String wanted = plain(name);
         try (Stream<Path> entries = Files.list(folder)) {
-            List<Path> alike = entries.filter(entry -> plain(name(entry)).equals(wanted)).toList();
+            List<Path> alike =
+                    entries.filter(entry -> plain(name(entry)).equals(wanted)).toList();
             return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
         } catch (IOException noFolder) {
             return Optional.empty();

@@ -3,7 +3,6 @@ package dev.baton.manager.trace;
 import java.io.IOException;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.apache.avro.Schema;
 
 /**
@@ -13,7 +12,7 @@ import org.apache.avro.Schema;
 final class SchemaBounds {
     private static final int DEEPEST = 100;
 
-    private final Map<Schema, Integer> heights = new IdentityHashMap<>();
+    private final IdentityHashMap<Schema, Integer> heights = new IdentityHashMap<>();
 
     private SchemaBounds() {}
 

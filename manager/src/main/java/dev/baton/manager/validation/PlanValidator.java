@@ -135,7 +135,11 @@ public final class PlanValidator {
     }
 
     private Verdict proveOtherOrders(
-            Schedule schedule, List<GroundAction> cast, List<Requirement> goals, BigDecimal cost, Set<String> unvalued) {
+            Schedule schedule,
+            List<GroundAction> cast,
+            List<Requirement> goals,
+            BigDecimal cost,
+            Set<String> unvalued) {
         EveryOrder everyOrder = new EveryOrder(schedule, cast, world.initial(), orderWork);
         try {
             Optional<String> fault = everyOrder.firstFault(goals);

@@ -11,7 +11,8 @@ public sealed interface Verdict {
      * @param cost the number of steps, where the task has no action costs
      * @param warnings each ready to print
      */
-    record Valid(int actions, int timeSteps, BigDecimal cost, List<PrivateGoal> privateGoals, List<String> warnings) implements Verdict {}
+    record Valid(int actions, int timeSteps, BigDecimal cost, List<PrivateGoal> privateGoals, List<String> warnings)
+            implements Verdict {}
 
     record Invalid(String reason) implements Verdict {}
 

@@ -55,7 +55,10 @@ class BenchTest {
 
         assertThat(resumed.status()).as(resumed.err()).isZero();
         assertThat(resumed.err()).contains("Resuming").doesNotContain("lamp/a");
-        assertThat(Files.readString(csv)).startsWith(before).contains("\nlamp/b,unsolvable,").hasLineCount(3);
+        assertThat(Files.readString(csv))
+                .startsWith(before)
+                .contains("\nlamp/b,unsolvable,")
+                .hasLineCount(3);
         assertThat(resumed.out()).containsPattern("all +2 +1\n");
 
         assertThat(baton("bench", folder.resolve("lamp"), "--out", csv).err()).contains("it was measured with");

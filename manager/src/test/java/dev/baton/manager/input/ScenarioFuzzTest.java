@@ -9,11 +9,9 @@ import com.code_intelligence.jazzer.junit.FuzzTest;
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
 import dev.baton.agent.language.InputException;
-import dev.baton.agent.language.Limits;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -44,7 +42,20 @@ class ScenarioFuzzTest {
 
     @Timeout(20)
     @MethodSource("seeds")
-    @DictionaryEntries({"<<: ", "&a ", "*a", "!!", "!<", "%TAG ", "---\n", "\\U", "\\u00e9", "1e9", "../", "\uD83D\uDE9A"})
+    @DictionaryEntries({
+        "<<: ",
+        "&a ",
+        "*a",
+        "!!",
+        "!<",
+        "%TAG ",
+        "---\n",
+        "\\U",
+        "\\u00e9",
+        "1e9",
+        "../",
+        "\uD83D\uDE9A"
+    })
     @FuzzTest
     void read(byte[] input) throws IOException {
         try (FileSystem disk = Jimfs.newFileSystem(Configuration.unix())) {

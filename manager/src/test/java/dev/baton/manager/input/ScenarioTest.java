@@ -67,7 +67,10 @@ class ScenarioTest {
     @ParameterizedTest
     @ValueSource(strings = {"\t  ", "\t\t", "\u00A0\u00A0\u00A0\u00A0"})
     void tabsAndNoBreakSpacesIndentIt(String indent) {
-        folder.write("Scenario.YAML", "Version:\t1\rAGENTS:\r\n\t- name:\u00A0Zoë\n%1$sdomain: d.pddl\n%1$sproblem: one.pddl\n\u001A".formatted(indent));
+        folder.write(
+                "Scenario.YAML",
+                "Version:\t1\rAGENTS:\r\n\t- name:\u00A0Zoë\n%1$sdomain: d.pddl\n%1$sproblem: one.pddl\n\u001A"
+                        .formatted(indent));
 
         assertThat(folder.roster()).containsExactly("Zoë d.pddl one.pddl");
     }

@@ -73,9 +73,26 @@ class TaskFuzzTest {
     @Timeout(20)
     @MethodSource("seeds")
     @DictionaryEntries({
-        "()", "{}", " - ", " ?x ", "(and)", "(or)", "(not ())", "(either)", "(:private)", "(:private ?a - object)",
-        "(forall (?x) ())", "(exists (?x) (= ?x ?x))", "(when () ())", "(total-cost)", " :agent ?a ", "(:action a)",
-        "(:shared-data)", "(:requirements :factored-privacy)", "(:requirements :unfactored-privacy)", " - number "
+        "()",
+        "{}",
+        " - ",
+        " ?x ",
+        "(and)",
+        "(or)",
+        "(not ())",
+        "(either)",
+        "(:private)",
+        "(:private ?a - object)",
+        "(forall (?x) ())",
+        "(exists (?x) (= ?x ?x))",
+        "(when () ())",
+        "(total-cost)",
+        " :agent ?a ",
+        "(:action a)",
+        "(:shared-data)",
+        "(:requirements :factored-privacy)",
+        "(:requirements :unfactored-privacy)",
+        " - number "
     })
     @FuzzTest
     void read(byte[] input) throws IOException {

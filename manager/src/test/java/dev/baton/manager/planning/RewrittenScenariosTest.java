@@ -80,7 +80,8 @@ class RewrittenScenariosTest {
 
     private static Path copy(Path original, Path folder, Rewrite rewrite) throws IOException {
         try (Stream<Path> files = Files.walk(original)) {
-            for (Path file : files.filter(path -> path.toString().matches(".*\\.(pddl|yaml)")).toList()) {
+            for (Path file : files.filter(path -> path.toString().matches(".*\\.(pddl|yaml)"))
+                    .toList()) {
                 String comment = (file.toString().endsWith(".yaml") ? "#" : ";") + " déjà vu…\n";
                 Path copy = folder.resolve(original.relativize(file).toString());
                 Files.createDirectories(copy.getParent());

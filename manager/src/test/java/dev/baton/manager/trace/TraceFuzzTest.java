@@ -20,7 +20,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
@@ -50,7 +49,8 @@ class TraceFuzzTest {
     static List<byte[]> seeds() throws IOException {
         Map<String, byte[]> byType = new TreeMap<>();
         for (String strategy : List.of("refine", "forward")) {
-            try (TraceReader trace = TraceReader.open(Path.of("../scenarios/traces/transport-example." + strategy + ".trace"))) {
+            try (TraceReader trace =
+                    TraceReader.open(Path.of("../scenarios/traces/transport-example." + strategy + ".trace"))) {
                 Map<String, List<Datum>> entries = new TreeMap<>();
                 for (var traced = trace.nextTraced(); traced.isPresent(); traced = trace.nextTraced()) {
                     entries.computeIfAbsent(trace.message(traced.get()).type(), type -> new ArrayList<>())
@@ -84,7 +84,8 @@ class TraceFuzzTest {
             trace.forEach(message -> {
                 stats.add(message);
                 Narrator.Telling telling = narrator.hear(message);
-                assertThat(telling.sentence() + telling.details() + json.line(message)).contains("seq");
+                assertThat(telling.sentence() + telling.details() + json.line(message))
+                        .contains("seq");
             });
             TraceReport report = new TraceReport(trace.header(), stats, trace.ending());
 

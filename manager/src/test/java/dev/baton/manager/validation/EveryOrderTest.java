@@ -8,7 +8,6 @@ import static dev.baton.manager.validation.Tasks.summary;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.baton.agent.language.Role;
-import dev.baton.agent.language.SourceFile;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

@@ -65,7 +65,7 @@ class PlanReaderTest {
         assertThatThrownBy(() -> ipc(first, second))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("plan.txt:2:")
-.hasMessageContaining(": error: " + problem);
+                .hasMessageContaining(": error: " + problem);
     }
 
     @Test
@@ -77,16 +77,20 @@ class PlanReaderTest {
 
     @ParameterizedTest
     @CsvSource({"UTF-8, false", "UTF-8, true", "UTF-16LE, true", "UTF-16BE, false", "windows-1252, false"})
-    void bothFormsAreReadInAnyEncodingCaseAndSpacing(String encoding, boolean marked, @TempDir Path folder) throws IOException {
+    void bothFormsAreReadInAnyEncodingCaseAndSpacing(String encoding, boolean marked, @TempDir Path folder)
+            throws IOException {
         List<String> plans = List.of(
                 "; déjà vu\r\n0:(GO\tMálaga)\r1 :\u00A0( stop )\n",
                 "\u00A0{\"Steps\":\t[{\"ACTION\":\u00A0\"GO\",\r\"Args\": [\"Málaga\"]},\r\n{\"action\": \"stop\"}]}\u001A");
         for (String text : plans) {
-            Path file = Files.writeString(folder.resolve("a plan"), (marked ? "\uFEFF" : "") + text, Charset.forName(encoding));
+            Path file = Files.writeString(
+                    folder.resolve("a plan"), (marked ? "\uFEFF" : "") + text, Charset.forName(encoding));
 
             WrittenPlan plan = PlanReader.read(SourceFile.read(file, Limits.DEFAULT), Limits.DEFAULT);
 
-            assertThat(plan.steps()).map(step -> step.action() + step.arguments()).containsExactly("GO[Málaga]", "stop[]");
+            assertThat(plan.steps())
+                    .map(step -> step.action() + step.arguments())
+                    .containsExactly("GO[Málaga]", "stop[]");
             assertThat(plan.orderings()).containsExactly(new Ordering(0, 1));
         }
     }

@@ -7,7 +7,6 @@ import static dev.baton.manager.validation.Tasks.summary;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.baton.agent.language.Role;
-import dev.baton.agent.language.SourceFile;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -65,7 +64,8 @@ class PlanValidatorTest {
                 "(:functions (toll ?x)) (:action pay :parameters (?x) :effect (increase (total-cost) (toll ?x)))",
                 "(:objects a B c) (:init (= (toll a) 2)) (:goal (and))");
 
-        Verdict.Valid valid = (Verdict.Valid) new PlanValidator(List.of(payer), false).validate(ipc("(pay a)", "(pay b)", "(pay b)"));
+        Verdict.Valid valid =
+                (Verdict.Valid) new PlanValidator(List.of(payer), false).validate(ipc("(pay a)", "(pay b)", "(pay b)"));
 
         assertThat(valid.cost()).isEqualByComparingTo("2");
         assertThat(valid.warnings())
