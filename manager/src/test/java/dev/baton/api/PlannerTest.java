@@ -121,8 +121,8 @@ class PlannerTest {
             String url = parts.keep(StandaloneBroker.start(BrokerSettings.loopback(home, 0)))
                     .url();
             Access access = Access.local(home, url);
-            Manager manager =
-                    parts.keep(new Manager(home, access.forManager(), new Manager.Settings(Duration.ZERO, 10, 0)));
+            Manager manager = parts.keep(new Manager(
+                    home, access.forManager(), new Manager.Settings(Duration.ZERO, 10, 0, /* validates= */ true)));
             parts.keep(new StandaloneAgent(access.forPoolAgent(), "one", Optional.empty()));
             Planner remote = Planner.on(Network.at(url, Files.readString(home.resolve("logins/client/password"))));
             Task lamp = Task.builder().text(DOMAIN, problem("", "(lit)")).load();
