@@ -90,6 +90,7 @@
                 <exclude>META-INF/INDEX.LIST</exclude>
                 <exclude>META-INF/eclipse.inf</exclude>
                 <exclude>META-INF/jandex.idx</exclude>
+                <exclude>META-INF/maven/org.jctools/**</exclude>
                 <exclude>META-INF/io.netty.versions.properties</exclude>
                 <exclude>META-INF/spring.*</exclude>
                 <exclude>META-INF/spring/**</exclude>

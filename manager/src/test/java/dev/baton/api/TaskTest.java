@@ -47,7 +47,7 @@ class TaskTest {
 
     @Test
     void anErrorInAStringShowsItsPlace() {
-        refused(Task.builder().agentText("Ann", DOMAIN, problem("(lot)", "(lit)")))
+        refused(Task.builder().agentText("Ann", DOMAIN, problem("", "(lot)")))
                 .withMessageStartingWith("Ann-problem.pddl:1:")
                 .satisfies(refusal -> assertThat(refusal.errors()).hasSize(1));
     }

@@ -10,6 +10,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Works back from a goal, shortest {@link Trail} first, to the nearest precondition that nothing brings about. */
 final class Regression {
@@ -102,12 +103,23 @@ final class Regression {
     private Optional<String> untold(Trail trail, UnreachedGoals.Withholding sharing) {
         View agent = trail.agent();
         Formula.Literal fact = trail.lacking();
-        return views.stream()
-                .filter(peer ->
-                        sharing.withholds(peer.name(), fact.atom().symbol(), agent.name()) && peer.reaches(fact))
-                .findFirst()
-                .map(peer ->
-                        peer.name() + " can reach " + agent.text(fact) + ", but does not tell " + agent.name() + ".");
+        Stream<View> relays =
+                views.stream().filter(peer -> agent.hasInCommon(fact.atom(), peer) && !peer.reaches(fact));
+        return Stream.concat(Stream.of(agent), relays)
+                .flatMap(hearer -> views.stream()
+                        .filter(owner ->
+                                sharing.withholds(owner.name(), fact.atom().symbol(), hearer.name()))
+                        .filter(owner -> owner.reaches(fact))
+                        .map(owner ->
+                                owner.name() + " can reach " + agent.text(fact) + ", but " + silence(agent, hearer)))
+                .findFirst();
+    }
+
+    /** @param hearer the agent itself, or a peer that could pass the fact on to it */
+    private static String silence(View agent, View hearer) {
+        return hearer.name().equals(agent.name())
+                ? "does not tell " + agent.name() + "."
+                : "tells neither " + agent.name() + " nor " + hearer.name() + ".";
     }
 
     private static String unobtainable(Trail trail) {

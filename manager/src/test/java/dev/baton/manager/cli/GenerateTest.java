@@ -53,7 +53,9 @@ class GenerateTest {
 
         Run check = baton("check", task);
 
-        assertThat(check.err()).isEmpty();
+        // A lone worker has no one to pass a tool to, and in a single room nowhere to walk.
+        boolean lone = arguments.matches("picture (--agents 1 .*|--twin)");
+        assertThat(check.err().lines()).allMatch(line -> lone && line.matches(".*`(pass|walk)` can never apply.*"));
         assertThat(new Team(new TaskLoader(Limits.DEFAULT).folder(task), 0).steps(Strategy.FORWARD))
                 .isNotEmpty();
     }

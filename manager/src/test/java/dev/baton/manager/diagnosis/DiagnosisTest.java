@@ -40,14 +40,15 @@ class DiagnosisTest {
 
     @Test
     void theTrailLeadsThroughPeers() throws IOException {
-        LoadedTask task = example("upland.pddl", "(roads gate) {market quarry}", "(roads gate) {quarry}");
+        LoadedTask task = example("store.pddl", "(dock gate)", "");
 
         assertThat(why(task))
                 .containsSubsequence(
                         "the goal (= (whereabouts cheese) market) is out of reach,",
-                        "Upland's `set-down ram cheese market`",
-                        "needs (= (parked ram) market)",
-                        "Upland does not have (member (roads gate) market)")
+                        "'s `set-down ",
+                        "'s `collect ",
+                        "Store's `bring-out cheese cellar ",
+                        "Store does not have (dock ")
                 .doesNotContain("shar");
     }
 
@@ -71,10 +72,12 @@ class DiagnosisTest {
 
     @Test
     void whereSharingIsTheCauseTheNamedEntryMendsIt() throws IOException {
-        String entry = "(= (whereabouts ?x1) {harbour market gate}) - (either Coast Store)";
+        String entry = "(= (whereabouts ?x1) {harbour market gate}) - Coast";
 
         assertThat(why(example("upland.pddl", UPLANDS_SHARING, "")))
-                .contains("does not tell", "More sharing would mend this")
+                .contains(
+                        "Upland can reach (= (whereabouts salt) gate), but tells neither Store nor Coast.",
+                        "More sharing would mend this")
                 .containsOnlyOnce(", in ")
                 .contains("Upland, in " + folder.resolve("upland.pddl") + ": " + entry + "\n");
         assertThat(new Team(example("upland.pddl", UPLANDS_SHARING, entry), 0).steps(Strategy.FORWARD))
@@ -83,15 +86,16 @@ class DiagnosisTest {
 
     @Test
     void aMisspeltAgentIsWarnedOfAndItsEntryNamed() throws IOException {
-        LoadedTask task = example("upland.pddl", "(either Coast Store)", "(either Coast Stroe)");
+        LoadedTask task = example("upland.pddl", "(either Coast Store)", "Caost");
 
-        assertThat(task.warnings()).singleElement().asString().contains("`Stroe` is no agent", "did you mean `Store`?");
-        assertThat(why(task)).contains("upland.pddl: (= (whereabouts ?x1) {harbour market gate}) - Store\n");
+        assertThat(task.warnings()).singleElement().asString().contains("`Caost` is no agent", "did you mean `Coast`?");
+        assertThat(why(task)).contains("upland.pddl: (= (whereabouts ?x1) {harbour market gate}) - Coast\n");
     }
 
     @Test
     void sharingIsNotBlamedWhereItIsNotEnough() {
-        assertThat(why(baking("(flour)", "(oven)"))).contains("bob, in ", ": (flour) - ann");
+        assertThat(why(baking("(flour)", "(oven)")))
+                .contains("bob can reach (flour), but does not tell ann.", "bob, in ", ": (flour) - ann");
         assertThat(why(baking("(flour)", ""))).doesNotContain("shar", "tell");
     }
 

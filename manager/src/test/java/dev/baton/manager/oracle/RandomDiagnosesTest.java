@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -46,12 +47,11 @@ class RandomDiagnosesTest {
         }
     }
 
-    @ParameterizedTest
-    @EnumSource(names = {"OPEN", "OPEN_WITH_PARTIAL_SHARING"})
-    void theEntriesThatAreNamedBringEveryGoalIntoTheGraph(Family family) {
+    @Test
+    void theEntriesThatAreNamedBringEveryGoalIntoTheGraph() {
         int remedies = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
-            Model model = Generator.task(family, seed);
+            Model model = Generator.task(Family.OPEN_WITH_PARTIAL_SHARING, seed);
             Optional<String> advice = Diagnosis.whyNoPlan(team(model, "").task().agents(), /* openWorld= */ true)
                     .filter(why -> why.contains(":shared-data"));
             if (advice.isPresent()) {

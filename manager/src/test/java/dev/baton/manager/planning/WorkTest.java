@@ -30,7 +30,7 @@ class WorkTest {
 
     static Stream<Ceilings> ceilings() {
         return Stream.of(
-                new Ceilings(new TransportTask(5, 20, 4, 12, false, 1), Strategy.FORWARD, 9999, 400, 140, 70),
+                new Ceilings(new TransportTask(5, 20, 4, 12, false, 1), Strategy.FORWARD, 4_200, 400, 140, 70),
                 new Ceilings(new PictureTask(6, 24, 4, 16, false, 1), Strategy.FORWARD, 1_400, 300, 75, 45),
                 new Ceilings(new TransportTask(3, 8, 2, 3, false, 1), Strategy.REFINE, 0, 600, 22, 18));
     }
@@ -45,8 +45,6 @@ class WorkTest {
         Transcript run = router.run(300);
 
         PartialOrderPlan plan = team.planFrom(run.reports());
-        System.out.println("COUNTS " + router.expansions() + " " + run.traffic().messages() + " "
-                + plan.steps().size() + " " + plan.timeSteps());
         assertThat(router.expansions()).as("expansions").isLessThanOrEqualTo(most.expansions());
         assertThat(run.traffic().messages()).as("messages").isLessThanOrEqualTo(most.messages());
         assertThat(plan.steps()).hasSizeLessThanOrEqualTo(most.actions());

@@ -266,7 +266,8 @@ class SchedulerTest {
         Thread submitting = new Thread(() -> scheduler.submit(task("new", "a")));
 
         // Whoever writes holds the archive's lock.
-        synchronized (archive) {
+        Archive disk = archive;
+        synchronized (disk) {
             cancelling.start();
             submitting.start();
             while (status("old").getStage() != Stage.CANCELLED) {
