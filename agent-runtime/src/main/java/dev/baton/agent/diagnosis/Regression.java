@@ -1,35 +1,43 @@
 package dev.baton.agent.diagnosis;
 
+import dev.baton.agent.diagnosis.Omissions.Likelihood;
 import dev.baton.agent.language.Formula;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Works back from a goal, shortest {@link Trail} first, to the nearest precondition that nothing brings about. */
+/**
+ * Works back from a goal, shortest {@link Trail} first, to a precondition that is missing. A withheld fact is the best
+ * answer, then one that {@code :init} seems to have left out, then the nearest that no action gives, then a circle.
+ */
 final class Regression {
     private static final int MOST_LITERALS = 2_000;
     private static final long MOST_TRIES = 1_000_000;
     /** Where an action lacks only what others could give, one that lacks a rigid fact is followed last. */
     private static final long FAR_FETCHED = 1_000;
 
-    private record Lack(String agent, Formula.Literal literal) {}
-
     private record Queued(Trail trail, int serial) {}
 
     private final List<View> views;
     private final List<NearMisses> searches;
     private final Optional<UnreachedGoals.Withholding> withholding;
-    private final Set<Lack> followed = new HashSet<>();
+    private final Omissions omissions;
+    private final Repairs repairs = new Repairs();
+    private final Map<Lack, Trail> followed = new LinkedHashMap<>();
     private final Queue<Queued> queue = new PriorityQueue<>(
             Comparator.<Queued>comparingLong(next -> next.trail().length()).thenComparingInt(Queued::serial));
     private int serial;
+    private Optional<Trail> deadEnd = Optional.empty();
+    private Optional<Trail> circle = Optional.empty();
 
     /** With {@code withholding}, a trail that ends at a withheld fact is preferred to any other. */
     Regression(List<View> views, Optional<UnreachedGoals.Withholding> withholding) {
@@ -39,22 +47,21 @@ final class Regression {
         this.searches =
                 views.stream().map(view -> new NearMisses(view, changing)).toList();
         this.withholding = withholding;
+        this.omissions = new Omissions(views, changing);
     }
 
     /** The sentences that lead from the goal to its cause; none if there is nothing to add. */
     List<String> explain(View agent, Formula goal) {
-        agent.obstacles(goal).forEach(literal -> offer(new Trail(List.of(), agent, literal, 0)));
-        Optional<Trail> deadEnd = Optional.empty();
-        Optional<Trail> circle = Optional.empty();
-        Optional<Trail> firstStep = Optional.empty();
-        while (!queue.isEmpty() && !isSpent() && (deadEnd.isEmpty() || withholding.isPresent())) {
+        List<Trail> starts = agent.obstacles(goal).stream()
+                .map(literal -> new Trail(List.of(), agent, literal, 0))
+                .toList();
+        starts.forEach(this::offer);
+        while (!queue.isEmpty() && !isSpent()) {
             Trail trail = queue.remove().trail();
-            firstStep = firstStep.or(
-                    () -> Optional.of(trail).filter(any -> !trail.links().isEmpty()));
             if (trail.isCircle()) {
                 circle = circle.or(() -> Optional.of(trail));
             }
-            if (followed.add(new Lack(trail.agent().name(), trail.lacking()))) {
+            if (followed.putIfAbsent(trail.lack(), trail) == null) {
                 Optional<String> untold = withholding.flatMap(sharing -> untold(trail, sharing));
                 if (untold.isPresent()) {
                     return trail.lines(untold);
@@ -63,12 +70,36 @@ final class Regression {
                 }
             }
         }
-        if (deadEnd.isPresent()) {
-            return deadEnd.get().lines(Optional.of(unobtainable(deadEnd.get())));
+        return starts.stream().findFirst().map(this::conclude).orElse(List.of());
+    }
+
+    private List<String> conclude(Trail goal) {
+        Optional<Trail> cause =
+                omission(goal).or(() -> deadEnd.filter(trail -> trail.length() < FAR_FETCHED || circle.isEmpty()));
+        if (cause.isPresent()) {
+            return cause.get().lines(Optional.of(unobtainable(cause.get())));
         } else if (circle.isPresent()) {
             return circle.get().lines(Optional.of("That is a circle: none of these actions can be the first."));
         }
-        return firstStep.map(trail -> trail.lines(Optional.empty())).orElse(List.of());
+        return followed.values().stream()
+                .filter(trail -> !trail.links().isEmpty())
+                .findFirst()
+                .map(trail -> trail.lines(Optional.empty()))
+                .orElse(List.of());
+    }
+
+    /** The trail to the fact that was most likely left out of {@code :init}, of those that alone would mend the goal. */
+    private Optional<Trail> omission(Trail goal) {
+        Map<Likelihood, List<Formula.Literal>> suspects = followed.keySet().stream()
+                .map(Lack::literal)
+                .filter(fact -> !fact.equals(goal.lacking()))
+                .distinct()
+                .collect(Collectors.groupingBy(omissions::of, TreeMap::new, Collectors.toList()));
+        suspects.remove(Likelihood.UNLIKELY);
+        return suspects.values().stream()
+                .flatMap(List::stream)
+                .flatMap(fact -> repairs.through(fact, views, goal).stream())
+                .findFirst();
     }
 
     private boolean isSpent() {
@@ -88,6 +119,7 @@ final class Regression {
         misses.removeIf(miss -> miss.missing().isEmpty() || miss.distance() >= NearMiss.IDENTITY);
         boolean hasLikely = misses.stream().anyMatch(miss -> miss.distance() < NearMiss.RIGID);
         for (NearMiss miss : misses) {
+            repairs.add(trail.agent(), trail.lacking(), miss);
             long further = miss.missing().size() + (hasLikely && miss.distance() >= NearMiss.RIGID ? FAR_FETCHED : 0);
             for (Formula needs : miss.missing()) {
                 miss.actor().obstacles(needs).forEach(literal -> offer(trail.then(miss, needs, literal, further)));
@@ -128,7 +160,7 @@ final class Regression {
         String sentence = agent.hasPeers()
                 ? "%s does not have %s at the start, cannot bring it about, and never hears of it from a peer."
                         .formatted(agent.name(), agent.text(fact))
-                : agent.text(fact) + " does not hold at the start, and no action brings it about.";
+                : agent.text(fact) + " does not hold at the start, and no action can bring it about.";
         boolean unknown = agent.graph().task().isOpenWorld()
                 && !fact.positive()
                 && !agent.reaches(new Formula.Literal(fact.atom(), true));

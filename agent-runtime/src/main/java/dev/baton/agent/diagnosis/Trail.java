@@ -30,6 +30,10 @@ record Trail(List<Link> links, View agent, Formula.Literal lacking, long length)
         return new Trail(longer, action.actor(), obstacle, length + further);
     }
 
+    Lack lack() {
+        return new Lack(agent, lacking);
+    }
+
     boolean isCircle() {
         return links.stream()
                 .anyMatch(link -> link.gives().equals(lacking) && link.to().hasInCommon(lacking.atom(), agent));

@@ -14,8 +14,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DiagnosisTest {
     private static final String UPLANDS_SHARING = "((whereabouts ?c - crate) - stop) - (either Coast Store)";
@@ -34,22 +37,46 @@ class DiagnosisTest {
                 the goal (inside) is out of reach, even if no action undid anything.
                   `enter` would give (inside), but needs (open).
                   `unlock` would give (open), but needs (key).
-                  (key) does not hold at the start, and no action brings it about.
+                  (key) does not hold at the start, and no action can bring it about.
                 Also out of reach: (warm).""");
     }
 
     @Test
     void theTrailLeadsThroughPeers() throws IOException {
-        LoadedTask task = example("store.pddl", "(dock gate)", "");
+        LoadedTask task = example("coast.pddl", "(= (whereabouts salt) harbour)", "");
 
         assertThat(why(task))
                 .containsSubsequence(
-                        "the goal (= (whereabouts cheese) market) is out of reach,",
-                        "'s `set-down ",
-                        "'s `collect ",
-                        "Store's `bring-out cheese cellar ",
-                        "Store does not have (dock ")
+                        "the goal (stocked salt) is out of reach for Store,",
+                        "Store's `put-away salt gate",
+                        "Store does not have (= (whereabouts salt) gate) at the start")
                 .doesNotContain("shar");
+        assertThat(why(example("coast.pddl", "{market boatyard}", "{boatyard}")))
+                .containsSubsequence("Store's `put-away salt", "Upland's `set-down ram salt", "Coast can reach");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(road yard dock)", "(free van)", "(at van yard)"})
+    void theFactThatWasLeftOutIsBlamedAndNoFarFetchedOne(String forgotten) {
+        String domain = """
+                (:types van box place)
+                (:predicates (road ?a ?b - place) (at ?v - van ?p - place) (free ?v - van) (lies ?b - box ?p - place)
+                  (in ?b - box ?v - van))
+                (:action drive :parameters (?v - van ?a ?b - place)
+                  :precondition (and (at ?v ?a) (road ?a ?b)) :effect (and (not (at ?v ?a)) (at ?v ?b)))
+                (:action load :parameters (?b - box ?v - van ?p - place)
+                  :precondition (and (at ?v ?p) (lies ?b ?p) (free ?v)) :effect (and (in ?b ?v) (not (free ?v))))
+                (:action unload :parameters (?b - box ?v - van ?p - place)
+                  :precondition (and (at ?v ?p) (in ?b ?v)) :effect (and (lies ?b ?p) (free ?v)))""";
+        String problem = """
+                (:objects van wreck - van tea rice - box dock yard shop ditch - place)
+                (:init (road yard dock) (road dock yard) (road yard shop) (road shop yard) (lies tea shop) (lies rice shop)
+                  (at van yard) (free van) (at wreck ditch) (free wreck))
+                (:goal (lies tea dock))""";
+
+        assertThat(why(alone(domain, problem.replace(forgotten, ""))).lines())
+                .last(InstanceOfAssertFactories.STRING)
+                .startsWith("  " + forgotten.replace("van yard)", "van"));
     }
 
     @Test
