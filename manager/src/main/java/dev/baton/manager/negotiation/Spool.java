@@ -10,6 +10,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import org.apache.avro.Schema;
+import org.apache.avro.generic.GenericData;
 import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.generic.GenericDatumWriter;
 import org.apache.avro.generic.GenericRecord;
@@ -27,6 +28,9 @@ final class Spool implements AutoCloseable {
     private final OutputStream end;
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final Encoder encoder = EncoderFactory.get().binaryEncoder(bytes, null);
+    /** Avro's shared one would keep a reader for each trace's schema for ever. */
+    private final GenericData model = new GenericData();
+
     private long size;
 
     Spool() {
@@ -65,7 +69,7 @@ final class Spool implements AutoCloseable {
             byte[] encoded =
                     Channels.newInputStream(file.position(slot.offset())).readNBytes(slot.length());
             file.position(size);
-            return new GenericDatumReader<GenericRecord>(slot.schema())
+            return new GenericDatumReader<GenericRecord>(slot.schema(), slot.schema(), model)
                     .read(null, DecoderFactory.get().binaryDecoder(encoded, null));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -17,6 +17,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaNormalization;
+import org.apache.avro.generic.GenericData;
 import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.avro.io.BinaryDecoder;
@@ -42,7 +43,8 @@ public final class TraceReader implements AutoCloseable {
         this.path = path;
         this.blocks = blocks;
         SchemaBounds.check(blocks.schema());
-        entries = new GenericDatumReader<>(blocks.schema());
+        // Avro's shared data model would keep a reader for each trace's schema for ever.
+        entries = new GenericDatumReader<>(blocks.schema(), blocks.schema(), new GenericData());
         start = entry().filter(first -> first.is(TraceStart.class))
                 .orElseThrow(() -> new IOException("it ends before its first block does"));
         header = TraceHeader.of(start);

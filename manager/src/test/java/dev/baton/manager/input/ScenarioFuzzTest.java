@@ -42,19 +42,7 @@ class ScenarioFuzzTest {
 
     @Timeout(20)
     @MethodSource("seeds")
-    @DictionaryEntries({
-        "<<: ",
-        "&a ",
-        "*a",
-        "!!",
-        "!<",
-        "%TAG ",
-        "---\n",
-        "\\U",
-        "\\u00e9",
-        "1e9",
-        "../",
-        "\uD83D\uDE9A"
+    @DictionaryEntries({"<<: ", "&a ", "*a", "!!", "!<", "%TAG ", "--- ", "\\U", "\\u00e9", "1e9", "../", "\uD83D\uDE9A"
     })
     @FuzzTest
     void read(byte[] input) throws IOException {

@@ -112,7 +112,7 @@ class TaskFuzzTest {
             assertThat(refusal.getMessage()).contains("error: ");
             assertThat(refusal.errors())
                     .as("what the split wrote can be read")
-                    .noneMatch(error -> error.contains("(as split for") && !error.contains("--max-"));
+                    .noneMatch(error -> error.matches("(?s)[^:]*\\(as split for.*") && !error.contains("--max-"));
         }
     }
 

@@ -15,6 +15,7 @@ import dev.baton.schema.Strategy;
 import dev.baton.schema.TraceEntry;
 import dev.baton.schema.TracedMessage;
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,6 +48,22 @@ class TraceFileTest {
         file = folder.resolve("run.trace");
         roles = team.assignments(Strategy.REFINE);
         run = team.run(Strategy.REFINE);
+    }
+
+    @Test
+    void nothingOfATraceIsKeptOnceItIsClosed() {
+        WeakReference<Object> schema = schemaAfterReading(Path.of("src/test/resources/traces/format-1.trace"));
+
+        System.gc();
+
+        assertThat(schema.get()).isNull();
+    }
+
+    private static WeakReference<Object> schemaAfterReading(Path path) {
+        try (TraceReader trace = TraceReader.open(path)) {
+            trace.forEach(message -> {});
+            return new WeakReference<>(trace.schema());
+        }
     }
 
     @Test

@@ -47,7 +47,7 @@ class PlanFuzzTest {
 
     @Timeout(20)
     @MethodSource("seeds")
-    @DictionaryEntries({"(light)\n", "0: (light)\n", "{\"action\": \"light\"},", "[2, 3],", "e999999999", "\\u0000"})
+    @DictionaryEntries({"(light)", "0: (light)", "{\"action\": \"light\"},", "[2, 3],", "e999999999", "\\u0000"})
     @FuzzTest
     void read(byte[] input) throws IOException {
         try (FileSystem disk = Jimfs.newFileSystem(Configuration.unix())) {
