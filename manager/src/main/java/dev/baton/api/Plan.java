@@ -107,7 +107,7 @@ public final class Plan {
 
     /** {@return a line {@code TIME: (action argument ...)} for each step, as VAL reads them} */
     public String toIpc() {
-        return PlanText.ipc(solved.plan());
+        return PlanText.ipc(solved);
     }
 
     /** {@return the table that {@code baton solve} prints} */

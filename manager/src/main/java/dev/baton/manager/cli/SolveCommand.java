@@ -121,7 +121,7 @@ final class SolveCommand implements Baton.Job {
                 switch (format) {
                     case TEXT -> PlanText.table(solved);
                     case JSON -> PlanJson.of(solved);
-                    case IPC -> PlanText.ipc(solved.plan());
+                    case IPC -> PlanText.ipc(solved);
                     case DOT -> PlanPicture.of(solved).dot();
                     case SVG -> PlanPicture.of(solved).svg();
                 });

@@ -57,7 +57,7 @@ record ResultRoutes(Tasks tasks) {
         Result result = StoredResult.of(task.submission(), task.record(), view);
         if (result instanceof Result.Solved solved) {
             switch (format) {
-                case "ipc" -> request.contentType(Answers.TEXT).result(PlanText.ipc(solved.plan()));
+                case "ipc" -> request.contentType(Answers.TEXT).result(PlanText.ipc(solved));
                 case "svg" ->
                     request.contentType(Answers.SVG)
                             .result(PlanPicture.of(solved).svg());

@@ -19,7 +19,7 @@ public final class FmapText {
 
     /** A task's own names may hold those words. In capitals they are the same names, and raise no alarm. */
     public static String of(Result.Solved solved) {
-        String steps = ALARM.matcher(PlanText.ipc(solved.plan()))
+        String steps = ALARM.matcher(PlanText.ipc(solved))
                 .replaceAll(word -> word.group().toUpperCase(Locale.ROOT));
         return "; " + HEADING + "\n; " + "-".repeat(HEADING.length()) + "\n" + steps;
     }

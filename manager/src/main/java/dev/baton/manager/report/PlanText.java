@@ -9,8 +9,10 @@ import dev.baton.manager.solve.Result;
 import dev.baton.manager.validation.Verdict;
 import dev.baton.manager.validation.Verdict.PrivateGoal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 
 /** Plans as text: a table for a person, or the competitions' lines for other tools. */
@@ -29,9 +31,12 @@ public final class PlanText {
     }
 
     /** {@code TIME: (action arg ...)} for each step. */
-    public static String ipc(PartialOrderPlan plan) {
-        return plan.steps().stream()
-                .map(step -> step.time() + ": (" + Printable.line(Words.call(step.action(), step.arguments())) + ")\n")
+    public static String ipc(Result.Solved solved) {
+        ToIntFunction<PartialOrderPlan.Step> time = step -> solved.ipcTimes().get(step.id() - 1);
+        return solved.plan().steps().stream()
+                .sorted(Comparator.comparingInt(time))
+                .map(step -> time.applyAsInt(step) + ": (" + Printable.line(Words.call(step.action(), step.arguments()))
+                        + ")\n")
                 .collect(Collectors.joining());
     }
 

@@ -18,12 +18,14 @@ public sealed interface Result {
      * A validated plan.
      *
      * @param strategy the one that found it
+     * @param ipcTimes for each step, a time that VAL accepts
      * @param view present where one agent's view was asked for; {@code privateGoals} are then that agent's alone
      */
     record Solved(
             Strategy strategy,
             List<String> roster,
             PartialOrderPlan plan,
+            List<Integer> ipcTimes,
             Optional<PlanView> view,
             BigDecimal cost,
             List<PrivateGoal> privateGoals,

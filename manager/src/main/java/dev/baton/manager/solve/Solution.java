@@ -48,15 +48,15 @@ final class Solution {
 
     /** The agents' own verdict, where no one has the whole task. None reports a part before it has reviewed the plan. */
     Verdict.Valid asReviewed() {
-
         List<Verdict.PrivateGoal> goals = new ArrayList<>();
         for (int agent = 0; agent < parts.size(); agent++) {
-
             for (PrivateGoalResult goal : parts.get(agent).getPrivateGoals()) {
                 goals.add(new Verdict.PrivateGoal(roster.get(agent), goal.getGoal(), goal.getMet()));
             }
         }
-        return new Verdict.Valid(plan.steps().size(), plan.timeSteps(), reportedCost(), goals, List.of());
+        List<Integer> times =
+                plan.steps().stream().map(PartialOrderPlan.Step::time).toList();
+        return new Verdict.Valid(plan.steps().size(), plan.timeSteps(), times, reportedCost(), goals, List.of());
     }
 
     /** The rounding removes what binary fractions add to a sum of decimals. */
@@ -74,6 +74,7 @@ final class Solution {
                 parts.get(0).getStrategy(),
                 roster,
                 plan,
+                verdict.ipcTimes(),
                 viewer.map(roster::indexOf).map(assembly::view),
                 verdict.cost(),
                 verdict.privateGoals().stream()

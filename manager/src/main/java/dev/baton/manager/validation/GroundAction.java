@@ -47,6 +47,12 @@ record GroundAction(Role actor, List<Requirement> preconditions, List<GroundEffe
                 .flatMap(effect -> effect.condition().variables());
     }
 
+    /** The variables in its precondition and in the conditions of its effects. */
+    Stream<Variable> reads() {
+        return Stream.concat(conditions().stream(), effects.stream().map(GroundEffect::condition))
+                .flatMap(Condition::variables);
+    }
+
     Stream<Fluent> possibleChanges() {
         return effects.stream().flatMap(effect -> effect.fluents().stream());
     }

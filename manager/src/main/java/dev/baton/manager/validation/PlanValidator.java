@@ -35,6 +35,7 @@ public final class PlanValidator {
 
     private final World world;
     private final List<Instantiator> roles;
+    private final boolean openWorld;
     private final long orderWork;
 
     public PlanValidator(List<Role> roles, boolean openWorld) {
@@ -47,6 +48,7 @@ public final class PlanValidator {
         this.roles = IntStream.range(0, roles.size())
                 .mapToObj(index -> new Instantiator(shared, index))
                 .toList();
+        this.openWorld = openWorld;
         this.orderWork = orderWork;
     }
 
@@ -162,6 +164,11 @@ public final class PlanValidator {
         return new Verdict.Valid(
                 cast.size(),
                 schedule.order().time(schedule.end()),
+                openWorld
+                        ? IntStream.range(0, cast.size())
+                                .mapToObj(schedule.order()::time)
+                                .toList()
+                        : Timetable.of(schedule, cast),
                 world.hasActionCosts() ? cost : BigDecimal.valueOf(cast.size()),
                 privateGoals,
                 unvalued.isEmpty() ? List.of() : List.of(countedAsZero(unvalued)));

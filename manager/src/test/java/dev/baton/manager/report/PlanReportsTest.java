@@ -46,8 +46,9 @@ class PlanReportsTest {
     }
 
     @Test
-    void ipcHasALineForEachStep() {
-        assertThat(PlanText.ipc(PLAN)).isEqualTo("0: (boil kettle)\n0: (shop)\n1: (brew tea pot)\n");
+    void ipcHasALineForEachStepInTheOrderOfItsOwnTimes() {
+        assertThat(PlanText.ipc(solved("3", Optional.empty())))
+                .isEqualTo("0: (shop)\n1: (boil kettle)\n2: (brew tea pot)\n");
     }
 
     @Test
@@ -82,6 +83,7 @@ class PlanReportsTest {
                 Strategy.REFINE,
                 List.of("Ann", "Bob"),
                 PLAN,
+                List.of(1, 0, 2),
                 view,
                 new BigDecimal(cost),
                 List.of(new PrivateGoal("Ann", "(rested)", false)),

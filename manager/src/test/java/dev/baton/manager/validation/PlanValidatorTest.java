@@ -37,6 +37,26 @@ class PlanValidatorTest {
     }
 
     @Test
+    void stepsThatPddlForbidsTogetherGetTimesOfTheirOwn() {
+        Role radio = role(
+                "radio",
+                "(:predicates (free) (sent) (heard) (logged) (idle))"
+                        + action("send", "(free)", "(and (not (free)) (free) (sent))")
+                        + action("listen", "(free)", "(heard)")
+                        + action("rest", "()", "(idle)")
+                        + action("log", "(heard)", "(logged)"),
+                "(:init (free)) (:goal (and (sent) (logged)))");
+
+        Verdict verdict =
+                new PlanValidator(List.of(radio), false).validate(Tasks.partialOrder("send listen rest log", 2, 4));
+
+        assertThat(verdict).isInstanceOfSatisfying(Verdict.Valid.class, valid -> {
+            assertThat(valid.timeSteps()).isEqualTo(2);
+            assertThat(valid.ipcTimes()).containsExactly(0, 1, 0, 2);
+        });
+    }
+
+    @Test
     void namesAGoalThatIsMissed() {
         assertThat(closed(walker)).isEqualTo("the goal (in Den) does not hold at the end");
     }
