@@ -71,9 +71,11 @@ final class YamlParser {
 
     private YamlValue parse() {
         checkCharacters();
+        StreamReader firstPass = new StreamReader(file.text());
         try {
-            checkNesting();
-            Node root = new Composer(events(), new Resolver(), options).getSingleNode();
+            checkNesting(new ParserImpl(firstPass, options));
+            Node root = new Composer(new ParserImpl(new StreamReader(file.text()), options), new Resolver(), options)
+                    .getSingleNode();
             if (root == null) {
                 throw file.error(0, "the file is empty; start it with `version: 1`, or remove it");
             }
@@ -81,6 +83,8 @@ final class YamlParser {
         } catch (MarkedYAMLException e) {
             String context = e.getContext() == null ? "" : e.getContext() + ", ";
             throw YamlValue.error(file, e.getProblemMark(), "this is not valid YAML: " + context + e.getProblem());
+        } catch (NumberFormatException e) {
+            throw YamlValue.error(file, firstPass.getMark(), "this is not valid YAML: the number is too large");
         } catch (StackOverflowError tooDeep) {
             throw file.error(0, "this is nested too deeply to read");
         }
@@ -95,8 +99,7 @@ final class YamlParser {
         }
     }
 
-    private void checkNesting() {
-        Parser events = events();
+    private void checkNesting(Parser events) {
         int depth = 0;
         while (!events.checkEvent(Event.ID.StreamEnd)) {
             Event event = events.getEvent();
@@ -106,9 +109,5 @@ final class YamlParser {
                 throw YamlValue.error(file, event.getStartMark(), limits.tooDeep());
             }
         }
-    }
-
-    private Parser events() {
-        return new ParserImpl(new StreamReader(file.text()), options);
     }
 }

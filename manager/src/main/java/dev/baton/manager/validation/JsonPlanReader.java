@@ -105,6 +105,8 @@ final class JsonPlanReader {
             }
         } catch (JsonProcessingException e) {
             throw refusal(parser, e);
+        } catch (NumberFormatException e) {
+            throw file.error(offset(parser), "this number's exponent is too large");
         }
     }
 
