@@ -90,7 +90,7 @@ final class TaskBuilder {
     }
 
     static InputException tooManyActions(Role role, Limits limits, Schema last) {
-        return new InputException("error: %s has more than %d ground actions, the last of them a `%s`"
+        return new InputException("error: %s has more than %d ground actions, the last of them from `%s`"
                         .formatted(
                                 role.agent(),
                                 limits.groundActions(),

@@ -7,6 +7,7 @@ import dev.baton.agent.language.SourceFile;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.events.CollectionEndEvent;
 import org.yaml.snakeyaml.events.CollectionStartEvent;
 import org.yaml.snakeyaml.events.Event;
@@ -71,11 +72,11 @@ final class YamlParser {
 
     private YamlValue parse() {
         checkCharacters();
-        StreamReader firstPass = new StreamReader(file.text());
+        StreamReader reader = new StreamReader(file.text());
         try {
-            checkNesting(new ParserImpl(firstPass, options));
-            Node root = new Composer(new ParserImpl(new StreamReader(file.text()), options), new Resolver(), options)
-                    .getSingleNode();
+            checkNesting(new ParserImpl(reader, options));
+            reader = new StreamReader(file.text());
+            Node root = new Composer(new ParserImpl(reader, options), new Resolver(), options).getSingleNode();
             if (root == null) {
                 throw file.error(0, "the file is empty; start it with `version: 1`, or remove it");
             }
@@ -83,8 +84,10 @@ final class YamlParser {
         } catch (MarkedYAMLException e) {
             String context = e.getContext() == null ? "" : e.getContext() + ", ";
             throw YamlValue.error(file, e.getProblemMark(), "this is not valid YAML: " + context + e.getProblem());
-        } catch (NumberFormatException e) {
-            throw YamlValue.error(file, firstPass.getMark(), "this is not valid YAML: the number is too large");
+        } catch (IllegalArgumentException | YAMLException e) {
+            // The library refuses some escapes and tags without saying where.
+            throw YamlValue.error(
+                    file, reader.getMark(), "this is not valid YAML, at or before here: " + e.getMessage());
         } catch (StackOverflowError tooDeep) {
             throw file.error(0, "this is nested too deeply to read");
         }
