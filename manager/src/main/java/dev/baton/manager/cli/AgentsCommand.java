@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
         description = "Lists the agents of a running network.",
         footer = "  baton agents --format json")
 final class AgentsCommand implements Baton.Job {
-    @Option(names = "--format", paramLabel = "NAME", description = "text (the default) or json.")
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
     TextOrJson format = TextOrJson.TEXT;
 
     @Mixin

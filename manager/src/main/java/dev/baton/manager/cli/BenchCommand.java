@@ -91,7 +91,7 @@ final class BenchCommand implements Baton.Job {
     @Nullable
     String plotFile;
 
-    @Option(names = "--format", paramLabel = "NAME", description = "text (the default) or markdown.")
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or markdown.")
     Format format = Format.TEXT;
 
     @Override

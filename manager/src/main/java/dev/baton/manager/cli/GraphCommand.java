@@ -32,7 +32,7 @@ final class GraphCommand implements Baton.Job {
     @Option(names = "--alone", description = "Shows the viewed agent's graph before any exchange.")
     boolean alone;
 
-    @Option(names = "--format", paramLabel = "NAME", description = "text (the default), json, dot or svg.")
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json, dot or svg.")
     Format format = Format.TEXT;
 
     @Option(

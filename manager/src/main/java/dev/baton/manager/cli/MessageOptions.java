@@ -58,7 +58,7 @@ final class MessageOptions {
     @Option(names = "--facts", description = "Lists the facts and sharing rules under each message.")
     boolean facts;
 
-    @Option(names = "--format", paramLabel = "NAME", description = "text (the default), or json: one object a line.")
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), or json: one object a line.")
     TextOrJson format = TextOrJson.TEXT;
 
     /** Whether any of the options leaves messages out. */

@@ -35,7 +35,7 @@ final class SolveCommand implements Baton.Job {
         SVG
     }
 
-    @Option(names = "--strategy", paramLabel = "NAME", description = "auto (the default), refine or forward.")
+    @Option(names = "--strategy", paramLabel = "STRATEGY", description = "auto (the default), refine or forward.")
     @Nullable
     Strategy strategy;
 
@@ -51,7 +51,7 @@ final class SolveCommand implements Baton.Job {
     @Nullable
     Long seed;
 
-    @Option(names = "--format", paramLabel = "NAME", description = "text (the default), json, ipc, dot or svg.")
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json, ipc, dot or svg.")
     Format format = Format.TEXT;
 
     @Option(names = "--view", paramLabel = "AGENT", description = "Shows only what this agent knows of the plan.")

@@ -28,7 +28,7 @@ final class TasksCommand implements Baton.Job {
 
     @Option(
             names = "--format",
-            paramLabel = "NAME",
+            paramLabel = "FORMAT",
             description = "text (the default) or json; for a plan also ipc, dot or svg.")
     SolveCommand.Format format = SolveCommand.Format.TEXT;
 

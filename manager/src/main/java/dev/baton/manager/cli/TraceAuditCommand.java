@@ -21,7 +21,7 @@ final class TraceAuditCommand implements Baton.Job {
     @Option(names = "--facts", description = "Lists every fact that each agent was told.")
     boolean facts;
 
-    @Option(names = "--format", paramLabel = "NAME", description = "text (the default) or json.")
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
     TextOrJson format = TextOrJson.TEXT;
 
     @Mixin

@@ -15,7 +15,7 @@ final class TraceStatsCommand implements Baton.Job {
     @Parameters(paramLabel = "FILE", description = "The trace.")
     String file = "";
 
-    @Option(names = "--format", paramLabel = "NAME", description = "text (the default) or json.")
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
     TextOrJson format = TextOrJson.TEXT;
 
     @Override
