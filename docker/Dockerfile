@@ -6,14 +6,13 @@ ARG BASE_IMAGE=debian:12-slim
 FROM ${BUILD_IMAGE} AS build
 COPY . /src
 RUN cd /src \
-    && mvn --batch-mode --quiet -Dquick -Dmaven.test.skip -Plauncher -pl manager -am package \
+    && mvn --batch-mode --quiet -Dquick -Dmaven.test.skip -Plauncher package \
     && jlink --output /opt/baton/java --no-header-files --no-man-pages --compress=2 --add-modules \
         java.se,jdk.charsets,jdk.crypto.ec,jdk.management,jdk.naming.dns,jdk.net,jdk.unsupported,jdk.zipfs \
-    && mv target/launcher/lib /opt/baton/lib \
-    # The class archive fits only while the jars keep their order and their dates, to the second.
-    && touch -t 202001010000 /opt/baton/lib/* \
-    && echo /opt/baton/lib/* | tr ' ' : >/opt/baton/classpath \
-    && sh manager/src/main/jvm/archive /opt/baton/java/bin/java @/opt/baton/classpath /opt/baton >/dev/null \
+    && mv target/launcher/baton.jar /opt/baton \
+    # The class archive fits only while the jar keeps its date, to the second.
+    && touch -t 202001010000 /opt/baton/baton.jar \
+    && sh manager/src/main/jvm/archive /opt/baton/java/bin/java /opt/baton/baton.jar /opt/baton >/dev/null \
     && cp manager/src/main/jvm/options /opt/baton \
     && mkdir /opt/baton/bin \
     && cp docker/baton docker/healthy /opt/baton/bin \

@@ -7,7 +7,7 @@ if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java.exe"
 if defined JAVA_HOME if not exist "%java%" goto missing
 if not defined JAVA_HOME where /q java.exe || goto missing
 
-set "jars=%~dp0..\lib\*"
+set "jars=%~dp0..\lib\baton.jar"
 if defined BATON_CLASSPATH set "jars=%jars%;%BATON_CLASSPATH%"
 
 set "options=-XX:+UseParallelGC"

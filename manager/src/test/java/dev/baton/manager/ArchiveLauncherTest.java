@@ -30,7 +30,8 @@ class ArchiveLauncherTest {
         write("my baton/bin/baton", Files.readString(Path.of("../distribution/src/bin/baton")));
         write("my baton/jvm/launch", Files.readString(Path.of("src/main/jvm/launch")));
         write("my baton/jvm/archive", "echo classes >\"$3/classes.jsa\"");
-        write("my baton/lib/baton-manager.jar", "one");
+        write("my baton/lib/baton.jar", "");
+        write("my baton/lib/baton.jar.sha256", "one");
         write("jdk/bin/java", """
                 #!/bin/sh
                 [ "$1" != -version ] || { echo 'openjdk version "17.0.1"' >&2; exit; }
@@ -47,7 +48,7 @@ class ArchiveLauncherTest {
         Process second = launch("solve");
 
         assertThat(List.of(output(first), output(second), output(launch("solve"))))
-                .allMatch(run -> run.contains(WITH_CLASSES) && run.contains("/my baton/lib/*:my rules.jar]"))
+                .allMatch(run -> run.contains(WITH_CLASSES) && run.contains("/my baton/lib/baton.jar:my rules.jar]"))
                 .filteredOn(run -> run.contains(PREPARING))
                 .hasSize(1);
     }
@@ -55,7 +56,7 @@ class ArchiveLauncherTest {
     @Test
     void anotherBuildOfTheSameSizeAndDateGetsItsOwnAndTheOldOneGoes() throws Exception {
         output(launch("solve"));
-        write("my baton/lib/baton-manager.jar", "two");
+        write("my baton/lib/baton.jar.sha256", "two");
 
         assertThat(output(launch("solve"))).contains(PREPARING, WITH_CLASSES);
         try (Stream<Path> cached = Files.walk(folder.resolve("cache"))) {

@@ -46,7 +46,7 @@ class LauncherTest {
 
         assertThat(finish(process).out())
                 .startsWith("pid " + process.pid() + "\n")
-                .contains("[-Xmx1g][-Dpattern=*]", "[" + project.toRealPath() + "/target/launcher/lib/*]")
+                .contains("[-Xmx1g][-Dpattern=*]", "[" + project.toRealPath() + "/target/launcher/baton.jar]")
                 .endsWith("[dev.baton.manager.cli.Main][solve][two words][*][]")
                 .doesNotContain("compiling");
     }

@@ -20,6 +20,7 @@ public final class BareStart {
     private BareStart() {}
 
     public static void main(String[] args) throws Exception {
+        Logs.setUp();
         EmbeddedBroker broker = new EmbeddedBroker(List.of());
         FutureTask<EmbeddedBroker> starting = new FutureTask<>(() -> {
             broker.start();
