@@ -40,8 +40,8 @@ final class Settings {
                         seed,
                         timeout,
                         /* view= */ Optional.empty(),
-                        Request.ALL_SAVINGS,
-                        improvement)
+                        Request.ALL_SAVINGS)
+                .improving(improvement)
                 .using(plugIns);
     }
 }

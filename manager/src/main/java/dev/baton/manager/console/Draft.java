@@ -68,19 +68,19 @@ record Draft(
             throw new BadRequestResponse("the title is longer than " + LONGEST_TITLE + " characters");
         }
         return new Request(
-                task,
-                Stream.of(title, scenario)
-                        .filter(name -> !name.isBlank())
-                        .findFirst()
-                        .orElse("untitled"),
-                residents,
-                Limits.DEFAULT,
-                Optional.of(strategy).filter(name -> !name.isEmpty()).map(Draft::strategy),
-                Optional.ofNullable(seed),
-                Optional.ofNullable(timeout).map(seconds -> duration("the time limit", seconds)),
-                Optional.empty(),
-                Request.ALL_SAVINGS,
-                Optional.ofNullable(improve)
+                        task,
+                        Stream.of(title, scenario)
+                                .filter(name -> !name.isBlank())
+                                .findFirst()
+                                .orElse("untitled"),
+                        residents,
+                        Limits.DEFAULT,
+                        Optional.of(strategy).filter(name -> !name.isEmpty()).map(Draft::strategy),
+                        Optional.ofNullable(seed),
+                        Optional.ofNullable(timeout).map(seconds -> duration("the time limit", seconds)),
+                        Optional.empty(),
+                        Request.ALL_SAVINGS)
+                .improving(Optional.ofNullable(improve)
                         .map(seconds -> new ImprovementBudget(
                                 duration("the time to improve", seconds).toMillis(), null, null)));
     }

@@ -33,22 +33,7 @@ public record Request(
     /** What every run makes, except one that measures what they gain. */
     public static final Savings ALL_SAVINGS = new Savings(true, true);
 
-    /** A request without plug-ins. */
-    public Request(
-            Supplier<LoadedTask> task,
-            String title,
-            List<String> residents,
-            Limits limits,
-            Optional<Strategy> strategy,
-            Optional<Long> seed,
-            Optional<Duration> timeout,
-            Optional<String> view,
-            Savings savings,
-            Optional<ImprovementBudget> improvement) {
-        this(task, title, residents, limits, strategy, seed, timeout, view, savings, improvement, PlugInNames.NONE);
-    }
-
-    /** A request for the first plan that the agents find. */
+    /** A request for the first plan that the agents find, without plug-ins. */
     public Request(
             Supplier<LoadedTask> task,
             String title,
@@ -59,7 +44,18 @@ public record Request(
             Optional<Duration> timeout,
             Optional<String> view,
             Savings savings) {
-        this(task, title, residents, limits, strategy, seed, timeout, view, savings, Optional.empty());
+        this(
+                task,
+                title,
+                residents,
+                limits,
+                strategy,
+                seed,
+                timeout,
+                view,
+                savings,
+                Optional.empty(),
+                PlugInNames.NONE);
     }
 
     public Request improving(Optional<ImprovementBudget> budget) {

@@ -94,16 +94,16 @@ public record Team(LoadedTask task, long seed, Savings savings, Optional<Improve
 
     private List<Assignment> assignments(List<AgentFiles> agents, Purpose purpose, Strategy strategy) {
         Request request = new Request(
-                () -> task,
-                "test",
-                List.of(),
-                Limits.DEFAULT,
-                Optional.of(strategy),
-                Optional.of(seed),
-                Optional.empty(),
-                Optional.empty(),
-                savings,
-                improvement);
+                        () -> task,
+                        "test",
+                        List.of(),
+                        Limits.DEFAULT,
+                        Optional.of(strategy),
+                        Optional.of(seed),
+                        Optional.empty(),
+                        Optional.empty(),
+                        savings)
+                .improving(improvement);
         return new Assignments(task, request)
                 .to(agents.stream().map(AgentFiles::name).toList(), purpose)
                 .getAssignments();
