@@ -82,14 +82,26 @@ final class World {
     }
 
     private Variable variable(int role, Atom atom) {
-        return meanings.computeIfAbsent(
-                new Variable(role, atom.symbol(), atom.arguments()),
-                named -> new Variable(
-                        open ? firstLinked(role, atom) : privateOwner(role, atom), atom.symbol(), atom.arguments()));
+        Variable known = meanings.get(ownedBy(role, atom));
+        if (known != null) {
+            return known;
+        }
+        List<Integer> linked = open ? linkedTo(role, atom) : List.of(role);
+        Variable meant = ownedBy(open ? Collections.min(linked) : privateOwner(role, atom), atom);
+        // Links are mutual among those who have the symbol, so one search serves them all.
+        boolean mutual = roles.get(role).symbols().containsKey(atom.symbol());
+        for (int member : mutual ? linked : List.of(role)) {
+            meanings.put(ownedBy(member, atom), meant);
+        }
+        return meant;
     }
 
-    /** The first of the roles that sharing links to this one, in either direction or through others. */
-    private int firstLinked(int role, Atom atom) {
+    private static Variable ownedBy(int owner, Atom atom) {
+        return new Variable(owner, atom.symbol(), atom.arguments());
+    }
+
+    /** This role, and those that sharing links to it, in either direction or through others. */
+    private List<Integer> linkedTo(int role, Atom atom) {
         List<Integer> linked = new ArrayList<>(List.of(role));
         for (int next = 0; next < linked.size(); next++) {
             Role member = roles.get(linked.get(next));
@@ -102,7 +114,7 @@ final class World {
                 }
             }
         }
-        return Collections.min(linked);
+        return linked;
     }
 
     private static boolean tells(Role sender, Role receiver, Atom atom) {
