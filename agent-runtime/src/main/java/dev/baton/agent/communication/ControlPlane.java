@@ -87,8 +87,8 @@ public final class ControlPlane implements AutoCloseable {
         outgoing = party.opposite().incoming();
         connections = new CachingConnectionFactory(broker);
         connections.setCacheConsumers(false);
-        // Hosts and clients come and go, and a producer for each would stay.
-        connections.setCacheProducers(false);
+        // The manager sends to hosts and clients that come and go, and a producer for each would stay.
+        connections.setCacheProducers(party == Party.HOST);
         connections.setSessionCacheSize(CACHED_SESSIONS);
         connections.setExceptionListener(lost::complete);
         camel.getShutdownStrategy().setTimeout(STOP_SECONDS);

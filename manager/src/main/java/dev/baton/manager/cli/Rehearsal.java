@@ -3,6 +3,7 @@ package dev.baton.manager.cli;
 import dev.baton.manager.solve.Solver;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Solves the given tasks in the usual ways, so that the JVM can archive the classes that a real run will load. */
 public final class Rehearsal {
@@ -15,23 +16,21 @@ public final class Rehearsal {
 
     public static void main(String[] folders) {
         Logs.setUp();
-        if (!solvesAll(folders)) {
-            System.exit(ExitStatus.FAULT);
+        for (String folder : folders) {
+            if (!WAYS.stream().allMatch(way -> solves(folder, way))) {
+                System.exit(ExitStatus.FAULT);
+            }
         }
+        // A network's processes share the classes for TCP. Where loopback is closed, the archive does without them.
+        var unused = solves(folders[0], List.of("--processes"));
         // The process's own start and end load classes too.
         Main.main(new String[] {"solve", folders[0], "--timeout=60"});
     }
 
-    private static boolean solvesAll(String... folders) {
+    private static boolean solves(String folder, List<String> way) {
         Terminal terminal = new Terminal(OutputStream.nullOutputStream(), System.err, false);
-        for (String folder : folders) {
-            for (List<String> way : WAYS) {
-                Baton baton = new Baton(terminal, System.nanoTime(), Solver::close);
-                if (baton.run("solve", folder, way.get(0), way.get(1), "--timeout=60") != ExitStatus.SUCCESS) {
-                    return false;
-                }
-            }
-        }
-        return true;
+        String[] args = Stream.concat(Stream.of("solve", folder, "--timeout=60"), way.stream())
+                .toArray(String[]::new);
+        return new Baton(terminal, System.nanoTime(), Solver::close).run(args) == ExitStatus.SUCCESS;
     }
 }

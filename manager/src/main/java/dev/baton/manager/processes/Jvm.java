@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 public final class Jvm {
     /** JVM options that claim a port or a file, which two processes cannot share. */
     private static final Pattern EXCLUSIVE = Pattern.compile(
-            "-agentlib:|-javaagent:|-Dcom\\.sun\\.management|-XX:(ArchiveClassesAtExit|StartFlightRecording)");
+            "-agentlib:|-javaagent:|-Dcom\\.sun\\.management|-XX:(ArchiveClassesAtExit|DumpLoadedClassList|StartFlightRecording)");
 
     private Jvm() {}
 
