@@ -6,7 +6,6 @@ import dev.baton.schema.Progress;
 import dev.baton.schema.Report;
 import java.util.List;
 import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
@@ -29,6 +28,11 @@ final class TaskState {
     private final SortedMap<Integer, Report> reports = new TreeMap<>();
     private final int[] silentBeats;
     private int idleBeats;
+
+    // An agent that is being stopped has let go of these, and reports none.
+    private int round;
+    private OptionalInt bestEstimate = OptionalInt.empty();
+
     private @Nullable Ending ending;
 
     TaskState(List<String> roster) {
@@ -40,6 +44,11 @@ final class TaskState {
     void handle(Progress latest) {
         if (running.contains(latest.getAgent())) {
             silentBeats[latest.getAgent()] = 0;
+            round = Math.max(round, latest.getRound());
+            Integer estimate = latest.getBestEstimate();
+            if (estimate != null) {
+                bestEstimate = OptionalInt.of(Math.min(estimate, bestEstimate.orElse(estimate)));
+            }
             Progress previous = progress.put(latest.getAgent(), latest);
             if (!latest.getWaiting() || !latest.equals(previous)) {
                 idleBeats = 0;
@@ -52,6 +61,7 @@ final class TaskState {
             return;
         }
         reports.put(report.getAgent(), report);
+        round = Math.max(round, report.getRounds());
         String agent = roster.get(report.getAgent());
         if (report.getOutcome() == Outcome.REFUSED) {
             end(new Ending.Refused(agent, report.getReason()));
@@ -73,7 +83,7 @@ final class TaskState {
         }
     }
 
-    /** Called about as often as agents send progress. A pause of the whole JVM is one beat, however long. */
+    /** Called a few times a second. A pause of the whole JVM is one beat, however long. */
     void beat() {
         for (int agent : running) {
             if (++silentBeats[agent] > PATIENCE_BEATS) {
@@ -108,18 +118,10 @@ final class TaskState {
     }
 
     int round() {
-        return IntStream.concat(
-                        progress.values().stream().mapToInt(Progress::getRound),
-                        reports.values().stream().mapToInt(Report::getRounds))
-                .max()
-                .orElse(0);
+        return round;
     }
 
     OptionalInt bestEstimate() {
-        return progress.values().stream()
-                .map(Progress::getBestEstimate)
-                .filter(Objects::nonNull)
-                .mapToInt(Integer::intValue)
-                .min();
+        return bestEstimate;
     }
 }

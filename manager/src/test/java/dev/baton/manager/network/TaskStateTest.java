@@ -51,6 +51,16 @@ class TaskStateTest {
     }
 
     @Test
+    void theLastWordOfAStoppedAgentDoesNotUndoItsProgress() {
+        state.handle(new Progress("t", 0, 0, 40, 7, 5L, false));
+        state.end(new Ending.TimedOut());
+        state.handle(new Progress("t", 0, 0, 0, null, 6L, false));
+
+        assertThat(state.round()).isEqualTo(40);
+        assertThat(state.bestEstimate()).hasValue(7);
+    }
+
+    @Test
     void theFirstCauseStands() {
         state.end(new Ending.TimedOut());
         state.handle(new Abort("t", 0, 0, AbortCause.CANCELLED, ""));
