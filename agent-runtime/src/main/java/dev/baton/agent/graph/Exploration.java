@@ -36,6 +36,10 @@ public final class Exploration {
     private final long[] progress;
 
     private final long[] freshProgress;
+
+    /** The rules whose last condition is the fluent being settled. */
+    private final int[] enabled;
+
     private final int[] cost;
     private final int[] supporter;
     private final BucketQueue queue = new BucketQueue();
@@ -62,6 +66,7 @@ public final class Exploration {
                 free.add(rule);
             }
         }
+        enabled = new int[rules.size() + 1];
         unconditional = free.toArray();
         progress = freshProgress.clone();
         cost = new int[rules.fluentCount()];
@@ -88,9 +93,7 @@ public final class Exploration {
     }
 
     public void spread() {
-        for (int rule : unconditional) {
-            fire(rule, 0);
-        }
+        fire(unconditional, unconditional.length);
         work += unconditional.length;
         while (queue.advance()) {
             int price = queue.leastCost();
@@ -124,35 +127,49 @@ public final class Exploration {
 
     private void settle(int fluent, int price) {
         long[] tallies = progress;
+        int[] ready = enabled;
         int[] rules = triggered.items();
         int start = triggered.start(fluent);
         int end = triggered.end(fluent);
         long oneFewer = (sum ? (long) price << COUNT_BITS : 0) - 1;
         work += end - start + 4;
+        int count = 0;
         for (int at = start; at < end; at++) {
             int rule = rules[at];
             long tally = tallies[rule] + oneFewer;
             tallies[rule] = tally;
-            if ((tally & COUNT_MASK) == 0) {
-                if (!sum) {
-                    tallies[rule] = (long) price << COUNT_BITS;
-                }
-                fire(rule, conditionCost(tallies[rule]));
+            // It stays only if nothing is missing. A branch here would be mispredicted half of the time.
+            ready[count] = rule;
+            count += (int) (((tally & COUNT_MASK) - 1) >>> 63);
+        }
+        if (!sum) {
+            for (int i = 0; i < count; i++) {
+                tallies[ready[i]] = (long) price << COUNT_BITS;
             }
         }
+        fire(ready, count);
     }
 
-    private void fire(int rule, int conditionCost) {
-        int price = conditionCost + ruleCost[rule];
+    /** Fires the first {@code count} of the rules. Each has at least one effect. */
+    private void fire(int[] rules, int count) {
+        long[] tallies = progress;
         int[] fluents = effects.items();
-        int start = effects.start(rule);
-        int end = effects.end(rule);
-        work += end - start;
-        for (int at = start; at < end; at++) {
-            if (price < cost[fluents[at]]) {
-                improve(fluents[at], price, rule);
-            }
+        int[] costs = cost;
+        int visited = 0;
+        for (int i = 0; i < count; i++) {
+            int rule = rules[i];
+            int price = conditionCost(tallies[rule]) + ruleCost[rule];
+            int at = effects.start(rule);
+            int end = effects.end(rule);
+            visited += end - at;
+            do {
+                int fluent = fluents[at];
+                if (price < costs[fluent]) {
+                    improve(fluent, price, rule);
+                }
+            } while (++at != end);
         }
+        work += visited;
     }
 
     private void improve(int fluent, int price, int rule) {
