@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.camel.builder.RouteBuilder;
@@ -31,6 +32,7 @@ public final class AgentHost implements AutoCloseable {
     private final BrokerClient broker;
     private final Function<Assignment, Player> players;
     private final List<HostedAgent> agents = new CopyOnWriteArrayList<>();
+    private final AtomicLong ticks = new AtomicLong();
     private final ControlPlane control;
     private volatile boolean registered;
 
@@ -79,7 +81,7 @@ public final class AgentHost implements AutoCloseable {
                 .process(ControlPlane.handler(Cancel.class, this::cancel));
         routes.from("timer:progress?delay=0&period=" + PROGRESS_PERIOD_MILLIS)
                 .routeId("progress")
-                .process(exchange -> sendProgress());
+                .process(exchange -> sendProgress(ticks.getAndIncrement()));
         routes.from("timer:heartbeat?period=" + HEARTBEAT_PERIOD_MILLIS)
                 .routeId("heartbeat")
                 .process(exchange -> sendHeartbeat());
@@ -102,9 +104,9 @@ public final class AgentHost implements AutoCloseable {
     }
 
     /** While one agent is busy, another's messages may only be waiting for a thread. */
-    private void sendProgress() {
+    private void sendProgress(long tick) {
         boolean idle = agents.stream().allMatch(HostedAgent::isWaiting);
-        agents.forEach(agent -> send(agent.progress(idle)));
+        agents.stream().filter(agent -> agent.reportsAt(tick)).forEach(agent -> send(agent.progress(idle)));
     }
 
     private void start(Assignment role) {

@@ -27,6 +27,7 @@ import org.slf4j.LoggerFactory;
  */
 final class HostedAgent {
     private static final Logger LOG = LoggerFactory.getLogger(HostedAgent.class);
+    private static final int LONGEST_PERIOD_TICKS = 4;
 
     private final Assignment assignment;
     private final Consumer<DeadLetter> deadLetters;
@@ -76,6 +77,15 @@ final class HostedAgent {
 
     boolean isWaiting() {
         return waiting;
+    }
+
+    boolean reportsAt(long tick) {
+        return reportsAt(tick, assignment.getAgent(), assignment.getRoster().size());
+    }
+
+    /** The agents of a task are all in the same round, so where there are many they take turns to say so. */
+    static boolean reportsAt(long tick, int agent, int agents) {
+        return (tick + agent) % Math.min(LONGEST_PERIOD_TICKS, (agents + 1) / 2) == 0;
     }
 
     Progress progress(boolean hostIsIdle) {
