@@ -9,6 +9,7 @@ final class Reachability {
     private final Visibility visibility;
     private final boolean openWorld;
     private final BitSet stated = new BitSet();
+    private final ByVariable statedOf = new ByVariable();
     private final BitSet achieved = new BitSet();
     private final BitSet startsWithValue = new BitSet();
     private final BitSet veiled = new BitSet();
@@ -32,6 +33,9 @@ final class Reachability {
     }
 
     void state(int fluent) {
+        if (!stated.get(fluent)) {
+            statedOf.add(vocabulary.variableOf(fluent), fluent);
+        }
         stated.set(fluent);
         noteMarker(fluent);
         if (!vocabulary.isNegated(fluent)) {
@@ -54,8 +58,7 @@ final class Reachability {
         if (!startsWithValue.get(variable) && holdsByDefault(fluent)) {
             return true;
         }
-        return Ints.any(
-                vocabulary.fluentsOf(variable), known -> stated.get(known) && visibility.entails(known, fluent));
+        return Ints.any(statedOf.get(variable), known -> visibility.entails(known, fluent));
     }
 
     /** Whether the variable stays as it starts, and this agent knows all that anyone knows of it. */

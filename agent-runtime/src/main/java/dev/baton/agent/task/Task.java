@@ -136,8 +136,8 @@ public final class Task {
     /** The exclusions met so far that follow from the fluent. */
     public int[] exclusionsFrom(int fluent) {
         return Ints.filter(
-                vocabulary.fluentsOf(vocabulary.variableOf(fluent)),
-                other -> other != fluent && vocabulary.isExclusion(other) && visibility.entails(fluent, other));
+                vocabulary.exclusionsOf(vocabulary.variableOf(fluent)),
+                other -> other != fluent && visibility.entails(fluent, other));
     }
 
     /** Fluents each of which shows that this one does not hold. */

@@ -27,6 +27,7 @@ public final class Vocabulary {
     private final TupleTable fluents = new TupleTable();
     private final IntArrayList variableOf = new IntArrayList();
     private final List<IntArrayList> fluentsOf = new ArrayList<>();
+    private final ByVariable exclusionsOf = new ByVariable();
     private final int[] fluentKey = new int[3];
 
     public Vocabulary() {
@@ -104,6 +105,11 @@ public final class Vocabulary {
     /** The fluents of a variable that have been met so far. */
     public int[] fluentsOf(int variable) {
         return fluentsOf.get(variable).toArray();
+    }
+
+    /** Those of them that are exclusions. */
+    int[] exclusionsOf(int variable) {
+        return exclusionsOf.get(variable);
     }
 
     /** Whether distinct fluents ask no variable to have two values, or to have and not have one. */
@@ -186,6 +192,9 @@ public final class Vocabulary {
         if (id == variableOf.size()) {
             variableOf.add(variable);
             fluentsOf.get(variable).add(id);
+            if (isExclusion(id)) {
+                exclusionsOf.add(variable, id);
+            }
         }
         return id;
     }
