@@ -1,9 +1,8 @@
 package dev.baton.agent.forward;
 
-import com.carrotsearch.hppc.IntArrayList;
-import com.carrotsearch.hppc.IntObjectHashMap;
 import dev.baton.agent.protocol.PartBuilder;
 import dev.baton.agent.protocol.Turn;
+import dev.baton.agent.task.ByVariable;
 import dev.baton.agent.task.Goal;
 import dev.baton.agent.task.Ints;
 import dev.baton.agent.task.Operator;
@@ -21,7 +20,7 @@ final class Lifting {
     private final Vocabulary vocabulary;
     private final Path path;
     private final PartBuilder part;
-    private final IntObjectHashMap<IntArrayList> writers = new IntObjectHashMap<>();
+    private final ByVariable writers = new ByVariable();
 
     private Lifting(Model model, Path path) {
         this.model = model;
@@ -31,8 +30,7 @@ final class Lifting {
         this.part = new PartBuilder(model.task());
         for (int position = 0; position < path.size(); position++) {
             for (int variable : variablesOf(path.step(position).knowledge())) {
-                writers.putIfAbsent(variable, new IntArrayList());
-                writers.get(variable).add(position);
+                writers.add(variable, position);
             }
         }
     }
@@ -69,7 +67,7 @@ final class Lifting {
             keepConsistent(variable, position);
         }
         for (int variable : watchedBy(operator)) {
-            for (int writer : writersOf(variable)) {
+            for (int writer : writers.get(variable)) {
                 if (writer != position) {
                     part.order(Math.min(writer, position), Math.max(writer, position));
                 }
@@ -81,7 +79,7 @@ final class Lifting {
     private void protect(int fluent, int consumer) {
         int producer = producerOf(fluent, consumer);
         part.link(producer, consumer == path.size() ? PartBuilder.END : consumer, fluent);
-        for (int writer : writersOf(vocabulary.variableOf(fluent))) {
+        for (int writer : writers.get(vocabulary.variableOf(fluent))) {
             if (Ints.any(
                     path.step(writer).knowledge(),
                     known -> model.task().visibility().entails(known, fluent))) {
@@ -100,7 +98,7 @@ final class Lifting {
         int[] value = Ints.filter(
                 path.step(position).knowledge(),
                 fluent -> vocabulary.variableOf(fluent) == variable && vocabulary.isValue(fluent));
-        for (int writer : writersOf(variable)) {
+        for (int writer : writers.get(variable)) {
             if (writer < position
                     && !Ints.any(
                             value, fluent -> Ints.contains(path.step(writer).knowledge(), fluent))) {
@@ -128,9 +126,5 @@ final class Lifting {
 
     private int[] variablesOf(int[] fluents) {
         return Arrays.stream(fluents).map(vocabulary::variableOf).distinct().toArray();
-    }
-
-    private int[] writersOf(int variable) {
-        return writers.containsKey(variable) ? writers.get(variable).toArray() : new int[0];
     }
 }

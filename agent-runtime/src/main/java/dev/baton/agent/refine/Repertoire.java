@@ -3,6 +3,7 @@ package dev.baton.agent.refine;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntObjectHashMap;
 import dev.baton.agent.graph.DisRpg;
+import dev.baton.agent.task.ByVariable;
 import dev.baton.agent.task.Ints;
 import dev.baton.agent.task.Operator;
 import dev.baton.agent.task.Task;
@@ -16,7 +17,7 @@ final class Repertoire {
     private final Task task;
     private final Vocabulary vocabulary;
     private final Causality causality;
-    private final IntObjectHashMap<IntArrayList> writers = new IntObjectHashMap<>();
+    private final ByVariable writers = new ByVariable();
     private final IntObjectHashMap<List<PlanStep>> stepsOfOperator = new IntObjectHashMap<>();
     private final IntObjectHashMap<List<PlanStep>> stepsForFluent = new IntObjectHashMap<>();
     private boolean complete = true;
@@ -28,8 +29,7 @@ final class Repertoire {
         this.causality = causality;
         for (int index = 0; index < task.operators().size(); index++) {
             for (int effect : task.operators().get(index).possibleEffects()) {
-                writers.putIfAbsent(vocabulary.variableOf(effect), new IntArrayList());
-                writers.get(vocabulary.variableOf(effect)).add(index);
+                writers.add(vocabulary.variableOf(effect), index);
             }
         }
     }
@@ -41,7 +41,7 @@ final class Repertoire {
     List<PlanStep> stepsFor(int fluent) {
         if (!stepsForFluent.containsKey(fluent)) {
             List<PlanStep> steps = new ArrayList<>();
-            for (int index : Ints.distinct(writers.getOrDefault(vocabulary.variableOf(fluent), new IntArrayList()))) {
+            for (int index : Ints.distinct(IntArrayList.from(writers.get(vocabulary.variableOf(fluent))))) {
                 stepsOf(index).stream().filter(step -> mayHelp(step, fluent)).forEach(steps::add);
             }
             stepsForFluent.put(fluent, steps);

@@ -3,20 +3,20 @@ package dev.baton.agent.task;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntObjectHashMap;
 
-/** A few of each variable's fluents, in the order added. It spares a search of all, of which there may be thousands. */
-final class ByVariable {
+/** For each variable some ids, such as fluents of it or steps that write it, in the order added. */
+public final class ByVariable {
     private static final int[] NONE = {};
 
-    private final IntObjectHashMap<IntArrayList> fluents = new IntObjectHashMap<>();
+    private final IntObjectHashMap<IntArrayList> ids = new IntObjectHashMap<>();
 
-    void add(int variable, int fluent) {
-        if (!fluents.containsKey(variable)) {
-            fluents.put(variable, new IntArrayList(1));
+    public void add(int variable, int id) {
+        if (!ids.containsKey(variable)) {
+            ids.put(variable, new IntArrayList(1));
         }
-        fluents.get(variable).add(fluent);
+        ids.get(variable).add(id);
     }
 
-    int[] get(int variable) {
-        return fluents.containsKey(variable) ? fluents.get(variable).toArray() : NONE;
+    public int[] get(int variable) {
+        return ids.containsKey(variable) ? ids.get(variable).toArray() : NONE;
     }
 }
