@@ -105,6 +105,10 @@ public final class StandaloneBroker implements AutoCloseable {
     @Override
     public synchronized void close() {
         try (scratch) {
+            if (server.isActive()) {
+                // Artemis would announce each session that it closes, and warn that it has stopped too far to do so.
+                server.getManagementService().enableNotifications(false);
+            }
             server.stop();
         } catch (Exception e) {
             throw new IllegalStateException("The broker did not stop", e);
