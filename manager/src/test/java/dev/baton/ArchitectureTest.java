@@ -10,6 +10,10 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -21,71 +25,60 @@ import com.tngtech.archunit.core.importer.Location;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Date;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.Timer;
 import java.util.concurrent.CancellationException;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /** Holds all the modules to the layout that the architecture and each package's description state. */
 @AnalyzeClasses(packages = "dev.baton", importOptions = ArchitectureTest.Handwritten.class)
 class ArchitectureTest {
-    /** Each package, and those of Baton's that it may import. */
+    /** The manager's top packages, from the bottom up. Each may import those on earlier lines. */
+    private static final List<String> MANAGER_LAYERS = List.of(
+            "manager.text",
+            "manager.task manager.drawing",
+            "manager.plan manager.trace",
+            "manager.network",
+            "manager.solve",
+            "manager.lab manager.console api",
+            "manager.cli");
+
+    /** Each package outside the manager, and those of Baton's that it may import. */
     private static final String IMPORTS = """
             broker:
             spi:
-            agent.language:
+            agent.language.syntax:
+            agent.language: agent.language.syntax
+            agent.language.reader: agent.language agent.language.syntax
             agent.plan:
-            agent.task: agent.language
+            agent.task: agent.language..
             agent.protocol: agent.task schema
-            agent.graph: agent.language agent.task agent.protocol schema
-            agent.diagnosis: agent.language agent.task agent.graph
+            agent.graph: agent.language.. agent.task agent.protocol schema
+            agent.diagnosis: agent.language.. agent.task agent.graph
             agent.refine: agent.task agent.protocol agent.graph schema spi
             agent.forward: agent.plan agent.task agent.protocol agent.graph schema
-            agent: agent.diagnosis agent.language agent.task agent.protocol agent.graph agent.refine agent.forward schema spi
-            agent.communication: agent agent.diagnosis agent.graph agent.language agent.task agent.protocol schema
-            manager.chart:
-            manager.csv: agent.language
-            manager.input: agent.language schema
-            manager.validation: agent.language agent.plan
-            manager.diagnosis: manager.input manager.validation agent.communication agent.diagnosis agent.language agent.task
-            manager.trace: agent.communication agent.language broker schema
-            manager.replay: manager.input manager.trace agent.communication agent.language agent.protocol schema
-            manager.audit: manager.input manager.trace agent.language
-            manager.network: manager.trace agent.protocol agent.communication agent.language broker schema
-            manager.pool: manager.solve manager.trace manager.network agent.communication agent.language broker schema
-            manager.client: manager.trace broker manager.network agent.communication agent.language schema
-            manager.processes: manager.trace manager.client manager.network manager.pool agent.communication broker schema
-            manager.solve: manager.diagnosis manager.trace manager.client manager.input manager.network manager.validation \
-            agent.communication agent.language agent.plan broker schema
-            manager.bench: manager.chart manager.csv manager.input manager.network manager.processes \
-            manager.validation agent.language
-            manager.report: manager.audit manager.replay manager.trace manager.bench manager.input manager.solve manager.validation agent.language agent.plan broker schema
-            manager.picture: manager.chart manager.report manager.solve agent.plan schema
-            manager.negotiation: manager.network manager.picture manager.replay manager.report manager.trace \
-            agent.communication agent.language agent.plan schema
-            manager.console: manager.input manager.negotiation manager.network manager.picture manager.pool \
-            manager.report manager.solve manager.trace manager.validation \
-            agent.communication agent.language agent.plan broker schema
-            manager.operations: manager.network manager.pool broker schema
-            manager.generate: agent.language
-            manager.experiment: manager.chart manager.csv manager.generate manager.input manager.network manager.report \
-            manager.solve agent.language agent.plan broker schema
-            api: manager.client manager.input manager.network manager.report manager.solve manager.validation \
-            agent.communication agent.language agent.plan broker schema
-            manager.cli: manager.diagnosis manager.console manager.experiment manager.generate \
-            manager.audit manager.replay manager.trace manager.picture manager.bench manager.operations manager.input manager.network manager.report manager.solve manager.validation \
-            manager.client manager.pool manager.processes agent.communication agent.language agent.plan broker schema
+            agent: agent.diagnosis agent.language.. agent.task agent.protocol agent.graph agent.refine agent.forward schema spi
+            agent.privacy: agent agent.diagnosis agent.graph agent.language.. agent.task agent.protocol schema
+            agent.transport: agent.language.syntax schema
+            agent.hosting: agent.privacy agent.transport agent.protocol agent.language.. schema
             """;
 
+    private static final int MOST_TOP_PACKAGES = 11;
+    private static final int MOST_FILES_IN_A_PACKAGE = 30;
+
     private static final String[] PLANNING = packages(
-            "agent agent.task agent.protocol agent.graph agent.diagnosis agent.refine agent.forward agent.plan");
+            "agent agent.task agent.protocol agent.graph agent.diagnosis agent.refine agent.forward agent.plan agent.privacy");
 
     private static final Set<String> UNREPEATABLE_CALLS = Set.of(
             "currentTimeMillis", "nanoTime", "getenv", "identityHashCode", "random", "parallel", "parallelStream");
@@ -99,17 +92,76 @@ class ArchitectureTest {
     }
 
     @ArchTest
-    static void importsGoOneWay(JavaClasses code) {
-        Map<String, String[]> allowed = new LinkedHashMap<>();
-        IMPORTS.lines().map(line -> packages(line.replace(":", ""))).forEach(names -> allowed.put(names[0], names));
+    static void theManagersLayersImportDownwards(JavaClasses code) {
+        List<String> below = new ArrayList<>(List.of("agent..", "broker", "schema", "spi"));
+        for (String layer : MANAGER_LAYERS) {
+            List<String> groups =
+                    Stream.of(layer.split(" ", -1)).map(name -> name + "..").toList();
+            groups.forEach(group -> importsOnly(group, String.join(" ", below)).check(code));
+            below.addAll(groups);
+        }
+        classes().should().resideInAnyPackage(packages(String.join(" ", below))).check(code);
+    }
 
-        assertThat(code.stream().map(JavaClass::getPackageName).distinct()).hasSameElementsAs(allowed.keySet());
-        allowed.forEach((name, imports) -> classes()
+    @ArchTest
+    static void theAgentsImportsGoOneWay(JavaClasses code) {
+        Map<String, String> allowed =
+                IMPORTS.lines().map(line -> line.split(": ?", -1)).collect(toMap(line -> line[0], line -> line[1]));
+
+        allowed.forEach((name, imports) -> importsOnly(name, imports).check(code));
+        classes()
                 .that()
-                .resideInAPackage(name)
+                .resideOutsideOfPackages(packages("manager.. api"))
                 .should()
-                .onlyDependOnClassesThat(resideInAnyPackage(imports).or(resideOutsideOfPackage("dev.baton..")))
-                .check(code));
+                .resideInAnyPackage(packages(String.join(" ", allowed.keySet())))
+                .check(code);
+    }
+
+    @ArchTest
+    static void theValidatorSharesNoCodeWithTheSearch(JavaClasses code) {
+        importsOnly("manager.task.world", "agent.language..").check(code);
+        importsOnly("manager.plan.validation", "manager.task.world agent.language.. agent.plan")
+                .check(code);
+    }
+
+    @ArchTest
+    static final ArchRule THE_AUDIT_SHARES_NO_CODE_WITH_THE_GATE =
+            importsOnly("manager.trace.audit", "manager.trace manager.task manager.text agent.language..");
+
+    @ArchTest
+    static final ArchRule THE_MANAGER_LEAVES_THE_SEARCH_TO_THE_AGENTS = noClasses()
+            .that()
+            .resideInAnyPackage(packages("manager.. api"))
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(packages("agent.graph.. agent.refine.. agent.forward.."));
+
+    @ArchTest
+    static void theManagerHasFewTopPackages(JavaClasses code) {
+        assertThat(code.getPackage("dev.baton.manager").getSubpackages()).hasSizeLessThanOrEqualTo(MOST_TOP_PACKAGES);
+    }
+
+    @ArchTest
+    static void eachPackageIsSmallAndDescribed(JavaClasses unused) throws IOException {
+        Map<String, List<String>> files = sourceFiles().stream()
+                .collect(groupingBy(file -> file.getParent().toString(), mapping(ArchitectureTest::name, toList())));
+
+        assertThat(files)
+                .allSatisfy((folder, names) -> assertThat(names).as(folder).contains("package-info"));
+        files.keySet().removeIf(folder -> folder.matches(".*agent.(task|refine|forward)"));
+        assertThat(files)
+                .allSatisfy((folder, names) ->
+                        assertThat(names).as(folder).hasSizeLessThanOrEqualTo(MOST_FILES_IN_A_PACKAGE));
+    }
+
+    @ArchTest
+    static void noClassNameOccursTwice(JavaClasses code) {
+        Set<String> exempt =
+                Set.of("Agenda", "Election", "Ordering", "PlanView", "Planner", "Progress", "Task", "Transitions");
+
+        assertThat(code.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+                .filteredOn(name -> !name.equals("package-info") && !exempt.contains(name))
+                .doesNotHaveDuplicates();
     }
 
     @ArchTest
@@ -119,7 +171,9 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule FEW_PACKAGES_KNOW_THAT_A_BROKER_EXISTS = noClasses()
             .that()
-            .resideOutsideOfPackages(packages("agent.communication manager.network manager.pool manager.client broker"))
+            .resideOutsideOfPackages(
+                    packages("agent.transport agent.hosting broker manager.network.dispatch manager.network.local"
+                            + " manager.network.pool manager.network.client"))
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage(
@@ -186,6 +240,29 @@ class ArchitectureTest {
                             && call.getOriginOwner().getFields().stream()
                                     .anyMatch(field -> field.getModifiers().contains(JavaModifier.STATIC)
                                             && isCollection(field.getRawType()))));
+
+    private static ArchRule importsOnly(String importer, String imports) {
+        return classes()
+                .that()
+                .resideInAnyPackage(packages(importer))
+                .should()
+                .onlyDependOnClassesThat(resideInAnyPackage(packages((importer + " " + imports).strip()))
+                        .or(resideOutsideOfPackage("dev.baton..")));
+    }
+
+    private static List<Path> sourceFiles() throws IOException {
+        List<Path> sources = new ArrayList<>();
+        for (String module : List.of("agent-runtime", "broker-config", "manager")) {
+            try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
+                files.filter(Files::isRegularFile).forEach(sources::add);
+            }
+        }
+        return sources;
+    }
+
+    private static String name(Path source) {
+        return source.getFileName().toString().replace(".java", "");
+    }
 
     private static boolean isCollection(JavaClass type) {
         return type.isAssignableTo(Collection.class) || type.isAssignableTo(Map.class);

@@ -1,6 +1,6 @@
 package dev.baton.agent;
 
-import dev.baton.agent.language.InputException;
+import dev.baton.agent.language.syntax.InputException;
 import dev.baton.agent.refine.Preferences;
 import dev.baton.schema.Assignment;
 import dev.baton.spi.Election;

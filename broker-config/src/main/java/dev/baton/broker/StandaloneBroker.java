@@ -32,12 +32,12 @@ public final class StandaloneBroker implements AutoCloseable {
     public record Load(int connections, long queues, long messages, long bytesInMemory) {}
 
     private final BrokerSettings settings;
-    private final Scratch scratch;
+    private final PagingFolder paging;
     private final ActiveMQServer server;
 
-    private StandaloneBroker(BrokerSettings settings, Scratch scratch, ActiveMQServer server) {
+    private StandaloneBroker(BrokerSettings settings, PagingFolder paging, ActiveMQServer server) {
         this.settings = settings;
-        this.scratch = scratch;
+        this.paging = paging;
         this.server = server;
     }
 
@@ -48,15 +48,15 @@ public final class StandaloneBroker implements AutoCloseable {
      */
     public static StandaloneBroker start(BrokerSettings settings) throws IOException {
         Logins logins = Logins.in(settings.home());
-        Scratch scratch = new Scratch(settings.home());
+        PagingFolder paging = new PagingFolder(settings.home());
         try {
             logins.publish(settings.home());
             ServiceRegistry services = new ServiceRegistryImpl();
             services.setPageExecutorService(pagingThreads());
             ActiveMQServer server = new ActiveMQServerImpl(
-                    configure(settings, scratch),
+                    configure(settings, paging),
                     MBeanServerFactory.newMBeanServer(),
-                    new Doorkeeper(logins),
+                    new LoginSecurityManager(logins),
                     null,
                     services);
             activate(server);
@@ -65,9 +65,9 @@ public final class StandaloneBroker implements AutoCloseable {
                 LoggerFactory.getLogger(StandaloneBroker.class)
                         .warn("Listening beyond loopback without TLS: passwords and messages travel in the clear");
             }
-            return new StandaloneBroker(settings, scratch, server);
+            return new StandaloneBroker(settings, paging, server);
         } catch (Exception e) {
-            scratch.close();
+            paging.close();
             throw new IOException(
                     "cannot listen on " + settings.bind() + ":" + settings.port() + ": " + rootMessage(e), e);
         }
@@ -104,7 +104,7 @@ public final class StandaloneBroker implements AutoCloseable {
 
     @Override
     public synchronized void close() {
-        try (scratch) {
+        try (paging) {
             if (server.isActive()) {
                 // Artemis would announce each session that it closes, and warn that it has stopped too far to do so.
                 server.getManagementService().enableNotifications(false);
@@ -115,9 +115,9 @@ public final class StandaloneBroker implements AutoCloseable {
         }
     }
 
-    private static Configuration configure(BrokerSettings settings, Scratch scratch) throws Exception {
+    private static Configuration configure(BrokerSettings settings, PagingFolder paging) throws Exception {
         Configuration configuration = BrokerXml.read();
-        configuration.setBrokerInstance(scratch.folder().toFile());
+        configuration.setBrokerInstance(paging.folder().toFile());
         // Artemis has a user for its clusters who may do anything, and whose default password is in its manual.
         configuration.setClusterPassword(SecretFiles.random());
         configuration.registerBrokerPlugin(new SizeLimit(settings.maxMessageBytes()));

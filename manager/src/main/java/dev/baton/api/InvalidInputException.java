@@ -1,6 +1,6 @@
 package dev.baton.api;
 
-import dev.baton.agent.language.InputException;
+import dev.baton.agent.language.syntax.InputException;
 import java.util.List;
 import java.util.function.Supplier;
 

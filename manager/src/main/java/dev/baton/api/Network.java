@@ -2,7 +2,7 @@ package dev.baton.api;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.baton.agent.communication.BrokerAccess;
+import dev.baton.agent.transport.BrokerAccess;
 import dev.baton.broker.Logins;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

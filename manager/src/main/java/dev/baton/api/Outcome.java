@@ -1,7 +1,7 @@
 package dev.baton.api;
 
-import dev.baton.manager.report.PlanJson;
-import dev.baton.manager.solve.Result;
+import dev.baton.manager.plan.Result;
+import dev.baton.manager.plan.output.PlanJson;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;

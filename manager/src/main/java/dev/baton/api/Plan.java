@@ -1,8 +1,8 @@
 package dev.baton.api;
 
 import dev.baton.agent.plan.PartialOrderPlan;
-import dev.baton.manager.report.PlanText;
-import dev.baton.manager.solve.Result;
+import dev.baton.manager.plan.Result;
+import dev.baton.manager.plan.output.PlanText;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;

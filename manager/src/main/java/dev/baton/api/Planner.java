@@ -114,7 +114,7 @@ public final class Planner {
         return Run.start(
                 InvalidInputException.translating(() -> settings.requestFor(task)),
                 settings.network,
-                new Relay(listener, task.warnings()));
+                new ListenerAdapter(listener, task.warnings()));
     }
 
     private Planner improving(ImprovementBudget budget) {

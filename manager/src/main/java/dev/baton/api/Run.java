@@ -1,10 +1,10 @@
 package dev.baton.api;
 
 import com.google.common.base.Throwables;
-import dev.baton.manager.client.RemoteNetwork;
-import dev.baton.manager.network.LocalNetwork;
+import dev.baton.manager.network.client.RemoteNetwork;
+import dev.baton.manager.network.local.LocalNetwork;
+import dev.baton.manager.plan.Result;
 import dev.baton.manager.solve.Request;
-import dev.baton.manager.solve.Result;
 import dev.baton.manager.solve.Solver;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,19 +19,19 @@ public final class Run {
     private final Object lock = new Object();
     private boolean over;
 
-    private Run(Request request, Optional<Network> remote, Relay relay) {
+    private Run(Request request, Optional<Network> remote, ListenerAdapter adapter) {
         local = remote.isEmpty() ? Optional.of(LocalNetwork.start()) : Optional.empty();
         Solver solver = new Solver(
-                remote.isEmpty() ? local.orElseThrow() : new RemoteNetwork(remote.get().access, relay::warning),
+                remote.isEmpty() ? local.orElseThrow() : new RemoteNetwork(remote.get().access, adapter::warning),
                 System.nanoTime(),
-                relay);
-        outcome = new FutureTask<>(() -> solve(solver, request, relay));
+                adapter);
+        outcome = new FutureTask<>(() -> solve(solver, request, adapter));
         thread = new Thread(outcome, "baton-run");
     }
 
-    static Run start(Request request, Optional<Network> remote, Relay relay) {
-        Run run = new Run(request, remote, relay);
-        var unused = relay.thrown.thenRun(run::cancel);
+    static Run start(Request request, Optional<Network> remote, ListenerAdapter adapter) {
+        Run run = new Run(request, remote, adapter);
+        var unused = adapter.thrown.thenRun(run::cancel);
         run.thread.setDaemon(false);
         run.thread.start();
         return run;
@@ -71,7 +71,7 @@ public final class Run {
         }
     }
 
-    private Outcome solve(Solver solver, Request request, Relay relay) {
+    private Outcome solve(Solver solver, Request request, ListenerAdapter adapter) {
         Result result;
         try (solver) {
             result = solver.solve(request);
@@ -81,8 +81,8 @@ public final class Run {
                 Thread.interrupted();
             }
         }
-        if (relay.thrown.isDone()) {
-            Throwables.throwIfUnchecked(relay.thrown.join());
+        if (adapter.thrown.isDone()) {
+            Throwables.throwIfUnchecked(adapter.thrown.join());
         }
         return new Outcome(result);
     }

@@ -1,6 +1,6 @@
 package dev.baton.api;
 
-import dev.baton.agent.language.InputException;
+import dev.baton.agent.language.syntax.InputException;
 import dev.baton.manager.solve.PlugInNames;
 import dev.baton.manager.solve.Request;
 import dev.baton.schema.ImprovementBudget;

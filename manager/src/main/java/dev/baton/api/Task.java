@@ -2,14 +2,14 @@ package dev.baton.api;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.baton.agent.language.InputException;
-import dev.baton.agent.language.Limits;
-import dev.baton.agent.language.Word;
-import dev.baton.manager.input.AgentFiles;
-import dev.baton.manager.input.AgentPaths;
-import dev.baton.manager.input.LoadedTask;
-import dev.baton.manager.input.TaskLoader;
-import dev.baton.manager.validation.TaskChecks;
+import dev.baton.agent.language.syntax.InputException;
+import dev.baton.agent.language.syntax.Limits;
+import dev.baton.agent.language.syntax.Word;
+import dev.baton.manager.task.AgentFiles;
+import dev.baton.manager.task.AgentPaths;
+import dev.baton.manager.task.LoadedTask;
+import dev.baton.manager.task.TaskLoader;
+import dev.baton.manager.task.check.TaskChecks;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -7,13 +7,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.baton.agent.communication.Parts;
+import dev.baton.agent.transport.CloseStack;
 import dev.baton.api.Outcome.Status;
 import dev.baton.broker.BrokerSettings;
 import dev.baton.broker.StandaloneBroker;
-import dev.baton.manager.network.Access;
-import dev.baton.manager.network.StandaloneAgent;
-import dev.baton.manager.pool.Manager;
+import dev.baton.manager.network.BrokerLogins;
+import dev.baton.manager.network.agent.StandaloneAgent;
+import dev.baton.manager.network.pool.Manager;
 import dev.baton.schema.TaskStatus;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -117,13 +117,13 @@ class PlannerTest {
 
     @Test
     void aNetworkSolvesWithPlugInsAndHearsOfACancellation(@TempDir Path home) throws Exception {
-        try (Parts parts = new Parts()) {
-            String url = parts.keep(StandaloneBroker.start(BrokerSettings.loopback(home, 0)))
+        try (CloseStack opened = new CloseStack()) {
+            String url = opened.keep(StandaloneBroker.start(BrokerSettings.loopback(home, 0)))
                     .url();
-            Access access = Access.local(home, url);
-            Manager manager = parts.keep(new Manager(
+            BrokerLogins access = BrokerLogins.local(home, url);
+            Manager manager = opened.keep(new Manager(
                     home, access.forManager(), new Manager.Settings(Duration.ZERO, 10, 0, /* validates= */ true)));
-            parts.keep(new StandaloneAgent(access.forPoolAgent(), "one", Optional.empty()));
+            opened.keep(new StandaloneAgent(access.forPoolAgent(), "one", Optional.empty()));
             Planner remote = Planner.on(Network.at(url, Files.readString(home.resolve("logins/client/password"))));
             Task lamp = Task.builder().text(DOMAIN, problem("", "(lit)")).load();
 

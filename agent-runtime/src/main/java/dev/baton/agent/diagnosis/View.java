@@ -6,7 +6,7 @@ import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.Formulas;
 import dev.baton.agent.language.Parameter;
 import dev.baton.agent.language.Role;
-import dev.baton.agent.language.Word;
+import dev.baton.agent.language.syntax.Word;
 import dev.baton.agent.task.Goal;
 import dev.baton.agent.task.Substitution;
 import dev.baton.agent.task.Variable;

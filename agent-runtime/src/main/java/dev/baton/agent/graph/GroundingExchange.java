@@ -2,7 +2,7 @@ package dev.baton.agent.graph;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
-import dev.baton.agent.language.InputException;
+import dev.baton.agent.language.syntax.InputException;
 import dev.baton.agent.protocol.Inbox;
 import dev.baton.agent.protocol.Message;
 import dev.baton.agent.protocol.Statement;

@@ -1,7 +1,7 @@
 package dev.baton.agent.graph;
 
-import dev.baton.agent.language.Limits;
 import dev.baton.agent.language.Role;
+import dev.baton.agent.language.syntax.Limits;
 import dev.baton.agent.protocol.Turn;
 import dev.baton.agent.task.Cancellation;
 import dev.baton.agent.task.Goal;

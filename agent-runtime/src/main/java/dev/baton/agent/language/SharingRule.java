@@ -1,5 +1,6 @@
 package dev.baton.agent.language;
 
+import dev.baton.agent.language.syntax.Word;
 import java.util.List;
 import java.util.Set;
 

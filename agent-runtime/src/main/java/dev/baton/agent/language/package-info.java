@@ -1,5 +1,7 @@
 /**
- * Reads the planning language: text, then a syntax tree with source positions, then one agent's checked {@link
- * dev.baton.agent.language.Role}. Imports nothing else of Baton.
+ * One agent's checked task, a {@link dev.baton.agent.language.Role}, and its parts. Text becomes a tree in
+ * {@code syntax}, and {@code reader} makes a role of the tree.
+ *
+ * <p>May import {@code syntax}.
  */
 package dev.baton.agent.language;

@@ -1,7 +1,7 @@
 package dev.baton.agent.task;
 
-import dev.baton.agent.language.Limits;
 import dev.baton.agent.language.Role;
+import dev.baton.agent.language.syntax.Limits;
 import java.util.List;
 
 /**

@@ -2,8 +2,8 @@ package dev.baton.agent.task;
 
 import com.carrotsearch.hppc.IntArrayDeque;
 import com.carrotsearch.hppc.IntArrayList;
-import dev.baton.agent.language.Limits;
 import dev.baton.agent.language.Role;
+import dev.baton.agent.language.syntax.Limits;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

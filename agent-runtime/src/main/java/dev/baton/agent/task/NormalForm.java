@@ -1,7 +1,7 @@
 package dev.baton.agent.task;
 
 import com.carrotsearch.hppc.IntArrayList;
-import dev.baton.agent.language.InputException;
+import dev.baton.agent.language.syntax.InputException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.baton.agent.task;
 
-import dev.baton.agent.language.Word;
+import dev.baton.agent.language.syntax.Word;
 import java.util.List;
 import java.util.stream.IntStream;
 

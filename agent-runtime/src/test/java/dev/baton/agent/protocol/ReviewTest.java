@@ -2,10 +2,10 @@ package dev.baton.agent.protocol;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.baton.agent.language.Limits;
 import dev.baton.agent.language.Role;
-import dev.baton.agent.language.RoleReader;
-import dev.baton.agent.language.SourceFile;
+import dev.baton.agent.language.reader.RoleReader;
+import dev.baton.agent.language.syntax.Limits;
+import dev.baton.agent.language.syntax.SourceFile;
 import dev.baton.agent.task.Cancellation;
 import dev.baton.agent.task.Grounder;
 import dev.baton.agent.task.Operator;

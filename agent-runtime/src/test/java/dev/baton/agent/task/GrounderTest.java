@@ -3,10 +3,10 @@ package dev.baton.agent.task;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.baton.agent.language.Limits;
 import dev.baton.agent.language.Role;
-import dev.baton.agent.language.RoleReader;
-import dev.baton.agent.language.SourceFile;
+import dev.baton.agent.language.reader.RoleReader;
+import dev.baton.agent.language.syntax.Limits;
+import dev.baton.agent.language.syntax.SourceFile;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -1,5 +1,8 @@
 package dev.baton.manager.cli;
 
+import dev.baton.manager.cli.common.ExitStatus;
+import dev.baton.manager.cli.common.Invocation;
+import dev.baton.manager.cli.common.Job;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,14 +13,15 @@ import picocli.CommandLine.Command;
         name = "completion",
         description = "Prints the script with which bash and zsh complete commands and options.",
         footer = "  baton completion > baton.bash")
-final class CompletionCommand implements Baton.Job {
+final class CompletionCommand implements Job {
     /** Picocli lists an option's choices as Java spells the constants. */
     private static final Pattern CHOICES = Pattern.compile("(?<=_option_args=\\().*(?=\\))");
 
     @Override
-    public int run(Baton baton) {
-        String script = AutoComplete.bash("baton", baton.parser());
-        baton.terminal()
+    public int run(Invocation invocation) {
+        String script = AutoComplete.bash("baton", new BatonCommand(invocation).parser());
+        invocation
+                .terminal()
                 .result(CHOICES.matcher(script)
                         .replaceAll(choices ->
                                 Matcher.quoteReplacement(choices.group().toLowerCase(Locale.ROOT))));

@@ -1,5 +1,7 @@
 package dev.baton.manager.cli;
 
+import dev.baton.manager.cli.common.ExitStatus;
+import dev.baton.manager.cli.plan.FmapCommand;
 import java.util.stream.Stream;
 
 /** The entry point of the jar that stands in for {@code FMAP.jar}. Its arguments are those of {@code baton fmap}. */

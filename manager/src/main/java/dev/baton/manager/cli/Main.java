@@ -1,7 +1,11 @@
 package dev.baton.manager.cli;
 
-import dev.baton.manager.network.LocalNetwork;
-import dev.baton.manager.network.Network;
+import dev.baton.manager.cli.common.Invocation;
+import dev.baton.manager.cli.common.Logs;
+import dev.baton.manager.cli.common.Terminal;
+import dev.baton.manager.cli.plan.FmapCommand;
+import dev.baton.manager.network.TaskNetwork;
+import dev.baton.manager.network.local.LocalNetwork;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -11,7 +15,7 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
-/** Connects {@link Baton} to the process: its streams, its clock and its end. */
+/** Connects {@link BatonCommand} to the process: its streams, its clock and its end. */
 public final class Main {
     private static final int FILE_TYPE_BITS = 0xF000;
     private static final int CHARACTER_DEVICE = 0x2000;
@@ -25,7 +29,7 @@ public final class Main {
     /** Returns the exit status, with which the process must then end. */
     static int run(String[] args) {
         Logs.setUp();
-        Supplier<Network> local = localNetwork(args);
+        Supplier<TaskNetwork> local = localNetwork(args);
         long uptime = TimeUnit.MILLISECONDS.toNanos(
                 ManagementFactory.getRuntimeMXBean().getUptime());
         long startNanos = System.nanoTime() - uptime;
@@ -33,14 +37,14 @@ public final class Main {
                 new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), errorIsTerminal());
         Runtime.getRuntime().addShutdownHook(new Thread(terminal::endProgress));
         // The broker and the agents live in this process and keep nothing on disk, so its end is all that they need.
-        return new Baton(terminal, startNanos, local, solver -> {}).run(args);
+        return new BatonCommand(new Invocation(terminal, Main.class, startNanos, local, solver -> {})).run(args);
     }
 
     /**
      * Where the arguments look like a run in this process, its network starts while they are still being read. A wrong
      * guess only wastes time.
      */
-    private static Supplier<Network> localNetwork(String[] args) {
+    private static Supplier<TaskNetwork> localNetwork(String[] args) {
         boolean likely =
                 args.length > 1 && (args[0].equals("solve") || args[0].equals("graph") || FmapCommand.isNamedBy(args));
         for (String arg : args) {
@@ -49,7 +53,7 @@ public final class Main {
         if (!likely) {
             return LocalNetwork::start;
         }
-        Network started = LocalNetwork.start();
+        TaskNetwork started = LocalNetwork.start();
         return () -> started;
     }
 

@@ -1,9 +1,9 @@
 package dev.baton.manager.console;
 
-import dev.baton.agent.language.InputException;
+import dev.baton.agent.language.syntax.InputException;
 import dev.baton.broker.SecretFiles;
-import dev.baton.manager.pool.Manager;
-import dev.baton.manager.solve.Stop;
+import dev.baton.manager.network.pool.Manager;
+import dev.baton.manager.plan.Stop;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
@@ -39,9 +39,9 @@ public final class Console implements AutoCloseable {
     public static Console of(Manager manager, Path home, long mostUploadBytes) throws IOException {
         Uploads uploads = new Uploads(mostUploadBytes);
         Traces traces = new Traces(manager::trace);
-        TraceShelf shelf = new TraceShelf(home.resolve("console").resolve("uploads"), traces, uploads);
-        Tasks tasks = new Tasks(manager);
-        Events events = new Events();
+        UploadedTraces shelf = new UploadedTraces(home.resolve("console").resolve("uploads"), traces, uploads);
+        TaskLookup tasks = new TaskLookup(manager);
+        EventStreams events = new EventStreams();
         return new Console(
                 SecretFiles.readOrCreate(home.resolve("console").resolve("token")),
                 traces,
@@ -69,7 +69,7 @@ public final class Console implements AutoCloseable {
 
     public void addTo(JavalinConfig site) {
         new Pages().addTo(site);
-        site.routes.before("/api/*", new Guard(token)::admit);
+        site.routes.before("/api/*", new TokenGuard(token)::admit);
         site.routes.get("/api/console", request -> request.json(about));
         networkRoutes.accept(site.routes);
         new TraceRoutes(traces).addTo(site.routes);

@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
-import dev.baton.agent.language.InputException;
-import dev.baton.agent.language.Limits;
-import dev.baton.manager.input.AgentPaths;
-import dev.baton.manager.input.LoadedTask;
-import dev.baton.manager.input.Pairing;
-import dev.baton.manager.input.TaskLoader;
+import dev.baton.agent.language.syntax.InputException;
+import dev.baton.agent.language.syntax.Limits;
+import dev.baton.manager.task.AgentPaths;
+import dev.baton.manager.task.LoadedTask;
+import dev.baton.manager.task.Pairing;
+import dev.baton.manager.task.TaskLoader;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package dev.baton.manager.console;
 
-import dev.baton.manager.pool.Manager;
-import dev.baton.manager.solve.Handover;
+import dev.baton.manager.network.pool.Manager;
+import dev.baton.manager.solve.PreparedTask;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.BadRequestResponse;
 import io.javalin.http.Context;
@@ -17,15 +17,16 @@ record DraftRoutes(Manager manager, Scenarios scenarios, Uploads uploads) {
         routes.get(
                 "/api/scenarios/<name>",
                 request -> request.json(Map.of("files", scenarios.files(request.pathParam("name")))));
-        routes.post("/api/check", request -> read(request, (draft, folder) -> request.json(Review.of(draft, folder))));
+        routes.post(
+                "/api/check", request -> read(request, (draft, folder) -> request.json(DraftCheck.of(draft, folder))));
         routes.post(
                 "/api/tasks",
                 request -> read(
                         request,
                         (draft, folder) -> TaskRoutes.created(
                                 request,
-                                manager.submit(
-                                        Handover.of(draft.request(folder::load)).submission()))));
+                                manager.submit(PreparedTask.of(draft.request(folder::load))
+                                        .submission()))));
     }
 
     private void read(Context request, BiConsumer<Draft, DraftFolder> action) throws IOException {

@@ -1,9 +1,9 @@
 package dev.baton.manager.console;
 
-import dev.baton.agent.language.InputException;
-import dev.baton.manager.negotiation.Follower;
-import dev.baton.manager.network.Records;
-import dev.baton.manager.pool.Manager;
+import dev.baton.agent.language.syntax.InputException;
+import dev.baton.manager.console.negotiation.TraceFollower;
+import dev.baton.manager.network.TaskRecords;
+import dev.baton.manager.network.pool.Manager;
 import dev.baton.schema.TaskRecord;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,7 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The events of one task for one watcher: its status from the manager, and its rounds from its trace. */
-final class LiveRun implements Events.Source, AutoCloseable {
+final class LiveRun implements EventStreams.Source, AutoCloseable {
     /** How long to read between two samples. While the agents work, they get most of the processor. */
     private static final Duration WHILE_RUNNING = Duration.ofMillis(80);
 
@@ -22,7 +22,7 @@ final class LiveRun implements Events.Source, AutoCloseable {
     private final String task;
     private final Optional<String> view;
     private @Nullable Path followed;
-    private @Nullable Follower follower;
+    private @Nullable TraceFollower follower;
 
     LiveRun(Manager manager, String task, Optional<String> view) {
         this.manager = manager;
@@ -31,15 +31,15 @@ final class LiveRun implements Events.Source, AutoCloseable {
     }
 
     @Override
-    public boolean sample(Events.Stream stream) throws IOException {
+    public boolean sample(EventStreams.Stream stream) throws IOException {
         TaskRecord record = manager.record(task).orElse(null);
         if (record == null) {
             return false;
         }
         stream.offer("task", TaskRoutes.status(record, view));
-        boolean open = !Records.hasEnded(record.getStatus());
+        boolean open = !TaskRecords.hasEnded(record.getStatus());
         manager.trace(task).filter(trace -> !trace.equals(followed)).ifPresent(this::follow);
-        Follower current = follower;
+        TraceFollower current = follower;
         if (current == null) {
             return open;
         }
@@ -60,7 +60,7 @@ final class LiveRun implements Events.Source, AutoCloseable {
     private void follow(Path trace) {
         close();
         try {
-            follower = new Follower(trace, view);
+            follower = new TraceFollower(trace, view);
             followed = trace;
         } catch (InputException justBegun) {
             // Its first block is not written yet. The next sample tries again.

@@ -1,14 +1,14 @@
 package dev.baton.manager.console;
 
-import dev.baton.agent.communication.Resident;
-import dev.baton.manager.negotiation.Graphs;
-import dev.baton.manager.picture.GraphPicture;
-import dev.baton.manager.picture.PlanPicture;
-import dev.baton.manager.report.GraphReport;
-import dev.baton.manager.report.PlanJson;
-import dev.baton.manager.report.PlanText;
-import dev.baton.manager.solve.Effort;
-import dev.baton.manager.solve.Result;
+import dev.baton.agent.hosting.Resident;
+import dev.baton.manager.console.negotiation.TracedGraphs;
+import dev.baton.manager.plan.Effort;
+import dev.baton.manager.plan.Result;
+import dev.baton.manager.plan.output.GraphPicture;
+import dev.baton.manager.plan.output.GraphReport;
+import dev.baton.manager.plan.output.PlanJson;
+import dev.baton.manager.plan.output.PlanPicture;
+import dev.baton.manager.plan.output.PlanText;
 import dev.baton.manager.solve.StoredResult;
 import dev.baton.manager.trace.Extract;
 import dev.baton.manager.trace.TraceFile;
@@ -34,7 +34,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** What came of a task: its plan, its dis-RPGs and its trace. A view is made here, and never in the browser. */
-record ResultRoutes(Tasks tasks) {
+record ResultRoutes(TaskLookup tasks) {
     private static final Effort NO_EFFORT = new Effort(0, Optional.empty(), Duration.ZERO);
 
     void addTo(RoutesConfig routes) {
@@ -44,8 +44,8 @@ record ResultRoutes(Tasks tasks) {
     }
 
     private void plan(Context request) {
-        String format = Answers.format(request, "json", "ipc", "svg", "dot");
-        Tasks.Task task = tasks.of(request);
+        String format = Responses.format(request, "json", "ipc", "svg", "dot");
+        TaskLookup.Task task = tasks.of(request);
         Optional<String> view = task.view(request);
         if (view.isPresent() && task.residents().contains(view.get())) {
             throw new ForbiddenResponse("`" + view.get() + "` is a resident agent, and keeps its view to itself");
@@ -57,18 +57,18 @@ record ResultRoutes(Tasks tasks) {
         Result result = StoredResult.of(task.submission(), task.record(), view);
         if (result instanceof Result.Solved solved) {
             switch (format) {
-                case "ipc" -> request.contentType(Answers.TEXT).result(PlanText.ipc(solved));
+                case "ipc" -> request.contentType(Responses.TEXT).result(PlanText.ipc(solved));
                 case "svg" ->
-                    request.contentType(Answers.SVG)
+                    request.contentType(Responses.SVG)
                             .result(PlanPicture.of(solved).svg());
                 case "dot" ->
-                    request.contentType(Answers.DOT)
+                    request.contentType(Responses.DOT)
                             .result(PlanPicture.of(solved).dot());
-                default -> request.contentType(Answers.JSON).result(PlanJson.of(solved));
+                default -> request.contentType(Responses.JSON).result(PlanJson.of(solved));
             }
         } else if (format.equals("json")) {
             Result.Stopped stopped = (Result.Stopped) result;
-            request.contentType(Answers.JSON)
+            request.contentType(Responses.JSON)
                     .result(PlanJson.of(
                             view.map(agent -> asSeenBy(agent, stopped, task)).orElse(stopped)));
         } else {
@@ -77,7 +77,7 @@ record ResultRoutes(Tasks tasks) {
     }
 
     /** A reason that comes from an agent may quote its files, so a view has only the viewer's own. */
-    private static Result.Stopped asSeenBy(String agent, Result.Stopped stopped, Tasks.Task task) {
+    private static Result.Stopped asSeenBy(String agent, Result.Stopped stopped, TaskLookup.Task task) {
         List<Report> reports = task.record().getReports();
         String culprit = task.record().getStatus().getCulprit();
         if (culprit.equals(agent) || (culprit.isEmpty() && reports.isEmpty())) {
@@ -91,8 +91,8 @@ record ResultRoutes(Tasks tasks) {
     }
 
     private void graph(Context request) {
-        String format = Answers.format(request, "json", "svg", "dot");
-        Tasks.Task task = tasks.of(request);
+        String format = Responses.format(request, "json", "svg", "dot");
+        TaskLookup.Task task = tasks.of(request);
         Map<String, Graph> graphs = new LinkedHashMap<>();
         for (String agent : task.view(request).map(List::of).orElse(task.roster())) {
             graphs.put(agent, graphOf(task.role(agent), traceOf(task)));
@@ -100,23 +100,25 @@ record ResultRoutes(Tasks tasks) {
         Result.Graphs result = new Result.Graphs(task.roster(), graphs, NO_EFFORT);
         switch (format) {
             case "svg" ->
-                request.contentType(Answers.SVG).result(GraphPicture.of(result).svg());
+                request.contentType(Responses.SVG)
+                        .result(GraphPicture.of(result).svg());
             case "dot" ->
-                request.contentType(Answers.DOT).result(GraphPicture.of(result).dot());
-            default -> request.contentType(Answers.JSON).result(GraphReport.json(result));
+                request.contentType(Responses.DOT)
+                        .result(GraphPicture.of(result).dot());
+            default -> request.contentType(Responses.JSON).result(GraphReport.json(result));
         }
     }
 
     /** One at a time, since grounding takes memory. */
     private synchronized Graph graphOf(Assignment role, Path trace) {
         return Resident.isNeededFor(role)
-                ? Graphs.sharedBy(role.getAgent(), trace)
-                : Graphs.rebuild(role, trace)
+                ? TracedGraphs.sharedBy(role.getAgent(), trace)
+                : TracedGraphs.rebuild(role, trace)
                         .orElseThrow(() -> new ConflictResponse("the agents have not finished their dis-RPG"));
     }
 
     private void trace(Context request) throws IOException {
-        Tasks.Task task = tasks.of(request);
+        TaskLookup.Task task = tasks.of(request);
         Optional<String> view = task.view(request);
         request.result(view.isPresent() ? extract(traceOf(task), view.get()) : Files.newInputStream(traceOf(task)))
                 .contentType("application/octet-stream")
@@ -135,7 +137,7 @@ record ResultRoutes(Tasks tasks) {
         }
     }
 
-    private static Path traceOf(Tasks.Task task) {
+    private static Path traceOf(TaskLookup.Task task) {
         return task.trace().orElseThrow(() -> new NotFoundResponse(Traces.NONE));
     }
 }

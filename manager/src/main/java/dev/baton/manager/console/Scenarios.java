@@ -1,8 +1,8 @@
 package dev.baton.manager.console;
 
 import com.google.common.base.Suppliers;
-import dev.baton.agent.language.Limits;
-import dev.baton.manager.input.TaskLoader;
+import dev.baton.agent.language.syntax.Limits;
+import dev.baton.manager.task.TaskLoader;
 import io.javalin.http.NotFoundResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;

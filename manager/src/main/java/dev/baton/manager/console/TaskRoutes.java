@@ -2,7 +2,7 @@ package dev.baton.manager.console;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.baton.manager.report.NetworkReport;
+import dev.baton.manager.network.NetworkReport;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.TaskRecord;
 import dev.baton.schema.TaskStatus;
@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** One task: how it stands, how it runs, cancelling it and running it again. */
-record TaskRoutes(Tasks tasks, Events events) {
+record TaskRoutes(TaskLookup tasks, EventStreams events) {
     void addTo(RoutesConfig routes) {
         routes.get("/api/tasks/{id}", this::describe);
         routes.get("/api/tasks/{id}/events", this::watch);
@@ -36,7 +36,7 @@ record TaskRoutes(Tasks tasks, Events events) {
      */
     static ObjectNode status(TaskRecord record, Optional<String> view) {
         TaskStatus status = record.getStatus();
-        ObjectNode json = Answers.tree(NetworkReport.taskJson(status));
+        ObjectNode json = Responses.tree(NetworkReport.taskJson(status));
         ArrayNode estimates = json.putArray("estimates");
         if (view.isEmpty()) {
             record.getEstimates()
@@ -49,7 +49,7 @@ record TaskRoutes(Tasks tasks, Events events) {
     }
 
     private void describe(Context request) {
-        Tasks.Task task = tasks.of(request);
+        TaskLookup.Task task = tasks.of(request);
         Assignment options = task.submission().getAssignments().get(0);
         ObjectNode json = status(task.record(), task.view(request))
                 .put("strategy", options.getStrategy().name().toLowerCase(Locale.ROOT))
@@ -65,7 +65,7 @@ record TaskRoutes(Tasks tasks, Events events) {
     }
 
     private void watch(Context request) {
-        Tasks.Task task = tasks.of(request);
+        TaskLookup.Task task = tasks.of(request);
         try (LiveRun run = new LiveRun(tasks.manager(), task.id(), task.view(request))) {
             events.serve(request, run);
         }

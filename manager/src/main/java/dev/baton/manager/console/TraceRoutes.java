@@ -1,8 +1,8 @@
 package dev.baton.manager.console;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.baton.agent.language.InputException;
-import dev.baton.manager.negotiation.Recording;
+import dev.baton.agent.language.syntax.InputException;
+import dev.baton.manager.console.negotiation.IndexedTrace;
 import dev.baton.manager.trace.Datum;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
@@ -20,7 +20,7 @@ record TraceRoutes(Traces traces) {
 
     private static final int MOST_LINES = 1000;
 
-    record Titled(String title, @JsonUnwrapped Recording.Summary summary) {}
+    record Titled(String title, @JsonUnwrapped IndexedTrace.Summary summary) {}
 
     void addTo(RoutesConfig routes) {
         routes.get(
@@ -34,13 +34,13 @@ record TraceRoutes(Traces traces) {
     }
 
     private void lines(Context request) {
-        int from = Answers.count("from", Objects.requireNonNullElse(request.queryParam("from"), "1"));
-        int count = Answers.count("count", Objects.requireNonNullElse(request.queryParam("count"), "100"));
+        int from = Responses.count("from", Objects.requireNonNullElse(request.queryParam("from"), "1"));
+        int count = Responses.count("count", Objects.requireNonNullElse(request.queryParam("count"), "100"));
         answer(request, recording -> Map.of("messages", recording.lines(from, Math.min(count, MOST_LINES))));
     }
 
     private void moment(Context request) {
-        int position = Answers.count("position", request.pathParam("position"));
+        int position = Responses.count("position", request.pathParam("position"));
         answer(
                 request,
                 recording -> recording
@@ -48,7 +48,7 @@ record TraceRoutes(Traces traces) {
                         .orElseThrow(() -> new NotFoundResponse("the trace has no message " + position)));
     }
 
-    private void answer(Context request, Function<Recording, Object> question) {
+    private void answer(Context request, Function<IndexedTrace, Object> question) {
         try {
             request.json(
                     traces.with(request.pathParam("id"), Optional.ofNullable(request.queryParam("view")), question));

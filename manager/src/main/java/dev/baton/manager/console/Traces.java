@@ -1,7 +1,7 @@
 package dev.baton.manager.console;
 
-import dev.baton.manager.negotiation.Recording;
-import dev.baton.manager.network.Records;
+import dev.baton.manager.console.negotiation.IndexedTrace;
+import dev.baton.manager.network.TaskRecords;
 import dev.baton.manager.trace.TraceReader;
 import io.javalin.http.NotFoundResponse;
 import java.nio.file.Path;
@@ -25,7 +25,7 @@ final class Traces implements AutoCloseable {
     private final Map<String, File> files = new HashMap<>();
 
     /** The least recently used comes first. */
-    private final Map<Key, Recording> open = new LinkedHashMap<>();
+    private final Map<Key, IndexedTrace> open = new LinkedHashMap<>();
 
     Traces(Function<String, Optional<Path>> ofTask) {
         this.ofTask = ofTask;
@@ -34,7 +34,7 @@ final class Traces implements AutoCloseable {
     /** Returns its id. Throws the language's {@code InputException} if the file is no trace. */
     synchronized String add(Path file, String title) {
         TraceReader.open(file).close();
-        String id = Records.newId();
+        String id = TaskRecords.newId();
         files.put(id, new File(file, title));
         return id;
     }
@@ -50,15 +50,15 @@ final class Traces implements AutoCloseable {
     }
 
     /** The lock is held for the whole of the work, so that no recording is closed under it. */
-    synchronized <T> T with(String id, Optional<String> view, Function<Recording, T> work) {
+    synchronized <T> T with(String id, Optional<String> view, Function<IndexedTrace, T> work) {
         Path path = Optional.ofNullable(files.get(id))
                 .map(File::path)
                 .or(() -> ofTask.apply(id))
                 .orElseThrow(() -> new NotFoundResponse(NONE));
         Key key = new Key(path, view);
-        Recording recording = Optional.ofNullable(open.remove(key)).orElseGet(() -> new Recording(path, view));
+        IndexedTrace recording = Optional.ofNullable(open.remove(key)).orElseGet(() -> new IndexedTrace(path, view));
         if (open.size() == MOST_OPEN) {
-            Map.Entry<Key, Recording> oldest = open.entrySet().iterator().next();
+            Map.Entry<Key, IndexedTrace> oldest = open.entrySet().iterator().next();
             oldest.getValue().close();
             open.remove(oldest.getKey());
         }
@@ -68,7 +68,7 @@ final class Traces implements AutoCloseable {
 
     @Override
     public synchronized void close() {
-        open.values().forEach(Recording::close);
+        open.values().forEach(IndexedTrace::close);
         open.clear();
     }
 }

@@ -1,13 +1,13 @@
 package dev.baton.manager.solve;
 
-import dev.baton.agent.communication.Resident;
+import dev.baton.agent.hosting.Resident;
 import dev.baton.agent.language.Dialect;
-import dev.baton.agent.language.InputException;
-import dev.baton.agent.language.Limits;
-import dev.baton.agent.language.SourceFile;
-import dev.baton.agent.language.Word;
-import dev.baton.manager.input.AgentFiles;
-import dev.baton.manager.input.LoadedTask;
+import dev.baton.agent.language.syntax.InputException;
+import dev.baton.agent.language.syntax.Limits;
+import dev.baton.agent.language.syntax.SourceFile;
+import dev.baton.agent.language.syntax.Word;
+import dev.baton.manager.task.AgentFiles;
+import dev.baton.manager.task.LoadedTask;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.InputLimits;
 import dev.baton.schema.Purpose;

@@ -1,6 +1,6 @@
 package dev.baton.manager.solve;
 
-import dev.baton.agent.language.InputException;
+import dev.baton.agent.language.syntax.InputException;
 import dev.baton.schema.Strategy;
 import java.util.Optional;
 

@@ -1,7 +1,8 @@
 package dev.baton.manager.solve;
 
 import dev.baton.manager.network.Ending;
-import dev.baton.manager.solve.Result.Cause;
+import dev.baton.manager.plan.Result.Cause;
+import dev.baton.manager.plan.Stop;
 import dev.baton.schema.Outcome;
 import dev.baton.schema.Report;
 import java.util.List;
@@ -16,9 +17,9 @@ final class Reports {
      * @param narrowed whether the agents were given less than the whole task, so that they cannot prove it unsolvable
      * @throws Stop if there are none
      */
-    static <T> List<T> results(Ending ending, Class<T> type, boolean narrowed, Deadline deadline) {
+    static <T> List<T> results(Ending ending, Class<T> type, boolean narrowed, TimeLimit timeLimit) {
         if (!(ending instanceof Ending.Reported reported)) {
-            throw breakdown(ending, deadline);
+            throw breakdown(ending, timeLimit);
         }
         List<Report> reports = reported.reports();
         if (reports.stream().map(Report::getResult).allMatch(type::isInstance)) {
@@ -48,7 +49,7 @@ final class Reports {
                 .orElse(otherwise);
     }
 
-    private static Stop breakdown(Ending ending, Deadline deadline) {
+    private static Stop breakdown(Ending ending, TimeLimit timeLimit) {
         if (ending instanceof Ending.Refused refused) {
             return new Stop(Cause.BAD_INPUT, refused.reason());
         } else if (ending instanceof Ending.AgentFailed failed) {
@@ -58,7 +59,7 @@ final class Reports {
         } else if (ending instanceof Ending.Limited limited) {
             return new Stop(Cause.LIMIT, limited.reason());
         } else if (ending instanceof Ending.TimedOut) {
-            return deadline.passed();
+            return timeLimit.passed();
         }
         return ending instanceof Ending.OutOfMemory ? Stop.outOfMemory() : Stop.cancelled();
     }

@@ -1,7 +1,7 @@
 package dev.baton.manager.solve;
 
-import dev.baton.agent.language.Limits;
-import dev.baton.manager.input.LoadedTask;
+import dev.baton.agent.language.syntax.Limits;
+import dev.baton.manager.task.LoadedTask;
 import dev.baton.schema.ImprovementBudget;
 import dev.baton.schema.Savings;
 import dev.baton.schema.Strategy;

@@ -2,14 +2,18 @@ package dev.baton.manager.solve;
 
 import dev.baton.broker.Tally;
 import dev.baton.broker.Traffic;
-import dev.baton.manager.input.LoadedTask;
 import dev.baton.manager.network.Ending;
-import dev.baton.manager.network.Network;
+import dev.baton.manager.network.TaskNetwork;
 import dev.baton.manager.network.TaskProgress;
 import dev.baton.manager.network.TaskResult;
+import dev.baton.manager.plan.Effort;
+import dev.baton.manager.plan.JointPlan;
+import dev.baton.manager.plan.Result;
+import dev.baton.manager.plan.Stop;
+import dev.baton.manager.plan.validation.Verdict;
+import dev.baton.manager.task.LoadedTask;
+import dev.baton.manager.task.check.TaskChecks;
 import dev.baton.manager.trace.TraceFile;
-import dev.baton.manager.validation.TaskChecks;
-import dev.baton.manager.validation.Verdict;
 import dev.baton.schema.Graph;
 import dev.baton.schema.PlanPart;
 import dev.baton.schema.Purpose;
@@ -34,9 +38,9 @@ public final class Solver implements AutoCloseable {
         void progress(TaskProgress progress, Duration elapsed);
     }
 
-    private final Network network;
+    private final TaskNetwork network;
     private final Listener listener;
-    private Deadline deadline;
+    private TimeLimit timeLimit;
     private boolean begun;
     private int rounds;
     private OptionalInt estimate = OptionalInt.empty();
@@ -47,10 +51,10 @@ public final class Solver implements AutoCloseable {
      *
      * @param startNanos when the time limit starts to count, by {@link System#nanoTime()}
      */
-    public Solver(Network network, long startNanos, Listener listener) {
+    public Solver(TaskNetwork network, long startNanos, Listener listener) {
         this.network = network;
         this.listener = listener;
-        deadline = new Deadline(startNanos, Optional.empty());
+        timeLimit = new TimeLimit(startNanos, Optional.empty());
     }
 
     /** Returns {@link Result.Solved} or {@link Result.Stopped}. */
@@ -59,12 +63,12 @@ public final class Solver implements AutoCloseable {
             Assignments assignments = prepare(request);
             LoadedTask task = assignments.task();
             List<String> roster = assignments.roster();
-            Solution solution = new Solution(roster, run(assignments, roster, Purpose.SOLVE, PlanPart.class));
+            JointPlan joint = new JointPlan(roster, run(assignments, roster, Purpose.SOLVE, PlanPart.class));
             Verdict.Valid verdict = request.residents().isEmpty()
-                    ? deadline.await(() -> solution.validate(task.world(), task.openWorld()))
-                    : solution.asReviewed();
+                    ? timeLimit.await(() -> joint.validate(task.world(), task.openWorld()))
+                    : joint.asReviewed();
             verdict.warnings().forEach(listener::warning);
-            return solution.result(verdict, assignments.viewer(), effort());
+            return joint.result(verdict, assignments.viewer(), effort());
         });
     }
 
@@ -107,19 +111,21 @@ public final class Solver implements AutoCloseable {
     }
 
     private Assignments prepare(Request request) {
-        deadline = new Deadline(deadline.startNanos(), request.timeout());
-        LoadedTask task = deadline.await(request.task()::get);
+        timeLimit = new TimeLimit(timeLimit.startNanos(), request.timeout());
+        LoadedTask task = timeLimit.await(request.task()::get);
         task.warnings().forEach(listener::warning);
-        deadline = new Deadline(deadline.startNanos(), request.timeout().or(task.options()::timeout));
+        timeLimit = new TimeLimit(timeLimit.startNanos(), request.timeout().or(task.options()::timeout));
         if (request.residents().isEmpty()) {
-            deadline.await(() -> TaskChecks.run(task.world(), task.openWorld())).forEach(listener::warning);
+            timeLimit
+                    .await(() -> TaskChecks.run(task.world(), task.openWorld()))
+                    .forEach(listener::warning);
         }
         return new Assignments(task, request);
     }
 
     private <T> List<T> run(Assignments assignments, List<String> roster, Purpose purpose, Class<T> resultType) {
         Submission task = assignments.to(roster, purpose);
-        Optional<Duration> remaining = deadline.remaining();
+        Optional<Duration> remaining = timeLimit.remaining();
         begun = true;
         TaskResult result = network.run(task, remaining, this::hear);
         rounds = result.rounds();
@@ -128,17 +134,17 @@ public final class Solver implements AutoCloseable {
             listener.warning(
                     "warning: the counts of messages are missing, since this broker does not run Baton's interceptor");
         }
-        return new Hindsight(task, result, estimate, assignments.viewer()).results(resultType, deadline);
+        return new FailureExplainer(task, result, estimate, assignments.viewer()).results(resultType, timeLimit);
     }
 
     private void hear(TaskProgress progress) {
         if (progress.bestEstimate().isPresent()) {
             estimate = progress.bestEstimate();
         }
-        listener.progress(progress, deadline.elapsed());
+        listener.progress(progress, timeLimit.elapsed());
     }
 
     private Effort effort() {
-        return new Effort(rounds, traffic, deadline.elapsed());
+        return new Effort(rounds, traffic, timeLimit.elapsed());
     }
 }

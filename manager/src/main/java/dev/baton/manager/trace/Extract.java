@@ -1,6 +1,6 @@
 package dev.baton.manager.trace;
 
-import dev.baton.agent.language.InputException;
+import dev.baton.agent.language.syntax.InputException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

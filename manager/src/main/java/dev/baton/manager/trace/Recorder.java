@@ -1,9 +1,9 @@
 package dev.baton.manager.trace;
 
-import dev.baton.agent.communication.AvroCodec;
-import dev.baton.agent.communication.Overheard;
-import dev.baton.agent.communication.Resident;
-import dev.baton.agent.communication.UnreadableMessageException;
+import dev.baton.agent.hosting.Resident;
+import dev.baton.agent.transport.AvroCodec;
+import dev.baton.agent.transport.TappedMessage;
+import dev.baton.agent.transport.UnreadableMessageException;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Cancel;
 import dev.baton.schema.Envelope;
@@ -61,7 +61,7 @@ public final class Recorder {
         flush();
     }
 
-    public synchronized void betweenAgents(Overheard heard) {
+    public synchronized void betweenAgents(TappedMessage heard) {
         if (writer == null) {
             return;
         }

@@ -2,7 +2,7 @@ package dev.baton.manager.trace;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.baton.agent.language.InputException;
+import dev.baton.agent.language.syntax.InputException;
 import java.io.FileOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;

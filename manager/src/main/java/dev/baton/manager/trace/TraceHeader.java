@@ -1,7 +1,7 @@
 package dev.baton.manager.trace;
 
-import dev.baton.agent.language.InputException;
-import dev.baton.agent.language.Word;
+import dev.baton.agent.language.syntax.InputException;
+import dev.baton.agent.language.syntax.Word;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package dev.baton.manager.trace;
 
-import dev.baton.agent.language.InputException;
+import dev.baton.agent.language.syntax.InputException;
 import dev.baton.schema.Envelope;
 import dev.baton.schema.TraceEnd;
 import dev.baton.schema.TraceEntry;

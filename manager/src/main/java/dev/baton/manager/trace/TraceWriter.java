@@ -2,7 +2,7 @@ package dev.baton.manager.trace;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.baton.agent.communication.AvroCodec;
+import dev.baton.agent.transport.AvroCodec;
 import dev.baton.schema.TraceEntry;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;

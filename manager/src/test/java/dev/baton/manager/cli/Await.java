@@ -7,12 +7,12 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
 /** Waits for what another process or thread brings about. */
-final class Await {
+public final class Await {
     private static final Duration LIMIT = Duration.ofSeconds(90);
 
     private Await() {}
 
-    static void until(String what, BooleanSupplier condition) {
+    public static void until(String what, BooleanSupplier condition) {
         Deadline limit = Deadline.after(LIMIT);
         while (!condition.getAsBoolean()) {
             if (limit.hasPassed()) {

@@ -1,6 +1,7 @@
 package dev.baton.manager.cli;
 
 import dev.baton.broker.EmbeddedBroker;
+import dev.baton.manager.cli.common.Logs;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;

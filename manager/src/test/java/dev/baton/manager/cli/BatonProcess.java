@@ -14,12 +14,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The real command line in a JVM of its own. Its output and its log go to one file. */
-record BatonProcess(Process process, Path output) implements AutoCloseable {
-    static BatonProcess start(Path folder, Object... args) throws IOException {
+public record BatonProcess(Process process, Path output) implements AutoCloseable {
+    public static BatonProcess start(Path folder, Object... args) throws IOException {
         return startWith(Map.of(), folder, args);
     }
 
-    static BatonProcess startWith(Map<String, String> environment, Path folder, Object... args) throws IOException {
+    public static BatonProcess startWith(Map<String, String> environment, Path folder, Object... args)
+            throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
@@ -39,7 +40,7 @@ record BatonProcess(Process process, Path output) implements AutoCloseable {
         return new BatonProcess(builder.start(), output);
     }
 
-    String text() {
+    public String text() {
         try {
             return Files.readString(output);
         } catch (IOException e) {
@@ -48,7 +49,7 @@ record BatonProcess(Process process, Path output) implements AutoCloseable {
     }
 
     /** The address that follows these words in its output. */
-    String awaitUrl(String words) {
+    public String awaitUrl(String words) {
         Pattern line = Pattern.compile(words + " (\\w+://\\S+)\n");
         Await.until("it prints `" + words + "`", () -> line.matcher(text()).find() || !process.isAlive());
         Matcher found = line.matcher(text());
@@ -56,7 +57,7 @@ record BatonProcess(Process process, Path output) implements AutoCloseable {
         return found.group(1);
     }
 
-    void signal(String name) throws IOException, InterruptedException {
+    public void signal(String name) throws IOException, InterruptedException {
         assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid())
                         .start()
                         .waitFor())
@@ -64,12 +65,12 @@ record BatonProcess(Process process, Path output) implements AutoCloseable {
     }
 
     /** Sends SIGTERM, and returns the exit status. */
-    int terminate() throws InterruptedException {
+    public int terminate() throws InterruptedException {
         process.destroy();
         return process.waitFor();
     }
 
-    void kill() {
+    public void kill() {
         process.destroyForcibly().onExit().join();
     }
 

@@ -4,6 +4,7 @@ import static dev.baton.manager.cli.Run.SEMANTICS;
 import static dev.baton.manager.cli.Run.baton;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.baton.manager.cli.common.ExitStatus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

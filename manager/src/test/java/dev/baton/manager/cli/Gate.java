@@ -1,7 +1,7 @@
 package dev.baton.manager.cli;
 
-import dev.baton.agent.communication.Participant;
-import dev.baton.agent.communication.Player;
+import dev.baton.agent.privacy.LockStepAgent;
+import dev.baton.agent.privacy.Participant;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Envelope;
 import dev.baton.schema.Report;
@@ -11,36 +11,36 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 
 /** Makes real planning agents that pause in the middle of a task, so that a test can choose the moment of a fault. */
-final class Gate implements Function<Assignment, Player> {
+public final class Gate implements Function<Assignment, LockStepAgent> {
     private static final int MESSAGES_BEFORE = 10;
 
     private volatile boolean shut;
     private volatile boolean reached;
 
-    void shut() {
+    public void shut() {
         reached = false;
         shut = true;
     }
 
-    void awaitArrival() {
+    public void awaitArrival() {
         Await.until("an agent is at the gate", () -> reached);
     }
 
-    void open() {
+    public void open() {
         shut = false;
     }
 
     @Override
-    public Player apply(Assignment role) {
+    public LockStepAgent apply(Assignment role) {
         return new Gated(new Participant(role));
     }
 
-    private final class Gated implements Player {
-        private final Player agent;
+    private final class Gated implements LockStepAgent {
+        private final LockStepAgent agent;
         private int received;
         private volatile boolean cancelled;
 
-        Gated(Player agent) {
+        Gated(LockStepAgent agent) {
             this.agent = agent;
         }
 

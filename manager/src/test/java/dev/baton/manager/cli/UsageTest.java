@@ -3,6 +3,8 @@ package dev.baton.manager.cli;
 import static dev.baton.manager.cli.Run.baton;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.baton.manager.cli.common.Job;
+import dev.baton.manager.cli.common.Terminal;
 import dev.baton.manager.solve.Solver;
 import java.io.OutputStream;
 import java.util.List;
@@ -29,7 +31,7 @@ class UsageTest {
         assertThat(examples).anyMatch(example -> (example + " ").startsWith(command + " "));
         for (String example : examples) {
             List<CommandLine> named = parser().parseArgs(arguments(example)).asCommandLineList();
-            assertThat(named.get(named.size() - 1).<Object>getCommand()).isInstanceOf(Baton.Job.class);
+            assertThat(named.get(named.size() - 1).<Object>getCommand()).isInstanceOf(Job.class);
         }
     }
 
@@ -92,7 +94,7 @@ class UsageTest {
 
     private static CommandLine parser() {
         OutputStream nowhere = OutputStream.nullOutputStream();
-        return new Baton(new Terminal(nowhere, nowhere, false), 0, Solver::close).parser();
+        return new BatonCommand(new Terminal(nowhere, nowhere, false), 0, Solver::close).parser();
     }
 
     /** What a shell would pass to Baton. */

@@ -1,10 +1,10 @@
 package dev.baton.manager.solve;
 
-import dev.baton.agent.language.Limits;
-import dev.baton.manager.input.AgentPaths;
-import dev.baton.manager.input.LoadedTask;
-import dev.baton.manager.input.TaskLoader;
-import dev.baton.manager.validation.TaskChecks;
+import dev.baton.agent.language.syntax.Limits;
+import dev.baton.manager.task.AgentPaths;
+import dev.baton.manager.task.LoadedTask;
+import dev.baton.manager.task.TaskLoader;
+import dev.baton.manager.task.check.TaskChecks;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

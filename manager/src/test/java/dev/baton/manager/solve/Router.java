@@ -1,8 +1,8 @@
 package dev.baton.manager.solve;
 
-import dev.baton.agent.communication.AvroCodec;
-import dev.baton.agent.communication.Participant;
-import dev.baton.agent.communication.UnreadableMessageException;
+import dev.baton.agent.privacy.Participant;
+import dev.baton.agent.transport.AvroCodec;
+import dev.baton.agent.transport.UnreadableMessageException;
 import dev.baton.broker.Tally;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Envelope;

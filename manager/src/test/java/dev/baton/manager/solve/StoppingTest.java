@@ -3,11 +3,13 @@ package dev.baton.manager.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import dev.baton.agent.language.Limits;
-import dev.baton.manager.input.LoadedTask;
-import dev.baton.manager.input.TaskLoader;
+import dev.baton.agent.language.syntax.Limits;
 import dev.baton.manager.network.Ending;
-import dev.baton.manager.solve.Result.Cause;
+import dev.baton.manager.plan.JointPlan;
+import dev.baton.manager.plan.Result.Cause;
+import dev.baton.manager.plan.Stop;
+import dev.baton.manager.task.LoadedTask;
+import dev.baton.manager.task.TaskLoader;
 import dev.baton.schema.Outcome;
 import dev.baton.schema.PlanPart;
 import dev.baton.schema.Report;
@@ -21,13 +23,13 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 
 class StoppingTest {
-    private final Deadline unlimited = new Deadline(System.nanoTime(), Optional.empty());
+    private final TimeLimit unlimited = new TimeLimit(System.nanoTime(), Optional.empty());
 
     @Test
     void workThatNeverEndsIsLeftAtTheDeadline() {
-        Deadline deadline = new Deadline(System.nanoTime(), Optional.of(Duration.ofMillis(50)));
+        TimeLimit timeLimit = new TimeLimit(System.nanoTime(), Optional.of(Duration.ofMillis(50)));
 
-        Stop stop = stop(() -> deadline.await(() -> {
+        Stop stop = stop(() -> timeLimit.await(() -> {
             new CountDownLatch(1).await();
             return "never";
         }));
@@ -50,7 +52,7 @@ class StoppingTest {
     void anInvalidPlanIsAnInternalFault() {
         LoadedTask task = new TaskLoader(Limits.DEFAULT).folder(Path.of("../scenarios/transport-example"));
 
-        Stop stop = stop(() -> new Solution(List.of(), List.of()).validate(task.world(), task.openWorld()));
+        Stop stop = stop(() -> new JointPlan(List.of(), List.of()).validate(task.world(), task.openWorld()));
 
         assertThat(stop.kind()).isEqualTo(Cause.INTERNAL_FAULT);
         assertThat(stop.reason()).contains("the agents' plan is invalid: the goal");

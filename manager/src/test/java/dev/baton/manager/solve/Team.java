@@ -2,11 +2,13 @@ package dev.baton.manager.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.baton.agent.language.Limits;
+import dev.baton.agent.language.syntax.Limits;
 import dev.baton.agent.plan.PartialOrderPlan;
-import dev.baton.manager.input.AgentFiles;
-import dev.baton.manager.input.LoadedTask;
-import dev.baton.manager.validation.Verdict;
+import dev.baton.manager.plan.JointPlan;
+import dev.baton.manager.plan.PlanAssembly;
+import dev.baton.manager.plan.validation.Verdict;
+import dev.baton.manager.task.AgentFiles;
+import dev.baton.manager.task.LoadedTask;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Graph;
 import dev.baton.schema.ImprovementBudget;
@@ -74,7 +76,7 @@ public record Team(LoadedTask task, long seed, Savings savings, Optional<Improve
     }
 
     public Verdict.Valid verdictOn(PartialOrderPlan plan) {
-        return Solution.validate(plan, task.world(), task.openWorld());
+        return JointPlan.validate(plan, task.world(), task.openWorld());
     }
 
     public Graph graphOf(int agent) {

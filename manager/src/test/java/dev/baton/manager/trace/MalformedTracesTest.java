@@ -2,7 +2,7 @@ package dev.baton.manager.trace;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.baton.agent.language.InputException;
+import dev.baton.agent.language.syntax.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,11 +3,11 @@ package dev.baton.manager.trace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.baton.agent.language.InputException;
-import dev.baton.agent.language.Limits;
-import dev.baton.manager.input.TaskLoader;
+import dev.baton.agent.language.syntax.InputException;
+import dev.baton.agent.language.syntax.Limits;
 import dev.baton.manager.solve.Team;
 import dev.baton.manager.solve.Transcript;
+import dev.baton.manager.task.TaskLoader;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Envelope;
 import dev.baton.schema.Savings;
@@ -97,7 +97,7 @@ class TraceFileTest {
         Recorder recorder = new Recorder(new TraceFile(file, false, TraceFile.UNLIMITED), roles);
         try (TraceReader trace = TraceReader.open(file)) {
             trace.forEach(message -> assertThat(message.type()).isEqualTo("Assignment"));
-            run.sent().forEach(envelope -> recorder.betweenAgents(Traces.overheard(envelope)));
+            run.sent().forEach(envelope -> recorder.betweenAgents(Traces.tapped(envelope)));
             recorder.flush();
 
             trace.forEach(message -> assertThat(message.isBetweenAgents()).isTrue());
@@ -218,7 +218,7 @@ class TraceFileTest {
                 recorder.flush();
                 ends.add(file.toFile().length());
             }
-            recorder.betweenAgents(Traces.overheard(run.sent().get(i)));
+            recorder.betweenAgents(Traces.tapped(run.sent().get(i)));
         }
         recorder.end("solved");
         return ends;

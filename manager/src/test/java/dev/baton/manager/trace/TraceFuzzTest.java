@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.DictionaryEntries;
 import com.code_intelligence.jazzer.junit.FuzzTest;
-import dev.baton.agent.language.InputException;
-import dev.baton.manager.report.Narrator;
-import dev.baton.manager.report.TraceJson;
-import dev.baton.manager.report.TraceReport;
+import dev.baton.agent.language.syntax.InputException;
+import dev.baton.manager.trace.output.Narrator;
+import dev.baton.manager.trace.output.TraceJson;
+import dev.baton.manager.trace.output.TraceReport;
 import dev.baton.schema.TraceEntry;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;

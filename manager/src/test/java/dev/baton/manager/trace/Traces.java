@@ -1,11 +1,11 @@
 package dev.baton.manager.trace;
 
-import dev.baton.agent.communication.AvroCodec;
-import dev.baton.agent.communication.Overheard;
-import dev.baton.manager.audit.Auditor;
-import dev.baton.manager.audit.Findings;
-import dev.baton.manager.input.LoadedTask;
+import dev.baton.agent.transport.AvroCodec;
+import dev.baton.agent.transport.TappedMessage;
 import dev.baton.manager.solve.Transcript;
+import dev.baton.manager.task.LoadedTask;
+import dev.baton.manager.trace.audit.AuditResult;
+import dev.baton.manager.trace.audit.Auditor;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Envelope;
 import java.io.IOException;
@@ -32,7 +32,7 @@ public final class Traces {
 
     public static Path record(Path file, List<Assignment> roles, Transcript run) {
         return record(file, roles, recorder -> {
-            run.sent().forEach(envelope -> recorder.betweenAgents(overheard(envelope)));
+            run.sent().forEach(envelope -> recorder.betweenAgents(tapped(envelope)));
             run.reports().forEach(report -> recorder.fromAgent(report.getAgent(), report));
         });
     }
@@ -45,9 +45,9 @@ public final class Traces {
     }
 
     /** The envelope, sent where it says. */
-    public static Overheard overheard(Envelope envelope) {
+    public static TappedMessage tapped(Envelope envelope) {
         Integer receiver = envelope.getReceiver();
-        return new Overheard(
+        return new TappedMessage(
                 OptionalInt.of(envelope.getSender()),
                 receiver == null ? OptionalInt.empty() : OptionalInt.of(receiver),
                 CODEC.encode(envelope));
@@ -61,7 +61,7 @@ public final class Traces {
         return messages;
     }
 
-    public static Findings audit(Path file, LoadedTask task) {
+    public static AuditResult audit(Path file, LoadedTask task) {
         try (TraceReader trace = TraceReader.open(file)) {
             return Auditor.audit(trace, task, task.agents());
         }

@@ -1,0 +1,149 @@
+package dev.baton.agent.hosting;
+
+import dev.baton.agent.privacy.LockStepAgent;
+import dev.baton.agent.transport.Addresses;
+import dev.baton.agent.transport.BrokerClient;
+import dev.baton.agent.transport.ControlPlane;
+import dev.baton.agent.transport.Failures;
+import dev.baton.schema.Assignment;
+import dev.baton.schema.Cancel;
+import dev.baton.schema.Farewell;
+import dev.baton.schema.Heartbeat;
+import dev.baton.schema.News;
+import dev.baton.schema.World;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.camel.builder.RouteBuilder;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The agents' side of the control plane, for the life of one connection. It sends heartbeats, starts an agent for each
+ * assignment, and sends back progress and results. One Camel context serves all its agents, each of which has its own
+ * connection for the rounds.
+ */
+public final class AgentHost implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(AgentHost.class);
+    private static final int PROGRESS_PERIOD_MILLIS = 250;
+    private static final int HEARTBEAT_PERIOD_MILLIS = 1000;
+
+    private final HostIdentity identity;
+    private final long session = ThreadLocalRandom.current().nextLong();
+    private final BrokerClient broker;
+    private final Function<Assignment, LockStepAgent> players;
+    private final List<HostedAgent> agents = new CopyOnWriteArrayList<>();
+    private final AtomicLong ticks = new AtomicLong();
+    private final ControlPlane control;
+    private volatile boolean registered;
+
+    /** Prepares the host. The broker need not run before {@link #register()}. */
+    public AgentHost(HostIdentity identity, BrokerClient broker, Function<Assignment, LockStepAgent> players)
+            throws Exception {
+        this.identity = identity;
+        this.broker = broker;
+        this.players = players;
+        control = new ControlPlane(
+                broker.connections(), ControlPlane.Party.HOST, Addresses.host(identity.login()), this::addRoutes);
+    }
+
+    /** Joins the network. The result completes when the connection breaks. */
+    public CompletableFuture<?> register() throws Exception {
+        broker.createQueue(Addresses.host(identity.login()));
+        control.listen();
+        registered = true;
+        sendHeartbeat();
+        return control.lost();
+    }
+
+    /** Stops every agent without the broker's help, which a full heap may have taken away. */
+    public void stopAgents() {
+        agents.forEach(HostedAgent::cancel);
+    }
+
+    @Override
+    public void close() {
+        try {
+            sayFarewell();
+        } catch (RuntimeException e) {
+            LOG.debug("The manager will notice this host's silence instead", e);
+        }
+        stopAgents();
+        control.close();
+    }
+
+    private void addRoutes(RouteBuilder routes) {
+        routes.from(ControlPlane.RECEIVED)
+                .routeId("orders")
+                .choice()
+                .when(ControlPlane.is(Assignment.class))
+                .process(ControlPlane.handler(Assignment.class, this::start))
+                .when(ControlPlane.is(Cancel.class))
+                .process(ControlPlane.handler(Cancel.class, this::cancel));
+        routes.from("timer:progress?delay=0&period=" + PROGRESS_PERIOD_MILLIS)
+                .routeId("progress")
+                .process(exchange -> sendProgress(ticks.getAndIncrement()));
+        routes.from("timer:heartbeat?period=" + HEARTBEAT_PERIOD_MILLIS)
+                .routeId("heartbeat")
+                .process(exchange -> sendHeartbeat());
+    }
+
+    /** The lock keeps an older heartbeat from overtaking a newer one, or the farewell. */
+    private synchronized void sendHeartbeat() {
+        if (registered) {
+            World resident = identity.resident().map(Resident::world).orElse(null);
+            send(new Heartbeat(identity.name(), session, resident, !agents.isEmpty()));
+        }
+    }
+
+    private synchronized void sayFarewell() {
+        boolean heard = registered && !control.lost().isDone();
+        registered = false;
+        if (heard) {
+            send(new Farewell());
+        }
+    }
+
+    /** While one agent is busy, another's messages may only be waiting for a thread. */
+    private void sendProgress(long tick) {
+        boolean idle = agents.stream().allMatch(HostedAgent::isWaiting);
+        agents.stream().filter(agent -> agent.reportsAt(tick)).forEach(agent -> send(agent.progress(idle)));
+    }
+
+    private void start(Assignment role) {
+        LOG.info("Task {}: playing {}", role.getTask(), role.getRoster().get(role.getAgent()));
+        HostedAgent agent = new HostedAgent(
+                identity.resident().map(own -> own.complete(role)).orElse(role), control::bury);
+        agents.add(agent);
+        Thread thread = new Thread(() -> runAndAnswer(agent), "baton-agent-" + role.getAgent());
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private void runAndAnswer(HostedAgent agent) {
+        try {
+            SpecificRecord answer = agent.run(broker.connectionsForRounds(), players);
+            if (registered) {
+                send(identity.resident().isPresent() ? Resident.redact(answer) : answer);
+            }
+            agents.remove(agent);
+            // Frees this host for the next task at once.
+            sendHeartbeat();
+        } catch (RuntimeException | OutOfMemoryError e) {
+            agents.remove(agent);
+            LOG.error("An agent's result was lost, and the manager will notice its silence: {}", Failures.describe(e));
+        }
+    }
+
+    private void cancel(Cancel cancel) {
+        agents.stream().filter(agent -> agent.isNamedBy(cancel)).forEach(HostedAgent::cancel);
+    }
+
+    private void send(SpecificRecord body) {
+        control.send(Addresses.MANAGER, new News(identity.login(), body));
+    }
+}

@@ -1,0 +1,140 @@
+package dev.baton.agent.language.reader;
+
+import dev.baton.agent.language.Action;
+import dev.baton.agent.language.Dialect;
+import dev.baton.agent.language.Effect;
+import dev.baton.agent.language.Formula;
+import dev.baton.agent.language.Formulas;
+import dev.baton.agent.language.Parameter;
+import dev.baton.agent.language.syntax.Group;
+import dev.baton.agent.language.syntax.Node;
+import dev.baton.agent.language.syntax.ParsedFile;
+import dev.baton.agent.language.syntax.SpellingHints;
+import dev.baton.agent.language.syntax.TypedEntry;
+import dev.baton.agent.language.syntax.UnsupportedFeatures;
+import dev.baton.agent.language.syntax.Word;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reads a domain's actions for one agent, or for all the agents of an unfactored task. */
+final class ActionReader {
+    private static final List<String> PARTS = List.of(":agent", ":parameters", ":precondition", ":effect");
+
+    private final Declarations context;
+    private final String agent;
+    private final Set<String> names = new HashSet<>();
+    private final List<Action> actions = new ArrayList<>();
+
+    private ActionReader(Declarations context, String agent) {
+        this.context = context;
+        this.agent = agent;
+    }
+
+    static List<Action> read(ParsedFile domain, String agent, Declarations context) {
+        ActionReader reader = new ActionReader(context, agent);
+        domain.sections(":action").forEach(section -> context.diagnostics().attempt(() -> reader.read(section)));
+        return List.copyOf(reader.actions);
+    }
+
+    private void read(Group section) {
+        if (section.rest().isEmpty()) {
+            throw section.error("expected the action's name after `:action`");
+        }
+        Word name = section.rest().get(0).asWord("the action's name").asName("an action");
+        if (!names.add(name.text())) {
+            throw name.error("there is already an action " + name.quoted() + "; rename one of the two");
+        }
+        Map<String, Group> parts = parts(section);
+        Group actor = parts.get(":agent");
+        if (actor == null && context.dialect() == Dialect.UNFACTORED) {
+            throw name.error("in an unfactored task each action says who does it; add `:agent ?a - TYPE`");
+        }
+        List<TypedEntry> declared = only(parts, ":parameters")
+                .map(node -> TypedEntry.list(node.asList("the parameters").items()))
+                .orElse(List.of());
+        VariableScope.Binding binding = new VariableScope()
+                .bind(actor == null ? declared : Lists.concat(actor(actor), declared), context.objects());
+        Formula precondition = only(parts, ":precondition")
+                .map(node -> new FormulaReader(context).read(node, binding.scope()))
+                .orElseGet(() -> Formulas.and(List.of()));
+        List<Effect> effects = only(parts, ":effect")
+                .map(node -> EffectReader.read(node, binding.scope(), context))
+                .orElse(List.of());
+        new FormulaSize(context.limits()).add(precondition, parts.getOrDefault(":precondition", section));
+        FormulaSize size = new FormulaSize(context.limits());
+        effects.forEach(effect -> size.add(effect, parts.getOrDefault(":effect", section)));
+        List<Parameter> parameters = new ArrayList<>(binding.variables());
+        if (actor != null && context.dialect() != Dialect.UNFACTORED) {
+            String self = self(actor);
+            if (!parameters.get(0).objects().contains(self)) {
+                return;
+            }
+            parameters.set(0, new Parameter(parameters.get(0).name(), List.of(self)));
+        }
+        actions.add(new Action(name.spelling(), List.copyOf(parameters), precondition, effects));
+    }
+
+    /** Each keyword of the action, grouped with what follows it. */
+    private static Map<String, Group> parts(Group section) {
+        Map<String, Group> parts = new HashMap<>();
+        Group part = null;
+        for (Node node : section.items().subList(2, section.items().size())) {
+            if (node instanceof Word word && word.isKeyword()) {
+                if (word.text().startsWith(":concurren")) {
+                    throw UnsupportedFeatures.feature(word, "concurrency constraints");
+                }
+                if (!PARTS.contains(word.text())) {
+                    throw word.error(
+                            "unknown part of an action " + word.quoted() + SpellingHints.suggest(word.text(), PARTS));
+                }
+                part = new Group(word.file(), word.offset(), false, new ArrayList<>());
+                if (parts.put(word.text(), part) != null) {
+                    throw word.error("this action already has " + word.quoted() + "; join the two");
+                }
+            }
+            if (part == null) {
+                throw node.error("expected `:parameters`, `:precondition` or `:effect`");
+            }
+            part.items().add(node);
+        }
+        return parts;
+    }
+
+    private static Optional<Node> only(Map<String, Group> parts, String keyword) {
+        Group part = parts.get(keyword);
+        List<Node> nodes = part == null ? List.of() : part.rest();
+        if (nodes.size() > 1) {
+            throw nodes.get(1)
+                    .error("`" + keyword + "` has ended before this; "
+                            + (keyword.equals(":parameters")
+                                    ? "list them all in one `(...)`"
+                                    : "join its parts with `(and ...)`")
+                            + ", or look for a spare `)`");
+        }
+        return nodes.stream().findFirst();
+    }
+
+    private static List<TypedEntry> actor(Group part) {
+        List<Node> nodes = part.rest();
+        List<TypedEntry> actor =
+                TypedEntry.list(nodes.size() == 1 && nodes.get(0) instanceof Group list ? list.items() : nodes);
+        if (actor.size() != 1) {
+            throw part.error("expected one variable after `:agent`, as in `:agent ?a - TYPE`");
+        }
+        return actor;
+    }
+
+    private String self(Group actor) {
+        String self = Word.fold(agent);
+        if (!context.objects().declares(self)) {
+            throw actor.error("`:agent` stands for the agent `" + agent
+                    + "`, which is no object of its problem; declare it, or name the agent with --agent");
+        }
+        return self;
+    }
+}

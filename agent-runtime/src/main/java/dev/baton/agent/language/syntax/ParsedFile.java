@@ -1,0 +1,123 @@
+package dev.baton.agent.language.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * A domain file or a problem file, parsed as far as its sections.
+ *
+ * @param name the name in its header
+ */
+public record ParsedFile(boolean isDomain, Word name, List<Group> sections) {
+    private static final List<String> DOMAIN_SECTIONS = List.of(
+            ":requirements", ":types", ":constants", ":predicates", ":functions", ":multi-functions", ":action");
+    private static final List<String> PROBLEM_SECTIONS = List.of(
+            ":domain",
+            ":requirements",
+            ":objects",
+            ":shared-data",
+            ":init",
+            ":goal",
+            ":global-goal",
+            ":private-goal",
+            ":metric");
+    private static final Map<String, String> UNSUPPORTED_SECTIONS = Map.of(
+            ":durative-action", "durative actions",
+            ":derived", "derived predicates",
+            ":axiom", "derived predicates",
+            ":constraints", "trajectory constraints and preferences",
+            ":concurrency-constraint", "concurrency constraints",
+            ":concurrent", "concurrency constraints",
+            ":process", "processes",
+            ":event", "events",
+            ":task", "hierarchical tasks",
+            ":method", "hierarchical tasks");
+
+    /**
+     * Parses a file. A section that cannot be used is left out and reported to {@code diagnostics}.
+     *
+     * @throws InputException if the file is not one whole definition
+     */
+    public static ParsedFile parse(SourceFile file, Limits limits, Diagnostics diagnostics) {
+        List<Node> nodes = Parser.parse(file, limits);
+        String start = "`(define (domain NAME) ...)` or `(define (problem NAME) ...)`";
+        if (nodes.isEmpty()) {
+            throw file.error(0, "the file is empty; expected " + start);
+        }
+        if (!(nodes.get(0) instanceof Group define
+                && define.head().equals("define")
+                && define.items().size() > 1
+                && define.items().get(1) instanceof Group header
+                && (header.head().equals("domain") || header.head().equals("problem")))) {
+            throw nodes.get(0).error("expected " + start);
+        }
+        checkEnd(define, nodes.subList(1, nodes.size()), diagnostics);
+        boolean isDomain = header.head().equals("domain");
+        Word name = header.operands(1, "`(" + header.head() + " NAME)`").get(0).asWord("a name");
+        List<Group> sections = new ArrayList<>();
+        for (Node node : define.items().subList(2, define.items().size())) {
+            diagnostics.attempt(() -> sections.add(section(node, isDomain)));
+        }
+        return new ParsedFile(isDomain, name, List.copyOf(sections));
+    }
+
+    private static void checkEnd(Group define, List<Node> after, Diagnostics diagnostics) {
+        for (Node node : after) {
+            if (node.head().equals("define")) {
+                throw node.error("a second definition starts here; give each domain and problem a file of its own");
+            }
+            if (!node.is(")")) {
+                Node last = define.items().get(define.items().size() - 1);
+                throw node.error("the definition has ended before this; look for a spare `)` in or just after `("
+                        + last.head() + " ...)` above");
+            }
+        }
+        if (!after.isEmpty()) {
+            diagnostics.warn(after.get(0), "a spare `)` after the end of the definition; remove it");
+        }
+    }
+
+    private static Group section(Node node, boolean inDomain) {
+        List<String> allowed = inDomain ? DOMAIN_SECTIONS : PROBLEM_SECTIONS;
+        if (!(node instanceof Group section) || !node.head().startsWith(":")) {
+            String fix = SpellingHints.suggest(":" + node.head(), allowed);
+            throw node.error("expected a section that starts with `(:`"
+                    + (fix.isEmpty() ? "; look for a spare `)` before this" : fix));
+        }
+        Word keyword = section.name("a section");
+        if (allowed.contains(keyword.text())) {
+            return section;
+        }
+        String feature = UNSUPPORTED_SECTIONS.get(keyword.text());
+        if (feature != null) {
+            throw UnsupportedFeatures.feature(keyword, feature);
+        }
+        throw keyword.error(
+                isSection(keyword.text())
+                        ? keyword.quoted() + " belongs in the " + (inDomain ? "problem" : "domain") + " file"
+                        : "unknown section " + keyword.quoted() + SpellingHints.suggest(keyword.text(), allowed));
+    }
+
+    static boolean isSection(String keyword) {
+        return DOMAIN_SECTIONS.contains(keyword) || PROBLEM_SECTIONS.contains(keyword);
+    }
+
+    public SourceFile file() {
+        return name.file();
+    }
+
+    /** The sections that start with one of the keywords, in the file's order. */
+    public List<Group> sections(String... keywords) {
+        List<String> wanted = List.of(keywords);
+        return sections.stream()
+                .filter(section -> wanted.contains(section.head()))
+                .toList();
+    }
+
+    /** What those sections hold. */
+    public Stream<Node> contents(String... keywords) {
+        return sections(keywords).stream().flatMap(section -> section.rest().stream());
+    }
+}

@@ -1,0 +1,52 @@
+package dev.baton.broker;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
+
+/** A folder that one process holds at a time, and that only its owner can read. */
+public final class LockedFolder implements AutoCloseable {
+    private final FileChannel lock;
+
+    /** Makes the folder if need be. If another holds it, throws with {@code refusal} as the message. */
+    public LockedFolder(Path folder, String refusal) throws IOException {
+        PosixFileAttributeView rights =
+                Files.getFileAttributeView(Files.createDirectories(folder), PosixFileAttributeView.class);
+        if (rights != null) {
+            rights.setPermissions(PosixFilePermissions.fromString("rwx------"));
+        }
+        lock = FileChannel.open(folder.resolve("lock"), CREATE, WRITE);
+        try {
+            if (!takeLock()) {
+                throw new IOException(refusal);
+            }
+        } catch (IOException e) {
+            lock.close();
+            throw e;
+        }
+    }
+
+    boolean isHeld() {
+        return lock.isOpen();
+    }
+
+    @Override
+    public void close() throws IOException {
+        lock.close();
+    }
+
+    private boolean takeLock() throws IOException {
+        try {
+            return lock.tryLock() != null;
+        } catch (OverlappingFileLockException heldInThisJvm) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,201 @@
+package dev.baton.manager.cli.lab;
+
+import dev.baton.agent.language.syntax.Limits;
+import dev.baton.manager.cli.common.ExitStatus;
+import dev.baton.manager.cli.common.Invocation;
+import dev.baton.manager.cli.common.Job;
+import dev.baton.manager.cli.common.TaskOptions;
+import dev.baton.manager.lab.generate.ExperimentTasks;
+import dev.baton.manager.lab.generate.GeneratedFiles;
+import dev.baton.manager.lab.generate.PictureTask;
+import dev.baton.manager.lab.generate.TaskParameters;
+import dev.baton.manager.lab.generate.TransportTask;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "generate",
+        description = "Writes a task of one of the paper's two domains.",
+        subcommands = {GenerateCommand.Transport.class, GenerateCommand.Picture.class, GenerateCommand.Scenarios.class},
+        footer = "  baton generate transport --agents 4 --packages 3 --seed 7 --out my-task")
+public final class GenerateCommand {
+    private static final String OUT = "A new or empty folder.";
+
+    private GenerateCommand() {}
+
+    private static int write(GeneratedFiles files, String folder, Invocation invocation) {
+        Path path = TaskOptions.path(folder);
+        GeneratedFiles.requireVacant(path);
+        files.writeTo(path);
+        invocation.terminal().result("Wrote " + files.files().size() + " files to " + path + "\n");
+        return ExitStatus.SUCCESS;
+    }
+
+    /** What the two domains have in common. */
+    abstract static class Task implements Job {
+        /** Each agent's file lists nearly everything, so these bounds keep a task to some hundred megabytes. */
+        private static final int MOST_THINGS = 1000;
+
+        @Spec
+        @Nullable
+        CommandSpec command;
+
+        @Option(
+                names = "--seed",
+                paramLabel = "N",
+                order = 10,
+                description = "The same sizes and seed give the same task (1).")
+        long seed = 1;
+
+        @Option(names = "--twin", order = 11, description = "Writes the same task for a single agent.")
+        boolean twin;
+
+        @Option(
+                names = "--out",
+                paramLabel = "DIR",
+                order = 12,
+                description = OUT + " By default one that is named after the task.")
+        @Nullable
+        String out;
+
+        abstract TaskParameters parameters();
+
+        @Override
+        public int run(Invocation invocation) {
+            TaskParameters task = parameters();
+            String name = task.domain() + "-" + task.agents() + "-agents-seed-" + seed + (twin ? "-twin" : "");
+            return write(twin ? task.twin() : task.files(), out == null ? name : out, invocation);
+        }
+
+        int agents(int count, int least) {
+            return within("--agents", count, least, Limits.DEFAULT.agents());
+        }
+
+        int things(String option, int count, int least) {
+            return within(option, count, least, MOST_THINGS);
+        }
+
+        ParameterException badUsage(String problem) {
+            return new ParameterException(Objects.requireNonNull(command).commandLine(), problem);
+        }
+
+        private int within(String option, int count, int least, int most) {
+            if (count < least || count > most) {
+                throw badUsage(option + " must be from " + least + " to " + most + ", but is " + count);
+            }
+            return count;
+        }
+    }
+
+    @Command(
+            name = "transport",
+            description = "Hauliers, each confined to its own area, carry packages to and from a warehouse.",
+            footer = "  baton generate transport --agents 4 --packages 3 --seed 7 --out my-task")
+    static final class Transport extends Task {
+        @Option(names = "--agents", paramLabel = "N", order = 1, description = "The warehouse and N-1 hauliers (3).")
+        int agents = 3;
+
+        @Option(names = "--cities", paramLabel = "N", order = 2, description = "Cities (6).")
+        int cities = 6;
+
+        @Option(
+                names = {"--packages", "--size"},
+                paramLabel = "N",
+                order = 3,
+                description = "Packages (2).")
+        int packages = 2;
+
+        @Option(
+                names = "--trucks",
+                paramLabel = "N",
+                order = 4,
+                description =
+                        "Trucks (one for each haulier). A single truck, or too few to go round, form a pool that all may drive.")
+        @Nullable
+        Integer trucks;
+
+        @Option(
+                names = "--discreet",
+                order = 5,
+                description = "The hauliers keep the pool's trucks from the warehouse.")
+        boolean discreet;
+
+        @Override
+        TaskParameters parameters() {
+            TransportTask task = new TransportTask(
+                    agents(agents, 2),
+                    things("--cities", cities, 2),
+                    things("--trucks", trucks == null ? agents - 1 : trucks, 1),
+                    things("--packages", packages, 1),
+                    discreet,
+                    seed);
+            if (discreet && !task.isPooled()) {
+                throw badUsage(
+                        "--discreet needs a pool, and so fewer --trucks than hauliers; a haulier's own truck is always secret");
+            }
+            return task;
+        }
+    }
+
+    @Command(
+            name = "picture",
+            description = "Workers, all alike and with no secrets, fetch tools and hang pictures.",
+            footer = "  baton generate picture --agents 4 --pictures 3 --seed 7 --out my-task")
+    static final class Picture extends Task {
+        @Option(names = "--agents", paramLabel = "N", order = 1, description = "Workers (3).")
+        int agents = 3;
+
+        @Option(names = "--rooms", paramLabel = "N", order = 2, description = "Rooms (8).")
+        int rooms = 8;
+
+        @Option(
+                names = {"--pictures", "--size"},
+                paramLabel = "N",
+                order = 3,
+                description = "Pictures (3).")
+        int pictures = 3;
+
+        @Option(
+                names = "--tools",
+                paramLabel = "N",
+                order = 4,
+                description = "Tools (one for each worker or each picture, whichever are fewer).")
+        @Nullable
+        Integer tools;
+
+        @Option(names = "--together", order = 5, description = "All workers start in one room.")
+        boolean together;
+
+        @Override
+        TaskParameters parameters() {
+            int toHang = things("--pictures", pictures, 1);
+            return new PictureTask(
+                    agents(agents, 1),
+                    things("--rooms", rooms, 1),
+                    things("--tools", tools == null ? Math.min(agents, toHang) : tools, 1),
+                    toHang,
+                    together,
+                    seed);
+        }
+    }
+
+    @Command(
+            name = "scenarios",
+            description = "All the tasks of the paper's experiments, as they are bundled.",
+            footer = "  baton generate scenarios --out tasks")
+    static final class Scenarios implements Job {
+        @Option(names = "--out", paramLabel = "DIR", required = true, description = OUT)
+        String out = "";
+
+        @Override
+        public int run(Invocation invocation) {
+            return write(ExperimentTasks.scenarios(), out, invocation);
+        }
+    }
+}

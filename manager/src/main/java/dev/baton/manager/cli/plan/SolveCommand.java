@@ -1,0 +1,140 @@
+package dev.baton.manager.cli.plan;
+
+import dev.baton.manager.cli.common.BrokerOptions;
+import dev.baton.manager.cli.common.ExitStatus;
+import dev.baton.manager.cli.common.Invocation;
+import dev.baton.manager.cli.common.Job;
+import dev.baton.manager.cli.common.OptionValues;
+import dev.baton.manager.cli.common.TaskOptions;
+import dev.baton.manager.cli.common.Terminal;
+import dev.baton.manager.network.client.RemoteNetwork;
+import dev.baton.manager.network.processes.ProcessNetwork;
+import dev.baton.manager.plan.Result;
+import dev.baton.manager.plan.output.PlanJson;
+import dev.baton.manager.plan.output.PlanPicture;
+import dev.baton.manager.plan.output.PlanText;
+import dev.baton.manager.solve.Request;
+import dev.baton.manager.solve.Solver;
+import dev.baton.schema.Strategy;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "solve",
+        description = "Finds a plan, validates it and prints it.",
+        footer = {
+            "  baton solve scenarios/transport-example --view Coast",
+            "  baton solve domain.pddl problem.pddl --timeout 30 --format json",
+            "  baton solve scenarios/transport-example --broker tcp://127.0.0.1:61616"
+        })
+public final class SolveCommand implements Job {
+    public enum Format {
+        TEXT,
+        JSON,
+        IPC,
+        DOT,
+        SVG
+    }
+
+    @Option(names = "--strategy", paramLabel = "STRATEGY", description = "auto (the default), refine or forward.")
+    @Nullable
+    Strategy strategy;
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            converter = OptionValues.Seconds.class,
+            description = "Stops this long after the start.")
+    @Nullable
+    Duration timeout;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same plan.")
+    @Nullable
+    Long seed;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json, ipc, dot or svg.")
+    Format format = Format.TEXT;
+
+    @Option(names = "--view", paramLabel = "AGENT", description = "Shows only what this agent knows of the plan.")
+    @Nullable
+    String view;
+
+    @Option(names = "--processes", description = "Runs each agent in a process of its own, over TCP on loopback.")
+    boolean processes;
+
+    @Option(
+            names = "--resident",
+            paramLabel = "NAME",
+            description = "An agent on the network of --broker that has its own files. Repeat it for each.")
+    List<String> residents = new ArrayList<>();
+
+    @Mixin
+    ImproveOptions improve = new ImproveOptions();
+
+    @Mixin
+    PlugInOptions plugIns = new PlugInOptions();
+
+    @Mixin
+    TraceOptions trace = new TraceOptions();
+
+    @Mixin
+    BrokerOptions broker = new BrokerOptions();
+
+    @Mixin
+    public TaskOptions task = new TaskOptions();
+
+    @Override
+    public int run(Invocation invocation) {
+        if (view != null && format == Format.IPC) {
+            throw task.badUsage("--view hides other agents' actions, which --format ipc needs; use text or json");
+        }
+        if (processes && broker.isGiven()) {
+            throw task.badUsage("--processes starts a network, and --broker uses a running one; give only one of them");
+        }
+        if (!residents.isEmpty() && !broker.isGiven()) {
+            throw task.badUsage("--resident needs --broker URL, the network that the agent is on");
+        }
+        Request request = task.request(strategy, seed, timeout, view, residents)
+                .improving(improve.budget())
+                .using(plugIns.names());
+        ToIntFunction<Solver> work = trace.around(
+                solver -> print(
+                        improve.noted(solver.solve(request), invocation.terminal()), format, invocation.terminal()),
+                invocation.terminal());
+        if (broker.isGiven()) {
+            return invocation.withSolver(new RemoteNetwork(broker.forClient(), invocation.terminal()::notice), work);
+        }
+        return processes
+                ? invocation.withSolver(new ProcessNetwork(invocation.mainClass()), work)
+                : invocation.withSolver(work);
+    }
+
+    /** Prints a plan, or why there is none, and returns the exit status. */
+    public static int print(Result result, Format format, Terminal terminal) {
+        if (result instanceof Result.Stopped stopped) {
+            if (format == Format.JSON) {
+                terminal.result(PlanJson.of(stopped));
+            } else if (format == Format.TEXT && stopped.cause() == Result.Cause.UNSOLVABLE) {
+                terminal.result(Terminal.explain(stopped.cause(), stopped.reason()) + "\n");
+                return ExitStatus.UNSOLVABLE;
+            }
+            return terminal.stopped(stopped.cause(), stopped.reason());
+        }
+        Result.Solved solved = (Result.Solved) result;
+        terminal.result(
+                switch (format) {
+                    case TEXT -> PlanText.table(solved);
+                    case JSON -> PlanJson.of(solved);
+                    case IPC -> PlanText.ipc(solved);
+                    case DOT -> PlanPicture.of(solved).dot();
+                    case SVG -> PlanPicture.of(solved).svg();
+                });
+        return ExitStatus.SUCCESS;
+    }
+}

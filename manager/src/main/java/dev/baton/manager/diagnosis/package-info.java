@@ -1,7 +1,0 @@
-/**
- * What can be told of a task by someone who holds all its files: why it has no plan, which sharing would mend that, and
- * which actions can never apply. Its words quote any agent's files, so it is never given a task with a resident agent.
- *
- * <p>May import {@code input} and {@code validation}, and an agent's dry run and diagnosis.
- */
-package dev.baton.manager.diagnosis;

@@ -1,8 +1,0 @@
-/**
- * The paper's two experiments: they solve generated tasks through a broker, and turn what was measured into CSV, charts
- * and a report.
- *
- * <p>May import {@code generate}, {@code solve} and what a request to it needs, and {@code chart}, {@code csv} and
- * {@code report} for the results.
- */
-package dev.baton.manager.experiment;

@@ -1,6 +1,0 @@
-/**
- * Writes tasks of the paper's two domains, transportation and picture, and lists those that the experiments use.
- *
- * <p>May import {@code language}, for its errors.
- */
-package dev.baton.manager.generate;

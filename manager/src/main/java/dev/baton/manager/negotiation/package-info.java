@@ -1,8 +1,0 @@
-/**
- * What a trace's messages add up to: the stage, the rounds with their proposals and votes, the base plan, and each
- * agent's dis-RPG. All of it comes from messages, so leaving out those that an agent never saw gives that agent's view.
- *
- * <p>May import {@code trace} and {@code replay}, the words of {@code report}, the diagrams of {@code picture}, and the agents' {@code
- * Participant}. It knows no web server.
- */
-package dev.baton.manager.negotiation;

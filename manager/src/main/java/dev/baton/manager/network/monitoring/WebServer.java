@@ -1,0 +1,89 @@
+package dev.baton.manager.network.monitoring;
+
+import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.net.StandardSocketOptions;
+import java.net.UnknownHostException;
+import java.nio.channels.ServerSocketChannel;
+import java.util.function.Consumer;
+import org.eclipse.jetty.server.Connector;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import org.jspecify.annotations.Nullable;
+
+/** A process's one web server. */
+public final class WebServer implements AutoCloseable {
+    private static final int MOST_THREADS = 100;
+    private static final int LEAST_THREADS = 4;
+
+    private final ServerSocketChannel channel;
+    private final String url;
+    private @Nullable Javalin server;
+
+    /** Takes the port at once, so that a process that cannot have it stops before it has started anything. */
+    public WebServer(String bind, int port) throws IOException {
+        InetSocketAddress address = new InetSocketAddress(bind, port);
+        if (address.isUnresolved()) {
+            throw new UnknownHostException("there is no such address");
+        }
+        channel = ServerSocketChannel.open();
+        try {
+            channel.setOption(StandardSocketOptions.SO_REUSEADDR, true).bind(address);
+        } catch (IOException e) {
+            channel.close();
+            throw e;
+        }
+        String host = address.getAddress().isAnyLocalAddress() ? "127.0.0.1" : bind;
+        url = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":"
+                + channel.socket().getLocalPort();
+    }
+
+    /** Starts to answer, with the routes that {@code site} adds. */
+    public void serve(Consumer<JavalinConfig> site) {
+        QueuedThreadPool threads = new QueuedThreadPool(MOST_THREADS, LEAST_THREADS);
+        threads.setName("baton-http");
+        threads.setDaemon(true);
+        server = Javalin.start(config -> {
+            config.startup.showJavalinBanner = false;
+            config.startup.showOldJavalinVersionWarning = false;
+            config.startup.startupWatcherEnabled = false;
+            config.http.prefer405over404 = true;
+            config.jetty.threadPool = threads;
+            config.jetty.addConnector(this::connector);
+            site.accept(config);
+        });
+    }
+
+    /** Where a browser on this machine finds it. */
+    public String url() {
+        return url;
+    }
+
+    @Override
+    public void close() {
+        try (channel) {
+            if (server != null) {
+                server.stop();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Connector connector(Server jetty, HttpConfiguration http) {
+        http.setSendServerVersion(false);
+        ServerConnector connector = new ServerConnector(jetty, 1, 1, new HttpConnectionFactory(http));
+        try {
+            connector.open(channel);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return connector;
+    }
+}

@@ -1,0 +1,148 @@
+package dev.baton.manager.network.pool;
+
+import dev.baton.agent.language.syntax.InputException;
+import dev.baton.agent.transport.BrokerAccess;
+import dev.baton.agent.transport.BrokerClient;
+import dev.baton.agent.transport.CloseStack;
+import dev.baton.agent.transport.Reconnection;
+import dev.baton.manager.network.TaskRecords;
+import dev.baton.manager.network.dispatch.Dispatcher;
+import dev.baton.manager.network.dispatch.RemoteTrafficCounter;
+import dev.baton.manager.network.dispatch.TrafficCounter;
+import dev.baton.schema.Overview;
+import dev.baton.schema.Submission;
+import dev.baton.schema.TaskRecord;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A running manager. It holds its tasks whether or not it has a broker, and works on them while it has. */
+public final class Manager implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Manager.class);
+    private static final Duration SWEEP_PERIOD = Duration.ofSeconds(1);
+
+    /**
+     * What an operator may choose.
+     *
+     * @param spareWait how long a task that has lost an agent waits for one to join, before it fails
+     * @param history how many ended tasks are kept
+     * @param traceBytes the size at which a trace stops; with 0, nothing is recorded
+     * @param validates whether a plan is validated before its task counts as solved; clients validate it in any case
+     */
+    public record Settings(Duration spareWait, int history, long traceBytes, boolean validates) {
+        public static final Settings DEFAULT = new Settings(Duration.ofSeconds(10), 1000, 64L << 20, true);
+    }
+
+    private final CloseStack opened = new CloseStack();
+    private final TaskStore store;
+    private final Scheduler scheduler;
+    private final QueueCleaner cleaner = new QueueCleaner();
+    private final Settings settings;
+    private final Reconnection connection;
+
+    /**
+     * Reads the tasks under {@code home}, and connects in the background.
+     *
+     * @throws InputException if that folder cannot be used
+     */
+    public Manager(Path home, BrokerAccess access, Settings settings) {
+        this.settings = settings;
+        Path folder = home.resolve("tasks");
+        try {
+            store = opened.keep(new TaskStore(folder));
+            TaskPersistence persistence = new TaskPersistence(store);
+            scheduler = new Scheduler(persistence, settings.history(), settings.spareWait());
+            opened.<AutoCloseable>keep(persistence::flush);
+        } catch (IOException e) {
+            opened.close();
+            String reason = e instanceof FileSystemException ? e.toString() : e.getMessage();
+            throw new InputException(folder + ": error: cannot keep tasks in this folder: " + reason);
+        }
+        scheduler.overview().getTasks().forEach(cleaner::recover);
+        opened.keep(repeat("baton-beat", Scheduler.BEAT, scheduler::beat));
+        connection = opened.keep(Reconnection.start(access, this::connect));
+    }
+
+    public boolean isConnected() {
+        return connection.isConnected();
+    }
+
+    public Overview overview() {
+        return scheduler.overview();
+    }
+
+    public boolean keepsTraces() {
+        return settings.traceBytes() > 0;
+    }
+
+    /** The trace of a task's latest attempt, which grows while that runs. Empty where there is none, or none yet. */
+    public Optional<Path> trace(String task) {
+        return scheduler
+                .status(task)
+                .map(status -> store.trace(task, status.getAttempts() - 1))
+                .filter(Files::exists);
+    }
+
+    /** Takes a task under a new id. It is on disk when this returns. */
+    public TaskRecord submit(Submission task) {
+        task.put("task", TaskRecords.newId());
+        return scheduler.submit(task);
+    }
+
+    public Optional<TaskRecord> record(String task) {
+        return scheduler.record(task);
+    }
+
+    /** Of a task that has a {@link #record}. */
+    public Submission submission(String task) {
+        return store.submission(task);
+    }
+
+    /** Does nothing to a task that has ended. */
+    public void cancel(String task) {
+        scheduler.cancel(task);
+    }
+
+    /** Tasks that have not ended stay on disk, and the next manager runs them. */
+    @Override
+    public void close() {
+        opened.close();
+    }
+
+    private CompletableFuture<?> connect(BrokerClient broker, CloseStack opened) throws Exception {
+        TrafficCounter counts = new RemoteTrafficCounter(broker);
+        Dispatcher dispatcher = opened.keep(new Dispatcher(broker, counts, new LoginCheck(scheduler)));
+        RequestHandler handler = opened.keep(new RequestHandler(broker, scheduler, store));
+        opened.<AutoCloseable>keep(scheduler::disconnected);
+        CompletableFuture<?> lost = dispatcher.listen();
+        scheduler.connected(new AttemptRunner(scheduler, store, dispatcher, cleaner, settings));
+        opened.keep(repeat("baton-sweeper", SWEEP_PERIOD, () -> cleaner.sweep(broker, counts, scheduler::isOpen)));
+        return CompletableFuture.anyOf(lost, handler.listen());
+    }
+
+    private static AutoCloseable repeat(String threadName, Duration period, Runnable work) {
+        ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(loop -> {
+            Thread thread = new Thread(loop, threadName);
+            thread.setDaemon(true);
+            return thread;
+        });
+        Runnable undying = () -> {
+            try {
+                work.run();
+            } catch (RuntimeException | OutOfMemoryError e) {
+                LOG.error("{} failed, and will carry on", threadName, e);
+            }
+        };
+        var unused = timer.scheduleWithFixedDelay(undying, 0, period.toMillis(), TimeUnit.MILLISECONDS);
+        return timer::shutdown;
+    }
+}

@@ -1,0 +1,50 @@
+package dev.baton.manager.network.pool;
+
+import dev.baton.agent.transport.BrokerClient;
+import dev.baton.manager.network.dispatch.TrafficCounter;
+import dev.baton.schema.Stage;
+import dev.baton.schema.TaskStatus;
+import jakarta.jms.JMSException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Removes from the broker what attempts that broke down have left there, trying until it succeeds. */
+final class QueueCleaner {
+    private static final Logger LOG = LoggerFactory.getLogger(QueueCleaner.class);
+    private static final Set<Stage> FINISHED = Set.of(Stage.SOLVED, Stage.UNSOLVABLE, Stage.UNPROVEN, Stage.LIMIT);
+
+    private record Leftover(String task, int attempt, int seats) {}
+
+    private final Collection<Leftover> leftovers = new ConcurrentLinkedQueue<>();
+
+    /** Notes what an earlier manager may have left of a task. An attempt that all agents finished left nothing. */
+    void recover(TaskStatus task) {
+        int broken = task.getAttempts() - (FINISHED.contains(task.getStage()) ? 1 : 0);
+        IntStream.range(0, broken).forEach(attempt -> add(task, attempt));
+    }
+
+    void add(TaskStatus task, int attempt) {
+        leftovers.add(new Leftover(task.getTask(), attempt, task.getRoster().size()));
+    }
+
+    /** @param isOpen whether a task has not ended, so that its counts belong to its next attempt */
+    void sweep(BrokerClient broker, TrafficCounter counts, Predicate<String> isOpen) {
+        try {
+            for (Leftover leftover : List.copyOf(leftovers)) {
+                broker.closeAttempt(leftover.task(), leftover.attempt(), leftover.seats());
+                if (!isOpen.test(leftover.task())) {
+                    counts.forget(leftover.task());
+                }
+                leftovers.remove(leftover);
+            }
+        } catch (JMSException e) {
+            LOG.debug("The broker is not swept yet", e);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package dev.baton.manager.plan;
+
+import dev.baton.agent.plan.PartialOrderPlan;
+import dev.baton.agent.plan.PlanView;
+import dev.baton.manager.plan.validation.Verdict.PrivateGoal;
+import dev.baton.schema.Graph;
+import dev.baton.schema.Strategy;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What came of a request to the {@link dev.baton.manager.solve.Solver}. */
+public sealed interface Result {
+    Effort effort();
+
+    /**
+     * A validated plan.
+     *
+     * @param strategy the one that found it
+     * @param ipcTimes for each step, a time that VAL accepts
+     * @param view present where one agent's view was asked for; {@code privateGoals} are then that agent's alone
+     */
+    record Solved(
+            Strategy strategy,
+            List<String> roster,
+            PartialOrderPlan plan,
+            List<Integer> ipcTimes,
+            Optional<PlanView> view,
+            BigDecimal cost,
+            List<PrivateGoal> privateGoals,
+            Effort effort)
+            implements Result {}
+
+    /**
+     * The dis-RPGs that were asked for.
+     *
+     * @param roster the agents that took part, to which the graphs' achievers refer
+     * @param graphs by agent, in roster order
+     */
+    record Graphs(List<String> roster, Map<String, Graph> graphs, Effort effort) implements Result {}
+
+    /** No plan or graph, for a reason that is written for the user. */
+    record Stopped(Cause cause, String reason, Effort effort) implements Result {}
+
+    /** Why there is no plan or graph. */
+    enum Cause {
+        BAD_INPUT,
+        UNSOLVABLE,
+        LIMIT,
+        CANCELLED,
+        /** The broker or an agent broke down. */
+        NETWORK_FAILURE,
+        INTERNAL_FAULT
+    }
+}

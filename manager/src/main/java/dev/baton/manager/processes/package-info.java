@@ -1,6 +1,0 @@
-/**
- * A whole network on this machine: a broker and a manager in this process, and each agent in a process of its own.
- *
- * <p>May import {@code pool}, {@code client}, {@code network}, {@code trace} and the broker.
- */
-package dev.baton.manager.processes;

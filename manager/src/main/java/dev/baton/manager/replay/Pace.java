@@ -1,9 +1,0 @@
-package dev.baton.manager.replay;
-
-import dev.baton.manager.trace.TraceMessage;
-
-/** Holds each message of a replay back until its time has come. */
-public interface Pace {
-    /** Returns whether to go on. */
-    boolean await(TraceMessage message);
-}

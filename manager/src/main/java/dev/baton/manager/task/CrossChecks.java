@@ -1,0 +1,126 @@
+package dev.baton.manager.task;
+
+import dev.baton.agent.language.Dialect;
+import dev.baton.agent.language.Symbol;
+import dev.baton.agent.language.reader.DialectEvidence;
+import dev.baton.agent.language.reader.GoalConjuncts;
+import dev.baton.agent.language.reader.SharedDataLayout;
+import dev.baton.agent.language.syntax.Diagnostics;
+import dev.baton.agent.language.syntax.InputException;
+import dev.baton.agent.language.syntax.Node;
+import dev.baton.agent.language.syntax.SpellingHints;
+import dev.baton.agent.language.syntax.Word;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What can be wrong between the agents' files, when each agent's are in order by themselves. */
+final class CrossChecks {
+    private CrossChecks() {}
+
+    /** Whether the task is in the paper's dialect. Throws if the agents' dialects do not go together. */
+    static boolean isOpenWorld(List<ParsedAgent> agents) {
+        List<DialectEvidence> evidence =
+                agents.stream().map(ParsedAgent::evidence).toList();
+        for (ParsedAgent agent : agents) {
+            if (agent.evidence().dialect() == Dialect.UNFACTORED) {
+                throw agent.problem()
+                        .name()
+                        .error(
+                                "this unfactored problem is a whole task, not one agent's; give it alone, as DOMAIN PROBLEM");
+            }
+        }
+        Optional<Node> paper =
+                evidence.stream().flatMap(mark -> mark.paper().stream()).findFirst();
+        Optional<Node> privacy =
+                evidence.stream().flatMap(mark -> mark.privacy().stream()).findFirst();
+        if (paper.isPresent() && privacy.isPresent()) {
+            throw DialectEvidence.mixed(paper.get(), privacy.get());
+        }
+        List<Dialect> dialects = evidence.stream().map(DialectEvidence::dialect).toList();
+        return paper.isPresent() || (dialects.contains(Dialect.PAPER) && !dialects.contains(Dialect.FACTORED));
+    }
+
+    static void requireGoal(List<ParsedAgent> agents) {
+        if (agents.stream()
+                .allMatch(agent -> agent.problem()
+                        .sections(":goal", ":global-goal", ":private-goal")
+                        .isEmpty())) {
+            throw agents.get(0)
+                    .problem()
+                    .name()
+                    .error("the task has no goal; add `(:goal ...)` or `(:global-goal ...)`");
+        }
+    }
+
+    /** A goal that one agent cannot state must be a goal of another, or no one would see to it. */
+    static void checkDelegatedGoals(List<GoalConjuncts> goals, Diagnostics diagnostics) {
+        List<GoalConjuncts.Unstated> delegated =
+                goals.stream().flatMap(own -> own.unstated().stream()).toList();
+        if (delegated.isEmpty()) {
+            return;
+        }
+        Set<String> settled = goals.stream()
+                .flatMap(own -> own.stated().stream())
+                .map(goal -> goal.source().text())
+                .collect(Collectors.toCollection(HashSet::new));
+        for (GoalConjuncts.Unstated goal : delegated) {
+            if (settled.add(goal.source().text())) {
+                String lead = goals.size() == 1 ? "" : "no agent that has this goal can state it: ";
+                diagnostics.report(goal.name().error(lead + goal.complaint()));
+            }
+        }
+    }
+
+    /** Two agents that declare a common symbol in different ways would talk past each other. */
+    static void checkCommonSymbols(List<AgentFiles> agents, boolean openWorld, Diagnostics diagnostics) {
+        for (AgentFiles agent : agents) {
+            for (AgentFiles peer : agents) {
+                agent.role().symbols().forEach((name, own) -> {
+                    Symbol theirs = peer.role().symbols().get(name);
+                    if (theirs != null
+                            && !shape(own).equals(shape(theirs))
+                            && (openWorld
+                                    ? shares(agent, name, peer)
+                                    : !own.secret()
+                                            && !theirs.secret()
+                                            && agent.name().compareTo(peer.name()) < 0)) {
+                        diagnostics.report(new InputException(agent.domain().name() + ": error: `" + own.spelling()
+                                + "` is " + shape(own) + " here, but " + shape(theirs) + " in "
+                                + peer.domain().name()
+                                + "; declare it alike in both, or rename one"));
+                    }
+                });
+            }
+        }
+    }
+
+    private static boolean shares(AgentFiles agent, String symbol, AgentFiles peer) {
+        return agent.role().sharing().stream()
+                .anyMatch(rule -> rule.symbol().equals(symbol)
+                        && (rule.audience().isEmpty() || rule.audience().contains(Word.fold(peer.name()))));
+    }
+
+    private static String shape(Symbol symbol) {
+        return (symbol.kind() == Symbol.Kind.FUNCTION ? "a function" : "a predicate") + " of arity " + symbol.arity();
+    }
+
+    static void checkAudiences(List<ParsedAgent> agents, List<String> residents, Diagnostics diagnostics) {
+        List<String> names = Stream.concat(agents.stream().map(ParsedAgent::name), residents.stream())
+                .toList();
+        Set<String> known = names.stream().map(Word::fold).collect(Collectors.toSet());
+        for (ParsedAgent agent : agents) {
+            for (Word name : SharedDataLayout.audience(agent.problem(), List.of(agent.domain()))) {
+                if (!known.contains(name.text())) {
+                    diagnostics.warn(
+                            name,
+                            name.quoted() + " is no agent of this task, so nothing is shared with it"
+                                    + SpellingHints.suggest(name.text(), names));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package dev.baton.manager.task;
+
+import dev.baton.agent.language.Role;
+import java.util.List;
+
+/**
+ * A task that has been read and checked.
+ *
+ * @param agents in the order of their lower-case names, however they were given
+ * @param openWorld whether an unstated fact is unknown, rather than false
+ * @param world what a plan is validated against: the agents' roles, or the one unsplit role of an unfactored task
+ * @param narrowed whether splitting an unfactored task left out facts or steps that no one agent may see
+ * @param warnings each ready to print
+ * @param description from {@code scenario.yaml}, or empty
+ */
+public record LoadedTask(
+        List<AgentFiles> agents,
+        boolean openWorld,
+        List<Role> world,
+        boolean narrowed,
+        List<String> warnings,
+        String description,
+        ScenarioOptions options) {}

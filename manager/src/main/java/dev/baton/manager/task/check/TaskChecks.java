@@ -1,0 +1,118 @@
+package dev.baton.manager.task.check;
+
+import dev.baton.agent.language.Role;
+import dev.baton.agent.language.syntax.InputException;
+import dev.baton.manager.task.world.FormulaText;
+import dev.baton.manager.task.world.GroundCondition.Fluent;
+import dev.baton.manager.task.world.Instantiator;
+import dev.baton.manager.task.world.TaskWorld;
+import dev.baton.manager.task.world.WorldVariable;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+
+/** Finds the faults that no single agent can see, because they lie between the agents' files. */
+public final class TaskChecks {
+    private static final int FAULTS_SHOWN = 10;
+
+    /** A fluent as one agent states it. */
+    private record Statement(Role role, Fluent fluent) {
+        String agent() {
+            return role.agent();
+        }
+
+        String text() {
+            return new FormulaText(role).fluent(fluent);
+        }
+
+        String subject() {
+            return new FormulaText(role)
+                    .variable(fluent.variable().symbol(), fluent.variable().arguments());
+        }
+    }
+
+    private record Clash(Statement first, Statement second) {}
+
+    private TaskChecks() {}
+
+    /**
+     * Checks that the initial states fit together, and the global goals too.
+     *
+     * @return warnings
+     * @throws InputException if they do not
+     */
+    public static List<String> run(List<Role> roles, boolean openWorld) {
+        TaskWorld world = new TaskWorld(roles, openWorld);
+        List<String> faults = new ArrayList<>(initialStateFaults(world));
+        faults.addAll(goalFaults(world));
+        if (!faults.isEmpty()) {
+            String more = faults.size() > FAULTS_SHOWN ? "\n... and " + (faults.size() - FAULTS_SHOWN) + " more" : "";
+            throw new InputException(
+                    faults.stream().limit(FAULTS_SHOWN).collect(Collectors.joining("\nerror: ", "error: ", more)));
+        }
+        return OneWaySharing.warnings(roles);
+    }
+
+    private static List<String> initialStateFaults(TaskWorld world) {
+        List<Statement> facts = new ArrayList<>();
+        for (int index = 0; index < world.roles().size(); index++) {
+            Role role = world.roles().get(index);
+            world.initialFacts(index).forEach(fact -> facts.add(new Statement(role, fact)));
+        }
+        return byVariable(facts).stream()
+                .flatMap(statements -> clash(statements, (one, other) -> true).stream())
+                .map(clash -> disagreement(clash, "in the initial state", "says"))
+                .toList();
+    }
+
+    private static List<String> goalFaults(TaskWorld world) {
+        List<Statement> demands = new ArrayList<>();
+        for (int index = 0; index < world.roles().size(); index++) {
+            Role role = world.roles().get(index);
+            new Instantiator(world, index)
+                    .plainFluents(role.goals())
+                    .forEach(fluent -> demands.add(new Statement(role, fluent)));
+        }
+        // A goal that contradicts itself is no disagreement: it is a task without a plan.
+        return byVariable(demands).stream()
+                .filter(statements -> clash(
+                                statements, (one, other) -> one.agent().equals(other.agent()))
+                        .isEmpty())
+                .flatMap(statements -> clash(statements, (one, other) -> true).stream())
+                .map(clash -> disagreement(clash, "in the global goal", "wants"))
+                .toList();
+    }
+
+    private static String disagreement(Clash clash, String where, String verb) {
+        Statement first = clash.first();
+        Statement second = clash.second();
+        return first.agent() + " and " + second.agent() + " disagree about " + first.subject() + " " + where + ": "
+                + first.agent() + " " + verb + " " + first.text() + ", and "
+                + second.agent() + " " + verb + " " + second.text();
+    }
+
+    private static List<List<Statement>> byVariable(List<Statement> statements) {
+        Map<WorldVariable, List<Statement>> groups = statements.stream()
+                .collect(Collectors.groupingBy(
+                        statement -> statement.fluent().variable(), LinkedHashMap::new, Collectors.toList()));
+        return List.copyOf(groups.values());
+    }
+
+    /** The first contradiction between two statements about one variable that pass {@code counts}. */
+    private static Optional<Clash> clash(List<Statement> statements, BiPredicate<Statement, Statement> counts) {
+        for (int i = 0; i < statements.size(); i++) {
+            Statement one = statements.get(i);
+            for (int j = 0; one.fluent().positive() && j < statements.size(); j++) {
+                Statement other = statements.get(j);
+                if (one.fluent().contradicts(other.fluent()) && counts.test(one, other)) {
+                    return Optional.of(i < j ? new Clash(one, other) : new Clash(other, one));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+}

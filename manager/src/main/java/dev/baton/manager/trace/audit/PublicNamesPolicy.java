@@ -1,0 +1,66 @@
+package dev.baton.manager.trace.audit;
+
+import dev.baton.agent.language.DeclaredObject;
+import dev.baton.agent.language.Role;
+import dev.baton.agent.language.Symbol;
+import dev.baton.manager.trace.Fact;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * MA-PDDL and plain PDDL. A fact may be told if each name in it is public in the owner's files, or is one that a peer has
+ * used before. Any other is private, or an alias, or an action's. A peer's public name may be spelt like a private one
+ * of the owner's; the agent may then speak of just the variables and values that it was told under it.
+ */
+final class PublicNamesPolicy implements SharingPolicy {
+    private final Role role;
+    private final Set<String> heard = new HashSet<>();
+    private final Set<VariablePattern> heardVariables = new HashSet<>();
+    private final Set<Fact> heardFacts = new HashSet<>();
+
+    /** @param role of an unfactored task the whole, in which whatever is private to anyone is marked so */
+    PublicNamesPolicy(Role role) {
+        this.role = role;
+    }
+
+    @Override
+    public Optional<String> objection(Fact fact, int receiver) {
+        if (heardFacts.contains(fact)
+                || (!fact.hasObjectValue() && heardVariables.contains(VariablePattern.of(fact)))) {
+            return Optional.empty();
+        }
+        Optional<Boolean> secretSymbol =
+                Optional.ofNullable(role.symbols().get(fact.symbol())).map(Symbol::secret);
+        return objection(fact.symbol(), secretSymbol)
+                .or(() -> fact.objects()
+                        .flatMap(name ->
+                                objection(
+                                        name,
+                                        Optional.ofNullable(role.objects().get(name))
+                                                .map(DeclaredObject::secret))
+                                        .stream())
+                        .findFirst());
+    }
+
+    @Override
+    public Optional<String> objection(SharingScope scope, int receiver) {
+        return Optional.of("these files have no :shared-data to tell of");
+    }
+
+    @Override
+    public void hear(Fact fact) {
+        heardFacts.add(fact);
+        heardVariables.add(VariablePattern.of(fact));
+        heard.add(fact.symbol());
+        fact.objects().forEach(heard::add);
+    }
+
+    /** @param secret empty for a name that the files do not declare */
+    private Optional<String> objection(String name, Optional<Boolean> secret) {
+        if (secret.isPresent()) {
+            return secret.get() ? Optional.of("`" + name + "` is private") : Optional.empty();
+        }
+        return heard.contains(name) ? Optional.empty() : Optional.of("`" + name + "` is no public name of the task");
+    }
+}

@@ -1,0 +1,162 @@
+package dev.baton.manager.cli.network;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.github.dockerjava.api.model.ExposedPort;
+import com.github.dockerjava.api.model.PortBinding;
+import com.github.dockerjava.api.model.Ports;
+import dev.baton.agent.transport.BrokerAccess;
+import dev.baton.agent.transport.CloseStack;
+import dev.baton.manager.cli.Await;
+import dev.baton.manager.cli.Run;
+import dev.baton.manager.cli.User;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.testcontainers.DockerClientFactory;
+import org.testcontainers.containers.GenericContainer;
+import org.testcontainers.containers.Network;
+import org.testcontainers.containers.wait.strategy.Wait;
+import org.testcontainers.images.builder.ImageFromDockerfile;
+
+/**
+ * The image of docker/, as a network. -Dcontainers.image=NAME takes one that is built already, and makes the lack of an
+ * engine a failure.
+ */
+class ContainersTest {
+    private static final int PORT = BrokerAccess.DEFAULT_PORT;
+
+    private static String image;
+
+    private final CloseStack opened = new CloseStack();
+    private Network network;
+    private GenericContainer<?> broker;
+    private User user;
+    private Path password;
+
+    @BeforeAll
+    @Timeout(value = 15, unit = TimeUnit.MINUTES)
+    static void buildTheImage() {
+        image = System.getProperty("containers.image");
+        if (image != null) {
+            return;
+        }
+        if (!DockerClientFactory.instance().isDockerAvailable()) {
+            System.err.println("Skipping the container tests: there is no Docker engine.");
+            return;
+        }
+        ImageFromDockerfile build = new ImageFromDockerfile().withDockerfilePath("docker/Dockerfile");
+        List.of("pom.xml", ".mvn", "docker", "scenarios")
+                .forEach(path -> build.withFileFromPath(path, Path.of("..", path)));
+        for (String module : List.of("schemas", "broker-config", "agent-runtime", "manager")) {
+            build.withFileFromPath(module + "/pom.xml", Path.of("..", module, "pom.xml"));
+            build.withFileFromPath(module + "/src/main", Path.of("..", module, "src", "main"));
+        }
+        image = build.get();
+    }
+
+    @BeforeEach
+    void startABrokerAndAManager(@TempDir Path home) throws Exception {
+        assumeTrue(image != null, "there is no Docker engine");
+        network = opened.keep(Network.newNetwork());
+        broker = container("broker")
+                .withNetworkAliases("broker")
+                .withExposedPorts(PORT)
+                .withCreateContainerCmdModifier(create -> create.getHostConfig()
+                        .withPortBindings(new PortBinding(Ports.Binding.bindIp("127.0.0.1"), ExposedPort.tcp(PORT))));
+        broker.start();
+        join("manager", "manager");
+        user = new User(home, "tcp://127.0.0.1:" + broker.getMappedPort(PORT));
+        password = Files.writeString(home.resolve("password"), passwordOf("client"));
+    }
+
+    @AfterEach
+    void removeThem() {
+        opened.close();
+    }
+
+    @Test
+    void aTaskWaitsForAThirdContainerAndGetsThePlanThatThreadsFind() throws Exception {
+        join("agent", "pool");
+        GenericContainer<?> second = join("agent", "pool");
+        CompletableFuture<Run> task = submit();
+        awaitInTasks("needs 3 agents, 2 are free");
+
+        join("agent", "pool");
+
+        assertThat(User.plan(task.get())).isEqualTo(User.planInThreads(Run.EXAMPLE));
+        assertThat(second.execInContainer("id", "-u").getStdout()).isEqualTo("10001\n");
+        assertThat(second.getLogs())
+                .contains("Connected")
+                .doesNotContain(passwordOf("pool").strip());
+    }
+
+    @Test
+    void aTaskOutlivesTheKillingOfAContainer() throws Exception {
+        join("agent", "pool");
+        join("agent", "pool");
+        GenericContainer<?> victim = join("agent", "pool");
+        // Frozen first, so that the task cannot end before the kill.
+        signal(victim, "STOP");
+        CompletableFuture<Run> task = submit();
+        awaitInTasks("transport-example");
+
+        signal(victim, "KILL");
+        join("agent", "pool");
+
+        assertThat(User.plan(task.get()).get("steps"))
+                .isEqualTo(User.planInThreads(Run.EXAMPLE).get("steps"));
+    }
+
+    /** Returns once the image's own health check passes. */
+    private GenericContainer<?> join(String command, String login) throws Exception {
+        GenericContainer<?> container = container(command)
+                .withEnv("BATON_BROKER", "tcp://broker:" + PORT)
+                .withEnv("BATON_PASSWORD", passwordOf(login).strip())
+                .withEnv("BATON_SPARE_WAIT", "120");
+        container.start();
+        return container;
+    }
+
+    private GenericContainer<?> container(String command) {
+        GenericContainer<?> container = opened.keep(new GenericContainer<>(image));
+        return container
+                .withNetwork(network)
+                .withCommand(command)
+                .withEnv("BATON_JAVA_OPTS", "-XX:TieredStopAtLevel=1")
+                .waitingFor(Wait.forSuccessfulCommand("healthy").withStartupTimeout(Duration.ofMinutes(2)));
+    }
+
+    private String passwordOf(String login) throws Exception {
+        return broker.execInContainer("cat", "/var/lib/baton/logins/" + login + "/password")
+                .getStdout();
+    }
+
+    private CompletableFuture<Run> submit() {
+        return user.start("solve", Run.EXAMPLE, "--format", "json", "--password-file", password);
+    }
+
+    private void awaitInTasks(String text) {
+        Await.until(
+                "the list of tasks shows " + text,
+                () -> user.baton("tasks", "--password-file", password).out().contains(text));
+    }
+
+    private static void signal(GenericContainer<?> container, String name) {
+        container
+                .getDockerClient()
+                .killContainerCmd(container.getContainerId())
+                .withSignal(name)
+                .exec();
+    }
+}
