@@ -171,9 +171,8 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule FEW_PACKAGES_KNOW_THAT_A_BROKER_EXISTS = noClasses()
             .that()
-            .resideOutsideOfPackages(
-                    packages("agent.transport agent.hosting broker manager.network.dispatch manager.network.local"
-                            + " manager.network.pool manager.network.client"))
+            .resideOutsideOfPackages(packages("agent.transport broker manager.network.dispatch manager.network.local"
+                    + " manager.network.pool manager.network.client"))
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage(

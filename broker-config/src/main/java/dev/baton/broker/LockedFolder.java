@@ -24,7 +24,7 @@ public final class LockedFolder implements AutoCloseable {
         }
         lock = FileChannel.open(folder.resolve("lock"), CREATE, WRITE);
         try {
-            if (!takeLock()) {
+            if (!tryLock(lock)) {
                 throw new IOException(refusal);
             }
         } catch (IOException e) {
@@ -42,9 +42,10 @@ public final class LockedFolder implements AutoCloseable {
         lock.close();
     }
 
-    private boolean takeLock() throws IOException {
+    /** Locks a file until its channel is closed. Returns false if this process or another holds it. */
+    public static boolean tryLock(FileChannel file) throws IOException {
         try {
-            return lock.tryLock() != null;
+            return file.tryLock() != null;
         } catch (OverlappingFileLockException heldInThisJvm) {
             return false;
         }

@@ -1,5 +1,6 @@
 package dev.baton.api;
 
+import dev.baton.manager.plan.Ending;
 import dev.baton.manager.plan.Result;
 import dev.baton.manager.plan.output.PlanJson;
 import java.time.Duration;
@@ -34,15 +35,13 @@ public final class Outcome {
 
     /** {@return the kind of end} */
     public Status status() {
-        if (!(result instanceof Result.Stopped stopped)) {
-            return Status.SOLVED;
-        }
-        return switch (stopped.cause()) {
+        return switch (result instanceof Result.Stopped stopped ? stopped.kind() : Ending.Kind.SOLVED) {
+            case SOLVED -> Status.SOLVED;
             case UNSOLVABLE -> Status.UNSOLVABLE;
-            case LIMIT -> Status.LIMIT;
+            case LIMIT, TIMED_OUT, OUT_OF_MEMORY -> Status.LIMIT;
             case CANCELLED -> Status.CANCELLED;
             case BAD_INPUT -> Status.REFUSED;
-            case NETWORK_FAILURE, INTERNAL_FAULT -> Status.FAILED;
+            case UNPROVEN, AGENT_FAILED, BROKER_FAILED, INTERNAL_FAULT -> Status.FAILED;
         };
     }
 

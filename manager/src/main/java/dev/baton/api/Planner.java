@@ -2,11 +2,12 @@ package dev.baton.api;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.baton.manager.solve.PlugInNames;
+import dev.baton.agent.language.syntax.InputException;
+import dev.baton.manager.solve.Request;
+import dev.baton.manager.task.RunOptions;
 import dev.baton.schema.ImprovementBudget;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /**
  * Solves tasks, any number at once. It is immutable: each {@code with} method returns another planner. Between runs it
@@ -19,30 +20,32 @@ public final class Planner {
     /** As good as endless, and still a number of nanoseconds. */
     private static final Duration LONGEST = Duration.ofDays(36_500);
 
-    private final Settings settings;
+    private final Optional<Network> network;
+    private final RunOptions options;
 
-    private Planner(Settings settings) {
-        this.settings = settings;
+    private Planner(Optional<Network> network, RunOptions options) {
+        this.network = network;
+        this.options = options;
     }
 
     /** {@return a planner whose agents are threads} Each run has its own broker, which opens no port and no file. */
     public static Planner inProcess() {
-        return new Planner(new Settings());
+        return new Planner(Optional.empty(), RunOptions.NONE);
     }
 
     /** {@return a planner that hands its tasks to a running network} */
     public static Planner on(Network network) {
-        return inProcess().with(next -> next.network = Optional.of(network));
+        return new Planner(Optional.of(network), RunOptions.NONE);
     }
 
     /** Sets how the agents search; {@link Strategy#AUTO} by default. */
     public Planner withStrategy(Strategy strategy) {
-        return with(next -> next.strategy = Optional.of(strategy));
+        return with(options.withStrategy(dev.baton.schema.Strategy.valueOf(strategy.name())));
     }
 
     /** Sets the seed; 0 by default. */
     public Planner withSeed(long seed) {
-        return with(next -> next.seed = Optional.of(seed));
+        return with(options.withSeed(seed));
     }
 
     /**
@@ -51,7 +54,7 @@ public final class Planner {
      * @throws IllegalArgumentException unless it is above 0
      */
     public Planner withTimeout(Duration timeout) {
-        return with(next -> next.timeout = Optional.of(span(timeout)));
+        return with(options.withTimeout(span(timeout)));
     }
 
     /**
@@ -61,7 +64,7 @@ public final class Planner {
      * @throws IllegalArgumentException unless it is above 0
      */
     public Planner withImprovement(Duration time) {
-        return improving(new ImprovementBudget(span(time).toMillis(), null, null));
+        return with(options.withImprovement(new ImprovementBudget(span(time).toMillis(), null, null)));
     }
 
     /**
@@ -74,17 +77,17 @@ public final class Planner {
         if (round < 1) {
             throw new IllegalArgumentException("The round must be above 0, and is " + round);
         }
-        return improving(new ImprovementBudget(null, round, null));
+        return with(options.withImprovement(new ImprovementBudget(null, round, null)));
     }
 
     /** Chooses a {@link dev.baton.spi.UtilityFunction} by its name, and with it {@link Strategy#REFINE}. */
     public Planner withUtility(String name) {
-        return with(next -> next.plugIns = new PlugInNames(Optional.of(name), next.plugIns.votingRule()));
+        return with(options.withUtility(requireNonNull(name)));
     }
 
     /** Chooses a {@link dev.baton.spi.VotingRule} by its name, and with it {@link Strategy#REFINE}. */
     public Planner withVotingRule(String name) {
-        return with(next -> next.plugIns = new PlugInNames(next.plugIns.utility(), Optional.of(name)));
+        return with(options.withVotingRule(requireNonNull(name)));
     }
 
     /**
@@ -112,19 +115,22 @@ public final class Planner {
     public Run start(Task task, Listener listener) {
         requireNonNull(listener);
         return Run.start(
-                InvalidInputException.translating(() -> settings.requestFor(task)),
-                settings.network,
+                InvalidInputException.translating(() -> requestFor(task)),
+                network,
                 new ListenerAdapter(listener, task.warnings()));
     }
 
-    private Planner improving(ImprovementBudget budget) {
-        return with(next -> next.improvement = Optional.of(budget));
+    private Planner with(RunOptions changed) {
+        return new Planner(network, changed);
     }
 
-    private Planner with(Consumer<Settings> change) {
-        Settings next = settings.copy();
-        change.accept(next);
-        return new Planner(next);
+    private Request requestFor(Task task) {
+        if (network.isEmpty() && !task.residents.isEmpty()) {
+            throw new InputException("error: a task with resident agents needs the network that they are on");
+        }
+        String title = String.join(", ", task.agents());
+        return new Request(
+                () -> task.loaded, title, task.residents, task.limits, /* view= */ Optional.empty(), options);
     }
 
     private static Duration span(Duration time) {

@@ -5,6 +5,7 @@ import dev.baton.agent.transport.Addresses;
 import dev.baton.agent.transport.BrokerClient;
 import dev.baton.agent.transport.ControlPlane;
 import dev.baton.agent.transport.Failures;
+import dev.baton.agent.transport.HostRoutes;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Cancel;
 import dev.baton.schema.Farewell;
@@ -18,7 +19,6 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.apache.avro.specific.SpecificRecord;
-import org.apache.camel.builder.RouteBuilder;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -29,26 +29,25 @@ import org.slf4j.LoggerFactory;
  */
 public final class AgentHost implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(AgentHost.class);
-    private static final int PROGRESS_PERIOD_MILLIS = 250;
-    private static final int HEARTBEAT_PERIOD_MILLIS = 1000;
 
     private final HostIdentity identity;
     private final long session = ThreadLocalRandom.current().nextLong();
     private final BrokerClient broker;
-    private final Function<Assignment, LockStepAgent> players;
+    private final Function<Assignment, LockStepAgent> agentFactory;
     private final List<HostedAgent> agents = new CopyOnWriteArrayList<>();
     private final AtomicLong ticks = new AtomicLong();
     private final ControlPlane control;
     private volatile boolean registered;
 
     /** Prepares the host. The broker need not run before {@link #register()}. */
-    public AgentHost(HostIdentity identity, BrokerClient broker, Function<Assignment, LockStepAgent> players)
+    public AgentHost(HostIdentity identity, BrokerClient broker, Function<Assignment, LockStepAgent> agentFactory)
             throws Exception {
         this.identity = identity;
         this.broker = broker;
-        this.players = players;
-        control = new ControlPlane(
-                broker.connections(), ControlPlane.Party.HOST, Addresses.host(identity.login()), this::addRoutes);
+        this.agentFactory = agentFactory;
+        control = new HostRoutes(
+                        this::start, this::cancel, () -> sendProgress(ticks.getAndIncrement()), this::sendHeartbeat)
+                .start(broker, identity.login());
     }
 
     /** Joins the network. The result completes when the connection breaks. */
@@ -76,22 +75,6 @@ public final class AgentHost implements AutoCloseable {
         control.close();
     }
 
-    private void addRoutes(RouteBuilder routes) {
-        routes.from(ControlPlane.RECEIVED)
-                .routeId("orders")
-                .choice()
-                .when(ControlPlane.is(Assignment.class))
-                .process(ControlPlane.handler(Assignment.class, this::start))
-                .when(ControlPlane.is(Cancel.class))
-                .process(ControlPlane.handler(Cancel.class, this::cancel));
-        routes.from("timer:progress?delay=0&period=" + PROGRESS_PERIOD_MILLIS)
-                .routeId("progress")
-                .process(exchange -> sendProgress(ticks.getAndIncrement()));
-        routes.from("timer:heartbeat?period=" + HEARTBEAT_PERIOD_MILLIS)
-                .routeId("heartbeat")
-                .process(exchange -> sendHeartbeat());
-    }
-
     /** The lock keeps an older heartbeat from overtaking a newer one, or the farewell. */
     private synchronized void sendHeartbeat() {
         if (registered) {
@@ -117,7 +100,7 @@ public final class AgentHost implements AutoCloseable {
     private void start(Assignment role) {
         LOG.info("Task {}: playing {}", role.getTask(), role.getRoster().get(role.getAgent()));
         HostedAgent agent = new HostedAgent(
-                identity.resident().map(own -> own.complete(role)).orElse(role), control::bury);
+                identity.resident().map(own -> own.complete(role)).orElse(role), control::sendToDeadLetters);
         agents.add(agent);
         Thread thread = new Thread(() -> runAndAnswer(agent), "baton-agent-" + role.getAgent());
         thread.setDaemon(true);
@@ -126,7 +109,7 @@ public final class AgentHost implements AutoCloseable {
 
     private void runAndAnswer(HostedAgent agent) {
         try {
-            SpecificRecord answer = agent.run(broker.connectionsForRounds(), players);
+            SpecificRecord answer = agent.run(broker, agentFactory);
             if (registered) {
                 send(identity.resident().isPresent() ? Resident.redact(answer) : answer);
             }

@@ -1,6 +1,7 @@
 package dev.baton.agent.hosting;
 
 import dev.baton.agent.privacy.LockStepAgent;
+import dev.baton.agent.transport.BrokerClient;
 import dev.baton.agent.transport.DeadLetter;
 import dev.baton.agent.transport.Failures;
 import dev.baton.agent.transport.TaskLink;
@@ -11,9 +12,6 @@ import dev.baton.schema.Cancel;
 import dev.baton.schema.Envelope;
 import dev.baton.schema.Progress;
 import dev.baton.schema.Report;
-import jakarta.jms.Connection;
-import jakarta.jms.ConnectionFactory;
-import jakarta.jms.JMSException;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.CountDownLatch;
@@ -26,7 +24,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The life of one assignment on a host: it drives a {@link LockStepAgent} over a connection of its own until the player
+ * The life of one assignment on a host: it drives a {@link LockStepAgent} over a connection of its own until the agent
  * reports, fails or is cancelled. Failing and cancelling allocate nothing, so they work on a full heap.
  */
 final class HostedAgent {
@@ -39,7 +37,7 @@ final class HostedAgent {
     private final AtomicLong received = new AtomicLong();
 
     // The only lasting reference to the search's memory.
-    private volatile @Nullable LockStepAgent player;
+    private volatile @Nullable LockStepAgent agent;
     private volatile @Nullable Report report;
     private volatile @Nullable Throwable failure;
     private volatile boolean waiting;
@@ -49,17 +47,16 @@ final class HostedAgent {
         this.deadLetters = deadLetters;
     }
 
-    /** Returns a {@link Report} or an {@link Abort}, once the broker has all its messages and the player is let go. */
-    SpecificRecord run(ConnectionFactory connections, Function<Assignment, LockStepAgent> players) {
-        try (Connection connection = connections.createConnection()) {
-            player = timed(players.apply(assignment));
-            Rounds rounds = new Rounds(new TaskLink(connection, assignment));
-            rounds.begin();
+    /** Returns a {@link Report} or an {@link Abort}, once the broker has all its messages and the agent is let go. */
+    SpecificRecord run(BrokerClient broker, Function<Assignment, LockStepAgent> agentFactory) {
+        try (TaskLink link = TaskLink.open(broker, assignment)) {
+            agent = timed(agentFactory.apply(assignment));
+            new Rounds(link).begin();
             ended.await();
         } catch (Throwable e) {
             fail(e);
         }
-        // A cancellation may have come before there was a player to tell.
+        // A cancellation may have come before there was an agent to tell.
         cancel();
         Report finished = report;
         return finished != null ? finished : abort();
@@ -68,8 +65,8 @@ final class HostedAgent {
     /** May be called from any thread, at any time. */
     void cancel() {
         ended.countDown();
-        LockStepAgent current = player;
-        player = null;
+        LockStepAgent current = agent;
+        agent = null;
         if (current != null) {
             current.cancel();
         }
@@ -93,7 +90,7 @@ final class HostedAgent {
     }
 
     Progress progress(boolean hostIsIdle) {
-        LockStepAgent current = player;
+        LockStepAgent current = agent;
         OptionalInt estimate = current == null ? OptionalInt.empty() : current.bestEstimate();
         return new Progress(
                 assignment.getTask(),
@@ -110,7 +107,7 @@ final class HostedAgent {
         return created;
     }
 
-    /** What is thrown after the end, as by a cancelled player, is no failure. */
+    /** What is thrown after the end, as by a cancelled agent, is no failure. */
     private void fail(Throwable cause) {
         if (!hasEnded()) {
             failure = cause;
@@ -142,13 +139,13 @@ final class HostedAgent {
             this.link = link;
         }
 
-        void begin() throws JMSException {
+        void begin() throws Exception {
             step(LockStepAgent::start);
             link.listen(this);
         }
 
         @Override
-        public void onEnvelope(Envelope envelope) throws JMSException {
+        public void onEnvelope(Envelope envelope) throws Exception {
             received.incrementAndGet();
             step(current -> current.receive(envelope));
         }
@@ -163,8 +160,8 @@ final class HostedAgent {
             fail(cause);
         }
 
-        private void step(Function<LockStepAgent, List<Envelope>> move) throws JMSException {
-            LockStepAgent current = player;
+        private void step(Function<LockStepAgent, List<Envelope>> move) throws Exception {
+            LockStepAgent current = agent;
             if (current == null || hasEnded()) {
                 return;
             }

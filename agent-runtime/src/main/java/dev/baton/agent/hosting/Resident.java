@@ -4,6 +4,7 @@ import dev.baton.agent.language.reader.RoleReader;
 import dev.baton.agent.language.syntax.InputException;
 import dev.baton.agent.language.syntax.Limits;
 import dev.baton.agent.language.syntax.SourceFile;
+import dev.baton.agent.transport.AvroRecords;
 import dev.baton.schema.Abort;
 import dev.baton.schema.AbortCause;
 import dev.baton.schema.Assignment;
@@ -16,6 +17,7 @@ import dev.baton.schema.Support;
 import dev.baton.schema.World;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.apache.avro.specific.SpecificRecord;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -53,23 +55,8 @@ public record Resident(RoleFile domain, RoleFile problem, World world) {
 
     /** The role with this agent's files, and with nothing asked of it but a plan. */
     Assignment complete(Assignment role) {
-        return new Assignment(
-                role.getTask(),
-                role.getAttempt(),
-                role.getRoster(),
-                role.getAgent(),
-                domain,
-                problem,
-                role.getOpenWorld(),
-                Purpose.SOLVE,
-                role.getStrategy(),
-                role.getSeed(),
-                role.getLimits(),
-                /* withView= */ false,
-                role.getSavings(),
-                role.getImprovement(),
-                role.getUtility(),
-                role.getVotingRule());
+        return AvroRecords.with(
+                role, Map.of("domain", domain, "problem", problem, "purpose", Purpose.SOLVE, "withView", false));
     }
 
     /** What may be sent of a {@link Report} or an {@link Abort}. */

@@ -18,14 +18,14 @@ public interface LockStepAgent {
     /** Takes a message, and returns those to send. */
     List<Envelope> receive(Envelope envelope);
 
-    /** Present once the player is done. */
+    /** Present once the agent is done. */
     Optional<Report> report();
 
     int round();
 
     OptionalInt bestEstimate();
 
-    /** Through which a host ends the time for improving a plan. A player that never improves one need not keep it. */
+    /** Through which a host ends the time for improving a plan. An agent that never improves one need not keep it. */
     default Extension extension() {
         return new Extension(null);
     }

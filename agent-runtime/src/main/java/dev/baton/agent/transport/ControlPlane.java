@@ -125,7 +125,7 @@ public final class ControlPlane implements AutoCloseable {
         producer.sendBodyAndHeader(SEND, message, JmsConstants.JMS_DESTINATION_NAME, queue);
     }
 
-    public void bury(DeadLetter letter) {
+    public void sendToDeadLetters(DeadLetter letter) {
         producer.sendBody(DEAD_LETTERS, letter);
     }
 

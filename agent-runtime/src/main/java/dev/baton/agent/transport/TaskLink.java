@@ -19,10 +19,10 @@ import org.apache.activemq.artemis.jms.client.ActiveMQDestination;
  * One agent's JMS session for the rounds of one attempt. This is the hot path: nothing is stored or acknowledged, no
  * send waits for the broker, and the agent works on the thread that delivers to it.
  */
-public final class TaskLink {
+public final class TaskLink implements AutoCloseable {
     /** Is given one message at a time. */
     public interface Receiver {
-        void onEnvelope(Envelope envelope) throws JMSException;
+        void onEnvelope(Envelope envelope) throws Exception;
 
         void onUnreadable(DeadLetter letter);
 
@@ -38,8 +38,18 @@ public final class TaskLink {
     private final Destination topic;
     private final List<Destination> queues = new ArrayList<>();
 
-    /** Closing the connection ends the link, and returns once the broker has routed all that was sent. */
-    public TaskLink(Connection connection, Assignment assignment) throws JMSException {
+    /** Opens a connection of its own. */
+    public static TaskLink open(BrokerClient broker, Assignment assignment) throws JMSException {
+        Connection connection = broker.connectionsForRounds().createConnection();
+        try {
+            return new TaskLink(connection, assignment);
+        } catch (JMSException | RuntimeException | Error e) {
+            connection.close();
+            throw e;
+        }
+    }
+
+    private TaskLink(Connection connection, Assignment assignment) throws JMSException {
         this.assignment = assignment;
         this.connection = connection;
         session = connection.createSession(false, ActiveMQJMSConstants.PRE_ACKNOWLEDGE);
@@ -72,6 +82,12 @@ public final class TaskLink {
         }
         connection.setExceptionListener(receiver::onFailure);
         connection.start();
+    }
+
+    /** Returns once the broker has routed all that was sent. */
+    @Override
+    public void close() throws JMSException {
+        connection.close();
     }
 
     private void deliver(Message message, Receiver receiver) {

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.baton.agent.language.syntax.Limits;
 import dev.baton.manager.solve.Request;
 import dev.baton.manager.task.LoadedTask;
+import dev.baton.manager.task.RunOptions;
 import dev.baton.schema.ImprovementBudget;
 import dev.baton.schema.Strategy;
 import io.javalin.http.BadRequestResponse;
@@ -67,22 +68,19 @@ record Draft(
         if (title.length() > LONGEST_TITLE) {
             throw new BadRequestResponse("the title is longer than " + LONGEST_TITLE + " characters");
         }
-        return new Request(
-                        task,
-                        Stream.of(title, scenario)
-                                .filter(name -> !name.isBlank())
-                                .findFirst()
-                                .orElse("untitled"),
-                        residents,
-                        Limits.DEFAULT,
-                        Optional.of(strategy).filter(name -> !name.isEmpty()).map(Draft::strategy),
-                        Optional.ofNullable(seed),
-                        Optional.ofNullable(timeout).map(seconds -> duration("the time limit", seconds)),
-                        Optional.empty(),
-                        Request.ALL_SAVINGS)
-                .improving(Optional.ofNullable(improve)
-                        .map(seconds -> new ImprovementBudget(
-                                duration("the time to improve", seconds).toMillis(), null, null)));
+        String name = Stream.of(title, scenario)
+                .filter(given -> !given.isBlank())
+                .findFirst()
+                .orElse("untitled");
+        RunOptions options = RunOptions.NONE
+                .withStrategy(strategy.isEmpty() ? null : strategy(strategy))
+                .withSeed(seed)
+                .withTimeout(timeout == null ? null : duration("the time limit", timeout));
+        if (improve != null) {
+            long millis = duration("the time to improve", improve).toMillis();
+            options = options.withImprovement(new ImprovementBudget(millis, null, null));
+        }
+        return new Request(task, name, residents, Limits.DEFAULT, Optional.empty(), options);
     }
 
     private static Strategy strategy(String name) {

@@ -87,7 +87,7 @@ record ResultRoutes(TaskLookup tasks) {
                 ? ""
                 : reports.get(task.roster().indexOf(agent)).getReason();
         return new Result.Stopped(
-                stopped.cause(), own.isEmpty() ? "this agent was not told why" : own, stopped.effort());
+                stopped.kind(), own.isEmpty() ? "this agent was not told why" : own, stopped.effort());
     }
 
     private void graph(Context request) {

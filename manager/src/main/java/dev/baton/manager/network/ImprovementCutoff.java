@@ -1,9 +1,11 @@
 package dev.baton.manager.network;
 
-import dev.baton.agent.transport.AvroCodec;
+import dev.baton.agent.transport.AvroRecords;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.ImprovementBudget;
 import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
 
 /** Makes agents that improve a plan hand it in before the task's time limit would throw it away. */
 public final class ImprovementCutoff {
@@ -14,15 +16,15 @@ public final class ImprovementCutoff {
 
     private ImprovementCutoff() {}
 
-    /** The role as it is to be sent now, with {@code left} to go until the limit. */
-    public static Assignment leftIn(Assignment role, Duration left) {
+    /** The role as it is to be sent now, given the time until the limit, if there is one. */
+    public static Assignment leftIn(Assignment role, Optional<Duration> timeLeft) {
         ImprovementBudget budget = role.getImprovement();
-        if (budget == null) {
+        if (budget == null || timeLeft.isEmpty()) {
             return role;
         }
+        Duration left = timeLeft.get();
         long latest = Math.max(0, left.minus(LEAST).minus(left.dividedBy(SHARE)).toMillis());
-        Assignment copy = AvroCodec.model().deepCopy(role.getSchema(), role);
-        copy.put("improvement", new ImprovementBudget(budget.getMillis(), budget.getLastRound(), latest));
-        return copy;
+        return AvroRecords.with(
+                role, Map.of("improvement", new ImprovementBudget(budget.getMillis(), budget.getLastRound(), latest)));
     }
 }

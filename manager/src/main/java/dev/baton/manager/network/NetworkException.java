@@ -1,6 +1,6 @@
 package dev.baton.manager.network;
 
-import dev.baton.manager.plan.Result;
+import dev.baton.manager.plan.Ending;
 import dev.baton.manager.plan.Stop;
 
 /** The broker or the manager cannot be reached, or cannot serve. The message is written for the user. */
@@ -8,6 +8,6 @@ public final class NetworkException extends Stop {
     private static final long serialVersionUID = 1;
 
     public NetworkException(String reason) {
-        super(Result.Cause.NETWORK_FAILURE, reason);
+        super(Ending.Kind.BROKER_FAILED, reason);
     }
 }

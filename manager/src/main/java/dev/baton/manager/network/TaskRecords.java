@@ -2,14 +2,18 @@ package dev.baton.manager.network;
 
 import dev.baton.broker.Tally;
 import dev.baton.broker.Traffic;
+import dev.baton.manager.plan.Ending;
+import dev.baton.manager.plan.Ending.Kind;
+import dev.baton.manager.plan.validation.Verdict;
 import dev.baton.schema.Amount;
 import dev.baton.schema.Estimate;
-import dev.baton.schema.Outcome;
-import dev.baton.schema.Report;
+import dev.baton.schema.GoalVerdict;
 import dev.baton.schema.Stage;
 import dev.baton.schema.TaskRecord;
 import dev.baton.schema.TaskStatus;
 import dev.baton.schema.TrafficCounts;
+import dev.baton.schema.Validation;
+import java.math.BigDecimal;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;
@@ -19,6 +23,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A {@link TaskResult} as the manager stores and sends it, and back. */
 public final class TaskRecords {
@@ -37,7 +42,7 @@ public final class TaskRecords {
 
     /** The same, once it has begun to search. */
     public static TaskRecord open(TaskStatus status, List<Estimate> estimates) {
-        return new TaskRecord(status, List.of(), null, 0L, estimates);
+        return new TaskRecord(status, List.of(), null, 0L, estimates, null);
     }
 
     /** An id that no task has yet. */
@@ -50,92 +55,86 @@ public final class TaskRecords {
     /** The record of a task that last had this record, and has now ended. */
     public static TaskRecord ended(TaskRecord open, TaskResult result, boolean narrowed, long now) {
         TaskStatus last = open.getStatus();
-        Summary summary = summarize(result.ending());
-        if (narrowed && summary.stage() == Stage.UNSOLVABLE) {
-            summary = new Summary(Stage.UNPROVEN, "", "no plan was found, but the agents may not use all of the task");
-        }
+        Ending ending = narrowed && result.ending().kind() == Kind.UNSOLVABLE
+                ? result.ending().unproven("no plan was found, but the agents may not use all of the task")
+                : result.ending();
         TaskStatus status = new TaskStatus(
                 last.getTask(),
                 last.getTitle(),
                 last.getAccepted(),
                 last.getRoster(),
-                summary.stage(),
-                summary.detail(),
-                summary.culprit(),
+                stage(ending.kind()),
+                detail(ending),
+                ending.culprit(),
                 last.getAttempts(),
                 result.rounds(),
                 null,
                 result.traffic().total().messages());
         return new TaskRecord(
                 status,
-                result.ending().reports(),
+                ending.reports(),
                 result.counts().map(TaskRecords::counts).orElse(null),
                 Math.max(0, now - last.getAccepted()),
-                open.getEstimates());
+                open.getEstimates(),
+                result.verdict().map(TaskRecords::validation).orElse(null));
     }
 
     public static TaskResult result(TaskRecord record) {
         TaskStatus status = record.getStatus();
-        Ending ending = switch (status.getStage()) {
-            case SOLVED, UNSOLVABLE, UNPROVEN, LIMIT -> new Ending.Reported(record.getReports());
-            case REFUSED -> new Ending.Refused(status.getCulprit(), status.getDetail());
-            case TIMED_OUT, OUT_OF_MEMORY -> new Ending.Limited(status.getDetail());
-            case AGENT_FAILED -> new Ending.AgentFailed(status.getCulprit(), status.getDetail());
-            case BROKER_FAILED -> new Ending.BrokerFailed(status.getDetail());
-            case CANCELLED -> new Ending.Cancelled();
-            case WAITING, RUNNING -> throw new IllegalArgumentException("Task " + status.getTask() + " has not ended");
-        };
+        Kind kind = Stream.of(Kind.values())
+                .filter(candidate -> stage(candidate) == status.getStage())
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("Task " + status.getTask() + " has not ended"));
         return new TaskResult(
-                ending,
+                new Ending(kind, status.getCulprit(), status.getDetail(), record.getReports()),
                 status.getRound(),
-                Optional.ofNullable(record.getTraffic()).map(TaskRecords::traffic));
-    }
-
-    /** A few words on why an attempt broke down. */
-    public static String explain(Ending failure) {
-        Summary summary = summarize(failure);
-        return (summary.culprit().isEmpty() ? "the broker" : "agent " + summary.culprit()) + " failed: "
-                + summary.detail();
+                Optional.ofNullable(record.getTraffic()).map(TaskRecords::traffic),
+                Optional.ofNullable(record.getValidation()).map(TaskRecords::verdict));
     }
 
     /** A few words on how an attempt ended, as in "solved" or "timed out". They quote no agent. */
     public static String outcome(Ending ending) {
-        return summarize(ending).stage().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        return stage(ending.kind()).name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
-    private record Summary(Stage stage, String culprit, String detail) {}
-
-    private static Summary summarize(Ending ending) {
-        if (ending instanceof Ending.Reported reported) {
-            return new Summary(stage(reported.reports()), "", "");
-        } else if (ending instanceof Ending.Rejected rejected) {
-            return new Summary(Stage.UNPROVEN, "", rejected.reason());
-        } else if (ending instanceof Ending.Refused refused) {
-            return new Summary(Stage.REFUSED, refused.agent(), refused.reason());
-        } else if (ending instanceof Ending.AgentFailed failed) {
-            return new Summary(Stage.AGENT_FAILED, failed.agent(), failed.reason());
-        } else if (ending instanceof Ending.BrokerFailed failed) {
-            return new Summary(Stage.BROKER_FAILED, "", failed.reason());
-        } else if (ending instanceof Ending.Limited limited) {
-            return new Summary(Stage.TIMED_OUT, "", limited.reason());
-        } else if (ending instanceof Ending.TimedOut) {
-            return new Summary(Stage.TIMED_OUT, "", "the time limit ran out; --timeout raises it");
-        } else if (ending instanceof Ending.OutOfMemory) {
-            return new Summary(
-                    Stage.OUT_OF_MEMORY,
-                    "",
-                    "an agent ran out of memory; start the agents with more, as in BATON_JAVA_OPTS=-Xmx8g");
-        }
-        return new Summary(Stage.CANCELLED, "", "");
+    private static Stage stage(Kind kind) {
+        return switch (kind) {
+            case SOLVED -> Stage.SOLVED;
+            case UNSOLVABLE -> Stage.UNSOLVABLE;
+            case UNPROVEN, INTERNAL_FAULT -> Stage.UNPROVEN;
+            case LIMIT -> Stage.LIMIT;
+            case TIMED_OUT -> Stage.TIMED_OUT;
+            case OUT_OF_MEMORY -> Stage.OUT_OF_MEMORY;
+            case BAD_INPUT -> Stage.REFUSED;
+            case CANCELLED -> Stage.CANCELLED;
+            case AGENT_FAILED -> Stage.AGENT_FAILED;
+            case BROKER_FAILED -> Stage.BROKER_FAILED;
+        };
     }
 
-    private static Stage stage(List<Report> reports) {
-        if (reports.stream().allMatch(report -> report.getOutcome() == Outcome.SOLVED)) {
-            return Stage.SOLVED;
-        }
-        return reports.stream().allMatch(report -> report.getOutcome() == Outcome.UNSOLVABLE)
-                ? Stage.UNSOLVABLE
-                : Stage.LIMIT;
+    private static String detail(Ending ending) {
+        return switch (ending.kind()) {
+            case TIMED_OUT -> "the time limit ran out; --timeout raises it";
+            case OUT_OF_MEMORY ->
+                "an agent ran out of memory; start the agents with more, as in BATON_JAVA_OPTS=-Xmx8g";
+            default -> ending.reason();
+        };
+    }
+
+    private static Validation validation(Verdict.Valid valid) {
+        List<GoalVerdict> goals = valid.privateGoals().stream()
+                .map(goal -> new GoalVerdict(goal.agent(), goal.goal(), goal.met()))
+                .toList();
+        return new Validation(valid.timeSteps(), valid.ipcTimes(), valid.cost().toString(), goals, valid.warnings());
+    }
+
+    private static Verdict.Valid verdict(Validation sent) {
+        List<Verdict.PrivateGoal> goals = sent.getPrivateGoals().stream()
+                .map(goal -> new Verdict.PrivateGoal(goal.getAgent(), goal.getGoal(), goal.getMet()))
+                .toList();
+        List<Integer> times = List.copyOf(sent.getIpcTimes());
+        return new Verdict.Valid(
+                times.size(), sent.getTimeSteps(), times, new BigDecimal(sent.getCost()), goals, sent.getWarnings());
     }
 
     private static TrafficCounts counts(Traffic traffic) {

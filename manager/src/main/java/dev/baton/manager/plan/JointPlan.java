@@ -37,17 +37,11 @@ public final class JointPlan {
         plan = assembly.plan();
     }
 
-    /** Why the parts in the reports make no valid plan for a task that a manager was handed; empty if they do. */
-    public static Optional<String> objection(Submission task, List<Report> reports) {
-        try {
-            List<PlanPart> parts = reports.stream()
-                    .map(report -> (PlanPart) report.getResult())
-                    .toList();
-            new JointPlan(task.getAssignments().get(0).getRoster(), parts).validate(task);
-            return Optional.empty();
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-            return Optional.of(Stop.of(e).reason());
-        }
+    /** The plan of agents that all report a solution. */
+    public static JointPlan of(List<String> roster, List<Report> reports) {
+        return new JointPlan(
+                roster,
+                reports.stream().map(report -> (PlanPart) report.getResult()).toList());
     }
 
     /** The verdict by the files that a manager was handed, or the agents' own where a resident keeps its files. */
@@ -69,7 +63,7 @@ public final class JointPlan {
         if (verdict instanceof Verdict.Invalid invalid) {
             throw Stop.internalFault("the agents' plan is invalid: " + invalid.reason());
         } else if (verdict instanceof Verdict.Undecided undecided) {
-            throw new Stop(Result.Cause.LIMIT, "the agents' plan could not be validated: " + undecided.reason());
+            throw new Stop(Ending.Kind.LIMIT, "the agents' plan could not be validated: " + undecided.reason());
         }
         return (Verdict.Valid) verdict;
     }

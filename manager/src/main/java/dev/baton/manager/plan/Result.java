@@ -41,16 +41,5 @@ public sealed interface Result {
     record Graphs(List<String> roster, Map<String, Graph> graphs, Effort effort) implements Result {}
 
     /** No plan or graph, for a reason that is written for the user. */
-    record Stopped(Cause cause, String reason, Effort effort) implements Result {}
-
-    /** Why there is no plan or graph. */
-    enum Cause {
-        BAD_INPUT,
-        UNSOLVABLE,
-        LIMIT,
-        CANCELLED,
-        /** The broker or an agent broke down. */
-        NETWORK_FAILURE,
-        INTERNAL_FAULT
-    }
+    record Stopped(Ending.Kind kind, String reason, Effort effort) implements Result {}
 }

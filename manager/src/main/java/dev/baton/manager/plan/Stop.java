@@ -1,7 +1,7 @@
 package dev.baton.manager.plan;
 
 import dev.baton.agent.language.syntax.InputException;
-import dev.baton.manager.plan.Result.Cause;
+import dev.baton.manager.plan.Ending.Kind;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Objects;
@@ -12,9 +12,9 @@ public class Stop extends RuntimeException {
     private static final long serialVersionUID = 1;
     private static final long MEBIBYTE = 1 << 20;
 
-    private final Cause kind;
+    private final Kind kind;
 
-    public Stop(Cause kind, String reason) {
+    public Stop(Kind kind, String reason) {
         super(reason, null, false, false);
         this.kind = kind;
     }
@@ -24,14 +24,14 @@ public class Stop extends RuntimeException {
         if (thrown instanceof Stop stop) {
             return stop;
         } else if (thrown instanceof InputException) {
-            return new Stop(Cause.BAD_INPUT, Objects.toString(thrown.getMessage()));
+            return new Stop(Kind.BAD_INPUT, Objects.toString(thrown.getMessage()));
 
         } else if (thrown instanceof CancellationException) {
             return cancelled();
         } else if (thrown instanceof OutOfMemoryError) {
             return outOfMemory();
         } else if (thrown instanceof StackOverflowError) {
-            return new Stop(Cause.LIMIT, "ran out of stack space; give Baton more, as in BATON_JAVA_OPTS=-Xss256m");
+            return new Stop(Kind.LIMIT, "ran out of stack space; give Baton more, as in BATON_JAVA_OPTS=-Xss256m");
         }
         StackTraceElement[] trace = thrown.getStackTrace();
         return internalFault(thrown
@@ -39,13 +39,13 @@ public class Stop extends RuntimeException {
     }
 
     public static Stop internalFault(String what) {
-        return new Stop(Cause.INTERNAL_FAULT, "internal fault, which is a bug in Baton: " + what);
+        return new Stop(Kind.INTERNAL_FAULT, "internal fault, which is a bug in Baton: " + what);
     }
 
     public static Stop outOfMemory() {
         long heap = Runtime.getRuntime().maxMemory() / MEBIBYTE;
         return new Stop(
-                Cause.LIMIT,
+                Kind.OUT_OF_MEMORY,
                 "ran out of memory with a heap of " + heap + " MiB; give Baton more, as in BATON_JAVA_OPTS=-Xmx"
                         + (2 * heap / 1024 + 1) + "g");
     }
@@ -53,14 +53,14 @@ public class Stop extends RuntimeException {
     public static Stop timedOut(Duration limit) {
         String seconds =
                 BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
-        return new Stop(Cause.LIMIT, "the time limit of " + seconds + " s ran out; --timeout raises it");
+        return new Stop(Kind.TIMED_OUT, "the time limit of " + seconds + " s ran out; --timeout raises it");
     }
 
     public static Stop cancelled() {
-        return new Stop(Cause.CANCELLED, "cancelled");
+        return new Stop(Kind.CANCELLED, "cancelled");
     }
 
-    public Cause kind() {
+    public Kind kind() {
         return kind;
     }
 

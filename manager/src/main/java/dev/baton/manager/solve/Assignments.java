@@ -8,10 +8,12 @@ import dev.baton.agent.language.syntax.SourceFile;
 import dev.baton.agent.language.syntax.Word;
 import dev.baton.manager.task.AgentFiles;
 import dev.baton.manager.task.LoadedTask;
+import dev.baton.manager.task.RunOptions;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.InputLimits;
 import dev.baton.schema.Purpose;
 import dev.baton.schema.RoleFile;
+import dev.baton.schema.Savings;
 import dev.baton.schema.Strategy;
 import dev.baton.schema.Submission;
 import dev.baton.schema.World;
@@ -27,6 +29,11 @@ record Assignments(LoadedTask task, Request request) {
     private static final String TASK_ID = "local";
 
     private static final long DEFAULT_SEED = 0;
+    private static final Savings ALL_SAVINGS = new Savings(true, true);
+
+    RunOptions options() {
+        return request.options().or(task.options());
+    }
 
     /** All the agents, in the order of their lower-case names, wherever their files are. */
     List<String> roster() {
@@ -56,6 +63,7 @@ record Assignments(LoadedTask task, Request request) {
                 .filter(agent -> agent.name().equals(roster.get(place)))
                 .findFirst();
         Limits limits = request.limits();
+        RunOptions options = options();
         return new Assignment(
                 TASK_ID,
                 /* attempt= */ 0,
@@ -65,14 +73,14 @@ record Assignments(LoadedTask task, Request request) {
                 file(files.map(AgentFiles::problem)),
                 task.openWorld(),
                 purpose,
-                request.strategy().or(task.options()::strategy).orElse(Strategy.AUTO),
-                request.seed().orElse(task.options().seed().orElse(DEFAULT_SEED)),
+                options.strategy().orElse(Strategy.AUTO),
+                options.seed().orElse(DEFAULT_SEED),
                 new InputLimits(limits.nesting(), limits.groundActions(), limits.formulaSize()),
                 viewer().equals(Optional.of(roster.get(place))),
-                request.savings(),
-                request.improvement().orElse(null),
-                request.plugIns().utility().orElse(null),
-                request.plugIns().votingRule().orElse(null));
+                options.savings().orElse(ALL_SAVINGS),
+                options.improvement().orElse(null),
+                options.utility().orElse(null),
+                options.votingRule().orElse(null));
     }
 
     private World world() {

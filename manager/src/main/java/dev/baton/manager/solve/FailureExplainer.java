@@ -1,9 +1,8 @@
 package dev.baton.manager.solve;
 
 import dev.baton.agent.hosting.Resident;
-import dev.baton.manager.network.Ending;
 import dev.baton.manager.network.TaskResult;
-import dev.baton.manager.plan.Result.Cause;
+import dev.baton.manager.plan.Ending.Kind;
 import dev.baton.manager.plan.Stop;
 import dev.baton.manager.task.AgentFiles;
 import dev.baton.manager.task.diagnosis.Diagnosis;
@@ -40,20 +39,21 @@ record FailureExplainer(Submission task, TaskResult result, OptionalInt estimate
 
     private Stop explain(Stop stop, TimeLimit timeLimit) {
         Assignment any = task.getAssignments().get(0);
-        if (any.getPurpose() != Purpose.SOLVE || (stop.kind() != Cause.LIMIT && stop.kind() != Cause.UNSOLVABLE)) {
+        if (any.getPurpose() != Purpose.SOLVE || (!stop.kind().isLimit() && stop.kind() != Kind.UNSOLVABLE)) {
             return stop;
         }
-        if (!(result.ending() instanceof Ending.Reported reported)) {
+        List<Report> reports = result.ending().reports();
+        if (reports.isEmpty()) {
             return new Stop(stop.kind(), stop.reason() + ". " + headway(any.getStrategy()));
         }
-        List<Report> reports = reported.reports();
+
         if (viewer.isPresent()) {
             String own = reports.get(any.getRoster().indexOf(viewer.get())).getReason();
             return new Stop(stop.kind(), own.isEmpty() ? "this agent was not told why" : own);
         } else if (task.getAssignments().stream().anyMatch(Resident::isNeededFor)) {
             return new Stop(stop.kind(), withResidents(reports, any.getRoster()).orElse(stop.reason()));
         }
-        boolean missingFromGraph = stop.kind() == Cause.UNSOLVABLE && result.rounds() == 0;
+        boolean missingFromGraph = stop.kind() == Kind.UNSOLVABLE && result.rounds() == 0;
         return missingFromGraph ? new Stop(stop.kind(), fromAllFiles(timeLimit).orElse(stop.reason())) : stop;
     }
 

@@ -21,10 +21,7 @@ public record PreparedTask(LoadedTask task, List<String> roster, List<String> wa
         Submission submission = assignments.to(assignments.roster(), Purpose.SOLVE);
         submission.put(
                 "timeoutMillis",
-                request.timeout()
-                        .or(task.options()::timeout)
-                        .map(Duration::toMillis)
-                        .orElse(null));
+                assignments.options().timeout().map(Duration::toMillis).orElse(null));
         return new PreparedTask(task, assignments.roster(), warnings, submission);
     }
 }

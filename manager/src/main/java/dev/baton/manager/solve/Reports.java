@@ -1,7 +1,7 @@
 package dev.baton.manager.solve;
 
-import dev.baton.manager.network.Ending;
-import dev.baton.manager.plan.Result.Cause;
+import dev.baton.manager.plan.Ending;
+import dev.baton.manager.plan.Ending.Kind;
 import dev.baton.manager.plan.Stop;
 import dev.baton.schema.Outcome;
 import dev.baton.schema.Report;
@@ -18,24 +18,24 @@ final class Reports {
      * @throws Stop if there are none
      */
     static <T> List<T> results(Ending ending, Class<T> type, boolean narrowed, TimeLimit timeLimit) {
-        if (!(ending instanceof Ending.Reported reported)) {
-            throw breakdown(ending, timeLimit);
+        List<Report> reports = ending.reports();
+        if (reports.isEmpty()) {
+            throw cutShort(ending, timeLimit);
         }
-        List<Report> reports = reported.reports();
         if (reports.stream().map(Report::getResult).allMatch(type::isInstance)) {
             return reports.stream().map(Report::getResult).map(type::cast).toList();
         } else if (reports.stream().allMatch(report -> report.getOutcome() == Outcome.UNSOLVABLE)) {
             throw narrowed
                     ? new Stop(
-                            Cause.BAD_INPUT,
+                            Kind.BAD_INPUT,
                             "error: the agents find no plan, but this task has facts or steps that"
                                     + " mix the secrets of two agents, and none of them may use those; make such facts public")
-                    : new Stop(Cause.UNSOLVABLE, reason(reports, "the agents have tried everything"));
+                    : new Stop(Kind.UNSOLVABLE, reason(reports, "the agents have tried everything"));
         } else if (reports.stream().anyMatch(report -> report.getOutcome() == Outcome.LIMIT)) {
             List<Report> limited = reports.stream()
                     .filter(report -> report.getOutcome() == Outcome.LIMIT)
                     .toList();
-            throw new Stop(Cause.LIMIT, reason(limited, "the search reached its bounds"));
+            throw new Stop(Kind.LIMIT, reason(limited, "the search reached its bounds"));
         }
         throw Stop.internalFault("the agents disagree about the outcome: "
                 + reports.stream().map(Report::getOutcome).toList());
@@ -49,18 +49,15 @@ final class Reports {
                 .orElse(otherwise);
     }
 
-    private static Stop breakdown(Ending ending, TimeLimit timeLimit) {
-        if (ending instanceof Ending.Refused refused) {
-            return new Stop(Cause.BAD_INPUT, refused.reason());
-        } else if (ending instanceof Ending.AgentFailed failed) {
-            return new Stop(Cause.NETWORK_FAILURE, "agent " + failed.agent() + " failed: " + failed.reason());
-        } else if (ending instanceof Ending.BrokerFailed failed) {
-            return new Stop(Cause.NETWORK_FAILURE, "the broker failed: " + failed.reason());
-        } else if (ending instanceof Ending.Limited limited) {
-            return new Stop(Cause.LIMIT, limited.reason());
-        } else if (ending instanceof Ending.TimedOut) {
+    /** A manager words a limit itself. In this process the time limit and the size of the heap are known. */
+    private static Stop cutShort(Ending ending, TimeLimit timeLimit) {
+        if (ending.equals(Ending.TIMED_OUT)) {
             return timeLimit.passed();
+        } else if (ending.equals(Ending.OUT_OF_MEMORY)) {
+            return Stop.outOfMemory();
+        } else if (ending.kind() == Kind.CANCELLED) {
+            return Stop.cancelled();
         }
-        return ending instanceof Ending.OutOfMemory ? Stop.outOfMemory() : Stop.cancelled();
+        return new Stop(ending.kind(), ending.isBreakdown() ? ending.describeBreakdown() : ending.reason());
     }
 }

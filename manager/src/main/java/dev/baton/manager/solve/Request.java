@@ -1,11 +1,10 @@
 package dev.baton.manager.solve;
 
+import dev.baton.agent.language.syntax.InputException;
 import dev.baton.agent.language.syntax.Limits;
 import dev.baton.manager.task.LoadedTask;
-import dev.baton.schema.ImprovementBudget;
-import dev.baton.schema.Savings;
+import dev.baton.manager.task.RunOptions;
 import dev.baton.schema.Strategy;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -23,48 +22,22 @@ public record Request(
         String title,
         List<String> residents,
         Limits limits,
-        Optional<Strategy> strategy,
-        Optional<Long> seed,
-        Optional<Duration> timeout,
         Optional<String> view,
-        Savings savings,
-        Optional<ImprovementBudget> improvement,
-        PlugInNames plugIns) {
-    /** What every run makes, except one that measures what they gain. */
-    public static final Savings ALL_SAVINGS = new Savings(true, true);
-
-    /** A request for the first plan that the agents find, without plug-ins. */
-    public Request(
-            Supplier<LoadedTask> task,
-            String title,
-            List<String> residents,
-            Limits limits,
-            Optional<Strategy> strategy,
-            Optional<Long> seed,
-            Optional<Duration> timeout,
-            Optional<String> view,
-            Savings savings) {
-        this(
-                task,
-                title,
-                residents,
-                limits,
-                strategy,
-                seed,
-                timeout,
-                view,
-                savings,
-                Optional.empty(),
-                PlugInNames.NONE);
+        RunOptions options) {
+    /** Throws {@link InputException} if the strategy has no use for the plug-ins that are chosen. */
+    public Request {
+        if (options.utility().isPresent() || options.votingRule().isPresent()) {
+            if (options.strategy().equals(Optional.of(Strategy.FORWARD))) {
+                throw new InputException("error: a utility function or a voting rule needs the strategy refine;"
+                        + " under forward the agents do not vote");
+            }
+            // Only refine votes. Under auto a plug-in would be passed over in silence on a large task.
+            options = options.withStrategy(Strategy.REFINE);
+        }
     }
 
-    public Request improving(Optional<ImprovementBudget> budget) {
-        return new Request(task, title, residents, limits, strategy, seed, timeout, view, savings, budget, plugIns);
-    }
-
-    /** Throws the language's {@code InputException} if the strategy has no use for them. */
-    public Request using(PlugInNames chosen) {
-        Optional<Strategy> fitting = chosen.strategyFor(strategy);
-        return new Request(task, title, residents, limits, fitting, seed, timeout, view, savings, improvement, chosen);
+    /** A request for the whole plan of a task without resident agents. */
+    public Request(Supplier<LoadedTask> task, String title, Limits limits, RunOptions options) {
+        this(task, title, List.of(), limits, Optional.empty(), options);
     }
 }

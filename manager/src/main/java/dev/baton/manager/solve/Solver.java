@@ -2,7 +2,6 @@ package dev.baton.manager.solve;
 
 import dev.baton.broker.Tally;
 import dev.baton.broker.Traffic;
-import dev.baton.manager.network.Ending;
 import dev.baton.manager.network.TaskNetwork;
 import dev.baton.manager.network.TaskProgress;
 import dev.baton.manager.network.TaskResult;
@@ -45,6 +44,7 @@ public final class Solver implements AutoCloseable {
     private int rounds;
     private OptionalInt estimate = OptionalInt.empty();
     private Optional<Tally> traffic = Optional.of(Tally.ZERO);
+    private Optional<Verdict.Valid> managersVerdict = Optional.empty();
 
     /**
      * Prepares a run on a network, which it closes when it is closed.
@@ -64,9 +64,7 @@ public final class Solver implements AutoCloseable {
             LoadedTask task = assignments.task();
             List<String> roster = assignments.roster();
             JointPlan joint = new JointPlan(roster, run(assignments, roster, Purpose.SOLVE, PlanPart.class));
-            Verdict.Valid verdict = request.residents().isEmpty()
-                    ? timeLimit.await(() -> joint.validate(task.world(), task.openWorld()))
-                    : joint.asReviewed();
+            Verdict.Valid verdict = request.residents().isEmpty() ? validate(joint, task) : joint.asReviewed();
             verdict.warnings().forEach(listener::warning);
             return joint.result(verdict, assignments.viewer(), effort());
         });
@@ -99,28 +97,36 @@ public final class Solver implements AutoCloseable {
         network.close();
     }
 
+    /** A manager has only the agents' files, so its verdict does not settle a task that was split into those. */
+    private Verdict.Valid validate(JointPlan joint, LoadedTask task) {
+        return managersVerdict
+                .filter(verdict -> !task.isSplit())
+                .orElseGet(() -> timeLimit.await(() -> joint.validate(task.world(), task.openWorld())));
+    }
+
     private Result guarded(Supplier<Result> work) {
         try {
             return work.get();
         } catch (RuntimeException | VirtualMachineError e) {
             Stop stop = Stop.of(e);
-            boolean early = stop.kind() == Result.Cause.LIMIT && !begun;
+            boolean early = stop.kind().isLimit() && !begun;
             String reason = stop.reason() + (early ? ". The agents had not been given the task yet." : "");
             return new Result.Stopped(stop.kind(), reason, effort());
         }
     }
 
     private Assignments prepare(Request request) {
-        timeLimit = new TimeLimit(timeLimit.startNanos(), request.timeout());
+        timeLimit = new TimeLimit(timeLimit.startNanos(), request.options().timeout());
         LoadedTask task = timeLimit.await(request.task()::get);
         task.warnings().forEach(listener::warning);
-        timeLimit = new TimeLimit(timeLimit.startNanos(), request.timeout().or(task.options()::timeout));
+        Assignments assignments = new Assignments(task, request);
+        timeLimit = new TimeLimit(timeLimit.startNanos(), assignments.options().timeout());
         if (request.residents().isEmpty()) {
             timeLimit
                     .await(() -> TaskChecks.run(task.world(), task.openWorld()))
                     .forEach(listener::warning);
         }
-        return new Assignments(task, request);
+        return assignments;
     }
 
     private <T> List<T> run(Assignments assignments, List<String> roster, Purpose purpose, Class<T> resultType) {
@@ -129,8 +135,9 @@ public final class Solver implements AutoCloseable {
         begun = true;
         TaskResult result = network.run(task, remaining, this::hear);
         rounds = result.rounds();
+        managersVerdict = result.verdict();
         traffic = result.counts().map(Traffic::total);
-        if (traffic.isEmpty() && result.ending() instanceof Ending.Reported) {
+        if (traffic.isEmpty() && !result.ending().reports().isEmpty()) {
             listener.warning(
                     "warning: the counts of messages are missing, since this broker does not run Baton's interceptor");
         }

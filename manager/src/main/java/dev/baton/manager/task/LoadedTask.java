@@ -1,5 +1,6 @@
 package dev.baton.manager.task;
 
+import dev.baton.agent.language.Dialect;
 import dev.baton.agent.language.Role;
 import java.util.List;
 
@@ -11,6 +12,7 @@ import java.util.List;
  * @param world what a plan is validated against: the agents' roles, or the one unsplit role of an unfactored task
  * @param narrowed whether splitting an unfactored task left out facts or steps that no one agent may see
  * @param warnings each ready to print
+ * @param options the defaults that {@code scenario.yaml} sets
  * @param description from {@code scenario.yaml}, or empty
  */
 public record LoadedTask(
@@ -20,4 +22,9 @@ public record LoadedTask(
         boolean narrowed,
         List<String> warnings,
         String description,
-        ScenarioOptions options) {}
+        RunOptions options) {
+    /** Whether the agents' files were made from one unfactored task. */
+    public boolean isSplit() {
+        return world.stream().anyMatch(role -> role.dialect() == Dialect.UNFACTORED);
+    }
+}

@@ -22,9 +22,9 @@ import java.util.stream.Stream;
  *
  * @param pair the domain and the problem of an unfactored or single-agent task, or nothing
  */
-record Scenario(String description, List<AgentPaths> agents, List<Path> pair, ScenarioOptions options) {
+record Scenario(String description, List<AgentPaths> agents, List<Path> pair, RunOptions options) {
     static final String FILE = "scenario.yaml";
-    static final Scenario NONE = new Scenario("", List.of(), List.of(), ScenarioOptions.NONE);
+    static final Scenario NONE = new Scenario("", List.of(), List.of(), RunOptions.NONE);
 
     private static final String VERSION = "1";
     private static final BigDecimal LONGEST_TIMEOUT = BigDecimal.valueOf(Integer.MAX_VALUE);
@@ -59,7 +59,7 @@ record Scenario(String description, List<AgentPaths> agents, List<Path> pair, Sc
                 root.find("description").map(YamlValue::text).orElse("").strip(),
                 agents.map(list -> agents(list.items(), folder, limits)).orElse(List.of()),
                 hasPair ? List.of(file(root.get("domain"), folder), file(root.get("problem"), folder)) : List.of(),
-                root.find("options").map(Scenario::options).orElse(ScenarioOptions.NONE));
+                root.find("options").map(Scenario::options).orElse(RunOptions.NONE));
     }
 
     private static List<AgentPaths> agents(List<YamlValue> entries, Path folder, Limits limits) {
@@ -93,12 +93,12 @@ record Scenario(String description, List<AgentPaths> agents, List<Path> pair, Sc
                 "there is no file `" + name.text() + "` in " + folder + SpellingHints.suggest(name.text(), present));
     }
 
-    private static ScenarioOptions options(YamlValue options) {
+    private static RunOptions options(YamlValue options) {
         options.allowOnly("strategy", "seed", "timeout");
-        return new ScenarioOptions(
-                options.find("strategy").map(Scenario::strategy),
-                options.find("seed").stream().mapToLong(Scenario::seed).findFirst(),
-                options.find("timeout").map(Scenario::timeout));
+        return RunOptions.NONE
+                .withStrategy(options.find("strategy").map(Scenario::strategy).orElse(null))
+                .withSeed(options.find("seed").map(Scenario::seed).orElse(null))
+                .withTimeout(options.find("timeout").map(Scenario::timeout).orElse(null));
     }
 
     private static Strategy strategy(YamlValue value) {

@@ -2,6 +2,7 @@ package dev.baton.manager.trace;
 
 import dev.baton.agent.hosting.Resident;
 import dev.baton.agent.transport.AvroCodec;
+import dev.baton.agent.transport.AvroRecords;
 import dev.baton.agent.transport.TappedMessage;
 import dev.baton.agent.transport.UnreadableMessageException;
 import dev.baton.schema.Assignment;
@@ -15,6 +16,7 @@ import dev.baton.schema.Unreadable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
@@ -118,12 +120,9 @@ public final class Recorder {
     }
 
     private static Assignment withoutFiles(Assignment role) {
-        Assignment copy = new Assignment();
-        role.getSchema().getFields().forEach(field -> {
-            Object value = role.get(field.pos());
-            copy.put(field.pos(), value instanceof RoleFile && !Resident.isNeededFor(role) ? LEFT_OUT : value);
-        });
-        return copy;
+        return Resident.isNeededFor(role)
+                ? role
+                : AvroRecords.with(role, Map.of("domain", LEFT_OUT, "problem", LEFT_OUT));
     }
 
     private TracedMessage traced(int sender, int receiver, int size, SpecificRecord body) {

@@ -5,9 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.baton.agent.hosting.Resident;
-import dev.baton.manager.network.Ending;
 import dev.baton.manager.network.TaskResult;
-import dev.baton.manager.plan.Result;
+import dev.baton.manager.plan.Ending;
 import dev.baton.manager.plan.Stop;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.PlanPart;
@@ -82,7 +81,7 @@ class FailureExplainerTest {
 
         Stop stop = stop(team.assignments(Strategy.AUTO), reported(), OptionalInt.empty(), Optional.empty(), passed);
 
-        assertThat(stop.kind()).isEqualTo(Result.Cause.UNSOLVABLE);
+        assertThat(stop.kind()).isEqualTo(Ending.Kind.UNSOLVABLE);
         assertThat(stop.reason()).isEqualTo(reports.get(0).getReason());
     }
 
@@ -95,7 +94,7 @@ class FailureExplainerTest {
     }
 
     private String atTimeLimit(Strategy strategy, int round, OptionalInt estimate) {
-        TaskResult result = new TaskResult(new Ending.TimedOut(), round, Optional.empty());
+        TaskResult result = new TaskResult(Ending.TIMED_OUT, round, Optional.empty());
         TimeLimit minute = new TimeLimit(System.nanoTime(), Optional.of(Duration.ofMinutes(1)));
         return stop(team.assignments(strategy), result, estimate, Optional.empty(), minute)
                 .reason();
@@ -107,7 +106,7 @@ class FailureExplainerTest {
     }
 
     private TaskResult reported() {
-        return TaskResult.of(new Ending.Reported(reports));
+        return TaskResult.of(Ending.reported(reports));
     }
 
     private static Stop stop(

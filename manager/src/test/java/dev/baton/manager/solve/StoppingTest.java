@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.baton.agent.language.syntax.Limits;
-import dev.baton.manager.network.Ending;
+import dev.baton.manager.plan.Ending;
+import dev.baton.manager.plan.Ending.Kind;
 import dev.baton.manager.plan.JointPlan;
-import dev.baton.manager.plan.Result.Cause;
 import dev.baton.manager.plan.Stop;
 import dev.baton.manager.task.LoadedTask;
 import dev.baton.manager.task.TaskLoader;
@@ -34,7 +34,7 @@ class StoppingTest {
             return "never";
         }));
 
-        assertThat(stop.kind()).isEqualTo(Cause.LIMIT);
+        assertThat(stop.kind()).isEqualTo(Kind.TIMED_OUT);
         assertThat(stop.reason()).contains("0.05 s", "--timeout");
     }
 
@@ -44,7 +44,7 @@ class StoppingTest {
             throw new OutOfMemoryError();
         }));
 
-        assertThat(stop.kind()).isEqualTo(Cause.LIMIT);
+        assertThat(stop.kind()).isEqualTo(Kind.OUT_OF_MEMORY);
         assertThat(stop.reason()).contains("BATON_JAVA_OPTS=-Xmx");
     }
 
@@ -54,33 +54,33 @@ class StoppingTest {
 
         Stop stop = stop(() -> new JointPlan(List.of(), List.of()).validate(task.world(), task.openWorld()));
 
-        assertThat(stop.kind()).isEqualTo(Cause.INTERNAL_FAULT);
+        assertThat(stop.kind()).isEqualTo(Kind.INTERNAL_FAULT);
         assertThat(stop.reason()).contains("the agents' plan is invalid: the goal");
     }
 
     @Test
     void aTaskIsUnsolvableOnlyIfAllAgentsSaySo() {
-        assertThat(cause(reported(Outcome.UNSOLVABLE, Outcome.UNSOLVABLE))).isEqualTo(Cause.UNSOLVABLE);
-        assertThat(cause(reported(Outcome.UNSOLVABLE, Outcome.LIMIT))).isEqualTo(Cause.LIMIT);
-        assertThat(cause(reported(Outcome.UNSOLVABLE, Outcome.SOLVED))).isEqualTo(Cause.INTERNAL_FAULT);
+        assertThat(cause(reported(Outcome.UNSOLVABLE, Outcome.UNSOLVABLE))).isEqualTo(Kind.UNSOLVABLE);
+        assertThat(cause(reported(Outcome.UNSOLVABLE, Outcome.LIMIT))).isEqualTo(Kind.LIMIT);
+        assertThat(cause(reported(Outcome.UNSOLVABLE, Outcome.SOLVED))).isEqualTo(Kind.INTERNAL_FAULT);
     }
 
     @Test
     void eachBreakdownHasItsCause() {
-        assertThat(cause(new Ending.Refused("ann", "too large"))).isEqualTo(Cause.BAD_INPUT);
-        assertThat(cause(new Ending.AgentFailed("ann", "gone"))).isEqualTo(Cause.NETWORK_FAILURE);
-        assertThat(cause(new Ending.BrokerFailed("gone"))).isEqualTo(Cause.NETWORK_FAILURE);
-        assertThat(cause(new Ending.OutOfMemory())).isEqualTo(Cause.LIMIT);
-        assertThat(cause(new Ending.Cancelled())).isEqualTo(Cause.CANCELLED);
+        assertThat(cause(Ending.refused("ann", "too large"))).isEqualTo(Kind.BAD_INPUT);
+        assertThat(cause(Ending.agentFailed("ann", "gone"))).isEqualTo(Kind.AGENT_FAILED);
+        assertThat(cause(Ending.brokerFailed("gone"))).isEqualTo(Kind.BROKER_FAILED);
+        assertThat(cause(Ending.OUT_OF_MEMORY)).isEqualTo(Kind.OUT_OF_MEMORY);
+        assertThat(cause(Ending.CANCELLED)).isEqualTo(Kind.CANCELLED);
     }
 
     private static Ending reported(Outcome... outcomes) {
-        return new Ending.Reported(Stream.of(outcomes)
+        return Ending.reported(Stream.of(outcomes)
                 .map(outcome -> new Report("task", 0, 0, outcome, "", 1, null))
                 .toList());
     }
 
-    private Cause cause(Ending ending) {
+    private Kind cause(Ending ending) {
         return stop(() -> Reports.results(ending, PlanPart.class, false, unlimited))
                 .kind();
     }

@@ -9,6 +9,7 @@ import dev.baton.manager.plan.PlanAssembly;
 import dev.baton.manager.plan.validation.Verdict;
 import dev.baton.manager.task.AgentFiles;
 import dev.baton.manager.task.LoadedTask;
+import dev.baton.manager.task.RunOptions;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Graph;
 import dev.baton.schema.ImprovementBudget;
@@ -27,7 +28,7 @@ public record Team(LoadedTask task, long seed, Savings savings, Optional<Improve
     private static final int ROUNDS = 2_000;
 
     public Team(LoadedTask task, long seed) {
-        this(task, seed, Request.ALL_SAVINGS, Optional.empty());
+        this(task, seed, new Savings(true, true), Optional.empty());
     }
 
     public Team withSavings(Savings other) {
@@ -96,16 +97,14 @@ public record Team(LoadedTask task, long seed, Savings savings, Optional<Improve
 
     private List<Assignment> assignments(List<AgentFiles> agents, Purpose purpose, Strategy strategy) {
         Request request = new Request(
-                        () -> task,
-                        "test",
-                        List.of(),
-                        Limits.DEFAULT,
-                        Optional.of(strategy),
-                        Optional.of(seed),
-                        Optional.empty(),
-                        Optional.empty(),
-                        savings)
-                .improving(improvement);
+                () -> task,
+                "test",
+                Limits.DEFAULT,
+                RunOptions.NONE
+                        .withStrategy(strategy)
+                        .withSeed(seed)
+                        .withSavings(savings)
+                        .withImprovement(improvement.orElse(null)));
         return new Assignments(task, request)
                 .to(agents.stream().map(AgentFiles::name).toList(), purpose)
                 .getAssignments();

@@ -9,8 +9,6 @@ import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Optional;
-import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,8 +42,10 @@ class ScenarioTest {
         assertThat(folder.roster()).containsExactly("007 d.pddl one.pddl", "no d.pddl one.pddl");
         assertThat(folder.load().description()).isEqualTo("Two agents, one goal.");
         assertThat(folder.load().options())
-                .isEqualTo(new ScenarioOptions(
-                        Optional.of(Strategy.REFINE), OptionalLong.of(-3), Optional.of(Duration.ofMillis(2500))));
+                .isEqualTo(RunOptions.NONE
+                        .withStrategy(Strategy.REFINE)
+                        .withSeed(-3L)
+                        .withTimeout(Duration.ofMillis(2500)));
     }
 
     @Test
@@ -61,7 +61,7 @@ class ScenarioTest {
         folder.write("scenario.yaml", "version: 1\r\noptions:\r\n");
 
         assertThat(folder.roster()).containsExactly("one d.pddl one.pddl");
-        assertThat(folder.load().options()).isEqualTo(ScenarioOptions.NONE);
+        assertThat(folder.load().options()).isEqualTo(RunOptions.NONE);
     }
 
     @ParameterizedTest

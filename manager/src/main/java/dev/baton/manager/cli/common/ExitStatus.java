@@ -1,6 +1,6 @@
 package dev.baton.manager.cli.common;
 
-import dev.baton.manager.plan.Result;
+import dev.baton.manager.plan.Ending;
 
 /** The exit statuses of every command. */
 public final class ExitStatus {
@@ -20,13 +20,14 @@ public final class ExitStatus {
 
     private ExitStatus() {}
 
-    public static int of(Result.Cause cause) {
-        return switch (cause) {
-            case INTERNAL_FAULT -> FAULT;
+    public static int of(Ending.Kind kind) {
+        return switch (kind) {
+            case SOLVED -> SUCCESS;
+            case UNPROVEN, INTERNAL_FAULT -> FAULT;
             case BAD_INPUT -> BAD_INPUT;
             case UNSOLVABLE -> UNSOLVABLE;
-            case LIMIT -> LIMIT;
-            case NETWORK_FAILURE -> NETWORK_FAILURE;
+            case LIMIT, TIMED_OUT, OUT_OF_MEMORY -> LIMIT;
+            case AGENT_FAILED, BROKER_FAILED -> NETWORK_FAILURE;
             case CANCELLED -> INTERRUPTED;
         };
     }

@@ -5,13 +5,12 @@ import dev.baton.agent.language.syntax.Limits;
 import dev.baton.manager.solve.Request;
 import dev.baton.manager.task.AgentPaths;
 import dev.baton.manager.task.LoadedTask;
+import dev.baton.manager.task.RunOptions;
 import dev.baton.manager.task.TaskLoader;
 import dev.baton.manager.task.check.TaskChecks;
-import dev.baton.schema.Strategy;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -52,23 +51,9 @@ public final class TaskOptions {
         return limits.limits();
     }
 
-    /** An option that was not given is null. */
-    public Request request(
-            @Nullable Strategy strategy,
-            @Nullable Long seed,
-            @Nullable Duration timeout,
-            @Nullable String view,
-            List<String> residents) {
+    public Request request(RunOptions options, @Nullable String view, List<String> residents) {
         return new Request(
-                loader(residents),
-                title(residents),
-                residents,
-                limits(),
-                Optional.ofNullable(strategy),
-                Optional.ofNullable(seed),
-                Optional.ofNullable(timeout),
-                Optional.ofNullable(view),
-                Request.ALL_SAVINGS);
+                loader(residents), title(residents), residents, limits(), Optional.ofNullable(view), options);
     }
 
     /** For a command that is given a trace before its task: takes that off the front of the paths. */

@@ -3,7 +3,7 @@ package dev.baton.manager.cli.common;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.baton.manager.network.TaskProgress;
-import dev.baton.manager.plan.Result;
+import dev.baton.manager.plan.Ending;
 import dev.baton.manager.solve.Solver;
 import dev.baton.manager.text.Printable;
 import java.io.FilterOutputStream;
@@ -42,17 +42,17 @@ public final class Terminal implements Solver.Listener {
     }
 
     /** Says why a command stops, and returns its exit status. */
-    public int stopped(Result.Cause cause, String reason) {
-        notice(explain(cause, reason));
-        return ExitStatus.of(cause);
+    public int stopped(Ending.Kind kind, String reason) {
+        notice(explain(kind, reason));
+        return ExitStatus.of(kind);
     }
 
-    public static String explain(Result.Cause cause, String reason) {
-        return switch (cause) {
-            case BAD_INPUT -> reason;
+    public static String explain(Ending.Kind kind, String reason) {
+        return switch (kind) {
+            case SOLVED, BAD_INPUT -> reason;
             case UNSOLVABLE -> "The task is unsolvable: " + reason;
-            case LIMIT, CANCELLED -> "Stopped: " + reason;
-            case NETWORK_FAILURE, INTERNAL_FAULT -> "error: " + reason;
+            case LIMIT, TIMED_OUT, OUT_OF_MEMORY, CANCELLED -> "Stopped: " + reason;
+            case UNPROVEN, AGENT_FAILED, BROKER_FAILED, INTERNAL_FAULT -> "error: " + reason;
         };
     }
 

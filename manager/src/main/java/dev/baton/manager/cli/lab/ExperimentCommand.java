@@ -77,7 +77,7 @@ public final class ExperimentCommand {
                     terminal.notice("Runs without a plan: " + failures.size());
                 }
                 return failures.stream()
-                        .mapToInt(failure -> ExitStatus.of(failure.cause()))
+                        .mapToInt(failure -> ExitStatus.of(failure.kind()))
                         .min()
                         .orElse(ExitStatus.SUCCESS);
             }

@@ -12,7 +12,7 @@ import dev.baton.manager.cli.common.OptionValues;
 import dev.baton.manager.cli.common.Port;
 import dev.baton.manager.cli.common.Secrets;
 import dev.baton.manager.cli.common.Shutdown;
-import dev.baton.manager.plan.Result;
+import dev.baton.manager.plan.Ending;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -73,9 +73,9 @@ public final class BrokerCommand implements Job {
             shutdown.await();
             return invocation
                     .terminal()
-                    .stopped(Result.Cause.NETWORK_FAILURE, "the broker cannot write to its data folder");
+                    .stopped(Ending.Kind.BROKER_FAILED, "the broker cannot write to its data folder");
         } catch (IOException e) {
-            return invocation.terminal().stopped(Result.Cause.NETWORK_FAILURE, HomeOption.explain(e));
+            return invocation.terminal().stopped(Ending.Kind.BROKER_FAILED, HomeOption.explain(e));
         }
     }
 

@@ -4,18 +4,15 @@ import dev.baton.manager.cli.common.ExitStatus;
 import dev.baton.manager.cli.common.Invocation;
 import dev.baton.manager.cli.common.Job;
 import dev.baton.manager.cli.common.LimitOptions;
-import dev.baton.manager.cli.common.OptionValues;
 import dev.baton.manager.cli.common.Terminal;
 import dev.baton.manager.plan.Result;
 import dev.baton.manager.plan.output.FmapText;
 import dev.baton.manager.solve.Request;
 import dev.baton.manager.task.AgentPaths;
+import dev.baton.manager.task.RunOptions;
 import dev.baton.manager.task.TaskLoader;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,13 +37,8 @@ public final class FmapCommand implements Job {
     @Option(names = "-h", paramLabel = "N", description = "FMAP's heuristic. It is ignored.")
     List<String> heuristics = new ArrayList<>();
 
-    @Option(
-            names = "--timeout",
-            paramLabel = "SECONDS",
-            converter = OptionValues.Seconds.class,
-            description = "Stops this long after the start.")
-    @Nullable
-    Duration timeout;
+    @Mixin
+    TimeoutOption timeout = new TimeoutOption();
 
     @Mixin
     LimitOptions limits = new LimitOptions();
@@ -71,19 +63,14 @@ public final class FmapCommand implements Job {
         Request request = new Request(
                 () -> new TaskLoader(limits.limits()).agents(agents),
                 NAME,
-                /* residents= */ List.of(),
                 limits.limits(),
-                /* strategy= */ Optional.empty(),
-                /* seed= */ Optional.empty(),
-                Optional.ofNullable(timeout),
-                /* view= */ Optional.empty(),
-                Request.ALL_SAVINGS);
+                RunOptions.NONE.withTimeout(timeout.limit));
         return invocation.withSolver(solver -> print(solver.solve(request), invocation.terminal()));
     }
 
     private static int print(Result result, Terminal terminal) {
         if (result instanceof Result.Stopped stopped) {
-            return terminal.stopped(stopped.cause(), stopped.reason());
+            return terminal.stopped(stopped.kind(), stopped.reason());
         }
         terminal.result(FmapText.of((Result.Solved) result));
         return ExitStatus.SUCCESS;

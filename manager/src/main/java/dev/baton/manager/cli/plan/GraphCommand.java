@@ -3,7 +3,6 @@ package dev.baton.manager.cli.plan;
 import dev.baton.manager.cli.common.ExitStatus;
 import dev.baton.manager.cli.common.Invocation;
 import dev.baton.manager.cli.common.Job;
-import dev.baton.manager.cli.common.OptionValues;
 import dev.baton.manager.cli.common.TaskOptions;
 import dev.baton.manager.cli.common.Terminal;
 import dev.baton.manager.plan.Result;
@@ -11,7 +10,7 @@ import dev.baton.manager.plan.output.GraphPicture;
 import dev.baton.manager.plan.output.GraphReport;
 import dev.baton.manager.plan.output.PlanJson;
 import dev.baton.manager.solve.Request;
-import java.time.Duration;
+import dev.baton.manager.task.RunOptions;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,13 +40,8 @@ public final class GraphCommand implements Job {
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json, dot or svg.")
     Format format = Format.TEXT;
 
-    @Option(
-            names = "--timeout",
-            paramLabel = "SECONDS",
-            converter = OptionValues.Seconds.class,
-            description = "Gives up after this long.")
-    @Nullable
-    Duration timeout;
+    @Mixin
+    TimeoutOption timeout = new TimeoutOption();
 
     @Mixin
     TaskOptions task = new TaskOptions();
@@ -57,7 +51,7 @@ public final class GraphCommand implements Job {
         if (alone && view == null) {
             throw task.badUsage("--alone needs --view AGENT");
         }
-        Request request = task.request(/* strategy= */ null, /* seed= */ null, timeout, view, List.of());
+        Request request = task.request(RunOptions.NONE.withTimeout(timeout.limit), view, List.of());
         return invocation.withSolver(solver -> print(solver.graph(request, alone), invocation.terminal()));
     }
 
@@ -76,6 +70,6 @@ public final class GraphCommand implements Job {
         if (format == Format.JSON) {
             terminal.result(PlanJson.of(stopped));
         }
-        return terminal.stopped(stopped.cause(), stopped.reason());
+        return terminal.stopped(stopped.kind(), stopped.reason());
     }
 }

@@ -5,7 +5,6 @@ import dev.baton.manager.cli.common.Terminal;
 import dev.baton.manager.plan.Result;
 import dev.baton.schema.ImprovementBudget;
 import java.time.Duration;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -36,13 +35,14 @@ final class ImproveOptions {
         return result;
     }
 
-    Optional<ImprovementBudget> budget() {
+    @Nullable
+    ImprovementBudget budget() {
         if (time == null && lastRound == null) {
-            return Optional.empty();
+            return null;
         }
-        return Optional.of(new ImprovementBudget(
+        return new ImprovementBudget(
                 time == null ? null : time.toMillis(),
                 lastRound == null ? null : (int) Math.min(Integer.MAX_VALUE, lastRound),
-                /* latestMillis= */ null));
+                /* latestMillis= */ null);
     }
 }

@@ -4,19 +4,19 @@ import dev.baton.manager.cli.common.BrokerOptions;
 import dev.baton.manager.cli.common.ExitStatus;
 import dev.baton.manager.cli.common.Invocation;
 import dev.baton.manager.cli.common.Job;
-import dev.baton.manager.cli.common.OptionValues;
 import dev.baton.manager.cli.common.TaskOptions;
 import dev.baton.manager.cli.common.Terminal;
 import dev.baton.manager.network.client.RemoteNetwork;
 import dev.baton.manager.network.processes.ProcessNetwork;
+import dev.baton.manager.plan.Ending;
 import dev.baton.manager.plan.Result;
 import dev.baton.manager.plan.output.PlanJson;
 import dev.baton.manager.plan.output.PlanPicture;
 import dev.baton.manager.plan.output.PlanText;
 import dev.baton.manager.solve.Request;
 import dev.baton.manager.solve.Solver;
+import dev.baton.manager.task.RunOptions;
 import dev.baton.schema.Strategy;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -46,13 +46,8 @@ public final class SolveCommand implements Job {
     @Nullable
     Strategy strategy;
 
-    @Option(
-            names = "--timeout",
-            paramLabel = "SECONDS",
-            converter = OptionValues.Seconds.class,
-            description = "Stops this long after the start.")
-    @Nullable
-    Duration timeout;
+    @Mixin
+    TimeoutOption timeout = new TimeoutOption();
 
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same plan.")
     @Nullable
@@ -77,8 +72,16 @@ public final class SolveCommand implements Job {
     @Mixin
     ImproveOptions improve = new ImproveOptions();
 
-    @Mixin
-    PlugInOptions plugIns = new PlugInOptions();
+    @Option(
+            names = "--utility",
+            paramLabel = "NAME",
+            description = "A utility function from a jar in BATON_CLASSPATH. Implies --strategy refine.")
+    @Nullable
+    String utility;
+
+    @Option(names = "--voting-rule", paramLabel = "NAME", description = "The same for a voting rule.")
+    @Nullable
+    String votingRule;
 
     @Mixin
     TraceOptions trace = new TraceOptions();
@@ -100,9 +103,7 @@ public final class SolveCommand implements Job {
         if (!residents.isEmpty() && !broker.isGiven()) {
             throw task.badUsage("--resident needs --broker URL, the network that the agent is on");
         }
-        Request request = task.request(strategy, seed, timeout, view, residents)
-                .improving(improve.budget())
-                .using(plugIns.names());
+        Request request = task.request(options(), view, residents);
         ToIntFunction<Solver> work = trace.around(
                 solver -> print(
                         improve.noted(solver.solve(request), invocation.terminal()), format, invocation.terminal()),
@@ -115,16 +116,26 @@ public final class SolveCommand implements Job {
                 : invocation.withSolver(work);
     }
 
+    private RunOptions options() {
+        return RunOptions.NONE
+                .withStrategy(strategy)
+                .withSeed(seed)
+                .withTimeout(timeout.limit)
+                .withImprovement(improve.budget())
+                .withUtility(utility)
+                .withVotingRule(votingRule);
+    }
+
     /** Prints a plan, or why there is none, and returns the exit status. */
     public static int print(Result result, Format format, Terminal terminal) {
         if (result instanceof Result.Stopped stopped) {
             if (format == Format.JSON) {
                 terminal.result(PlanJson.of(stopped));
-            } else if (format == Format.TEXT && stopped.cause() == Result.Cause.UNSOLVABLE) {
-                terminal.result(Terminal.explain(stopped.cause(), stopped.reason()) + "\n");
+            } else if (format == Format.TEXT && stopped.kind() == Ending.Kind.UNSOLVABLE) {
+                terminal.result(Terminal.explain(stopped.kind(), stopped.reason()) + "\n");
                 return ExitStatus.UNSOLVABLE;
             }
-            return terminal.stopped(stopped.cause(), stopped.reason());
+            return terminal.stopped(stopped.kind(), stopped.reason());
         }
         Result.Solved solved = (Result.Solved) result;
         terminal.result(

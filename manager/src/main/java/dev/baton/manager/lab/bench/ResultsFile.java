@@ -7,6 +7,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.baton.agent.language.syntax.InputException;
 import dev.baton.agent.language.syntax.SourceFile;
+import dev.baton.broker.LockedFolder;
 import dev.baton.manager.task.SuiteTask;
 import dev.baton.manager.text.Csv;
 import java.io.IOException;
@@ -15,7 +16,6 @@ import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -95,7 +95,7 @@ public final class ResultsFile implements AutoCloseable {
     }
 
     private void takeUp() throws IOException {
-        if (!lock()) {
+        if (!LockedFolder.tryLock(channel)) {
             throw refusal("another run is writing it");
         }
         // Opening the file a second time would give up the lock.
@@ -132,14 +132,6 @@ public final class ResultsFile implements AutoCloseable {
             throw refusal("it was measured with " + used + ", and not with " + settings.text());
         }
         checksums.put(row.get(0), row.get(COLUMNS.indexOf("checksum")));
-    }
-
-    private boolean lock() throws IOException {
-        try {
-            return channel.tryLock() != null;
-        } catch (OverlappingFileLockException heldInThisJvm) {
-            return false;
-        }
     }
 
     private void append(String text) throws IOException {

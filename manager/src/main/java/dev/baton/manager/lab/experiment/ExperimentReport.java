@@ -25,9 +25,8 @@ public final class ExperimentReport {
     }
 
     void addRun(String task, String domain, int agents, SavingsVariant variant, Result result) {
-        String status = result instanceof Result.Stopped stopped
-                ? stopped.cause().name().toLowerCase(Locale.ROOT)
-                : "solved";
+        String status =
+                result instanceof Result.Stopped stopped ? stopped.kind().name().toLowerCase(Locale.ROOT) : "solved";
         List<String> row = new ArrayList<>(List.of(task, domain, String.valueOf(agents), variant.title(), status));
         Stream.of(PlanMeasure.values()).forEach(measure -> row.add(measure.cell(result)));
         row.add(CSV_VERSION);

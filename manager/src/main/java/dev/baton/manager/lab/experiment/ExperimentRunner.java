@@ -3,16 +3,17 @@ package dev.baton.manager.lab.experiment;
 import dev.baton.agent.language.syntax.Limits;
 import dev.baton.manager.lab.generate.GeneratedFiles;
 import dev.baton.manager.network.TaskNetwork;
+import dev.baton.manager.plan.Ending;
 import dev.baton.manager.plan.Result;
 import dev.baton.manager.solve.Request;
 import dev.baton.manager.solve.Solver;
+import dev.baton.manager.task.RunOptions;
 import dev.baton.manager.task.TaskLoader;
 import dev.baton.schema.Strategy;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 
@@ -78,15 +79,14 @@ public final class ExperimentRunner {
         Request request = new Request(
                 () -> new TaskLoader(Limits.DEFAULT).folder(task),
                 String.valueOf(task.getFileName()),
-                List.of(),
                 Limits.DEFAULT,
-                Optional.of(Strategy.REFINE),
-                Optional.of(settings.seed()),
-                Optional.of(settings.timeout()),
-                Optional.empty(),
-                variant.savings());
+                RunOptions.NONE
+                        .withStrategy(Strategy.REFINE)
+                        .withSeed(settings.seed())
+                        .withTimeout(settings.timeout())
+                        .withSavings(variant.savings()));
         Result result = new Solver(network, System.nanoTime(), listener).solve(request);
-        if (result instanceof Result.Stopped stopped && stopped.cause() == Result.Cause.CANCELLED) {
+        if (result instanceof Result.Stopped stopped && stopped.kind() == Ending.Kind.CANCELLED) {
             throw new CancellationException();
         }
         return result;

@@ -11,59 +11,59 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 
 /**
- * Stops a player that is filling its process's heap, so that the task ends at its memory limit and the process lives to
+ * Stops an agent that is filling its process's heap, so that the task ends at its memory limit and the process lives to
  * take another. Left alone the JVM would collect for minutes, and look frozen.
  */
 final class HeapGuardedAgent implements LockStepAgent {
-    private final LockStepAgent player;
+    private final LockStepAgent agent;
     private final HeapWatch heap;
     private final OutOfMemoryError exhausted = new OutOfMemoryError("the heap is nearly full");
 
-    HeapGuardedAgent(LockStepAgent player) {
-        this.player = player;
-        heap = new HeapWatch(player::cancel);
+    HeapGuardedAgent(LockStepAgent agent) {
+        this.agent = agent;
+        heap = new HeapWatch(agent::cancel);
     }
 
     @Override
     public List<Envelope> start() {
-        return watched(player::start);
+        return watched(agent::start);
     }
 
     @Override
     public List<Envelope> receive(Envelope envelope) {
-        return watched(() -> player.receive(envelope));
+        return watched(() -> agent.receive(envelope));
     }
 
     @Override
     public Optional<Report> report() {
-        return player.report();
+        return agent.report();
     }
 
     @Override
     public int round() {
-        return player.round();
+        return agent.round();
     }
 
     @Override
     public OptionalInt bestEstimate() {
-        return player.bestEstimate();
+        return agent.bestEstimate();
     }
 
     @Override
     public Extension extension() {
-        return player.extension();
+        return agent.extension();
     }
 
     @Override
     public void cancel() {
         heap.close();
-        player.cancel();
+        agent.cancel();
     }
 
     private List<Envelope> watched(Supplier<List<Envelope>> move) {
         try {
             List<Envelope> envelopes = move.get();
-            if (player.report().isPresent()) {
+            if (agent.report().isPresent()) {
                 heap.close();
             }
             return envelopes;

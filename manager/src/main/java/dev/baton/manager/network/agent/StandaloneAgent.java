@@ -20,17 +20,17 @@ public final class StandaloneAgent implements AutoCloseable {
         this(access, name, resident, role -> new HeapGuardedAgent(new Participant(role)));
     }
 
-    /** With other players in place of the planning agent. */
+    /** With other agentFactory in place of the planning agent. */
     public StandaloneAgent(
             BrokerAccess access,
             String name,
             Optional<Resident> resident,
-            Function<Assignment, LockStepAgent> players) {
+            Function<Assignment, LockStepAgent> agentFactory) {
         HostIdentity identity = new HostIdentity(access.user(), name, resident);
         connection = Reconnection.start(
                 access,
-                (broker, parts) ->
-                        parts.keep(new AgentHost(identity, broker, players)).register());
+                (broker, parts) -> parts.keep(new AgentHost(identity, broker, agentFactory))
+                        .register());
     }
 
     public boolean isConnected() {

@@ -3,12 +3,12 @@ package dev.baton.manager.network.client;
 import dev.baton.agent.language.syntax.InputException;
 import dev.baton.agent.transport.BrokerAccess;
 import dev.baton.manager.network.Deadline;
-import dev.baton.manager.network.Ending;
 import dev.baton.manager.network.NetworkException;
 import dev.baton.manager.network.TaskNetwork;
 import dev.baton.manager.network.TaskProgress;
 import dev.baton.manager.network.TaskRecords;
 import dev.baton.manager.network.TaskResult;
+import dev.baton.manager.plan.Ending;
 import dev.baton.manager.trace.TraceFile;
 import dev.baton.schema.Stage;
 import dev.baton.schema.Submission;
@@ -89,12 +89,12 @@ public final class RemoteNetwork implements TaskNetwork {
         } catch (NetworkException e) {
             unfinished.remove(id);
             if (deadline.hasPassed() && !advice.isEmpty()) {
-                return TaskResult.of(new Ending.TimedOut());
+                return TaskResult.of(Ending.TIMED_OUT);
             }
             throw new NetworkException(e.getMessage() + advice);
         } catch (InterruptedException | CancellationException e) {
             Thread.currentThread().interrupt();
-            return TaskResult.of(new Ending.Cancelled());
+            return TaskResult.of(Ending.CANCELLED);
         }
     }
 
@@ -126,7 +126,7 @@ public final class RemoteNetwork implements TaskNetwork {
                 pause = Math.min(2 * pause, SLOWEST_POLL_MILLIS)) {
             TaskStatus status = record.getStatus();
             if (deadline.hasPassed()) {
-                return new TaskResult(new Ending.TimedOut(), status.getRound(), Optional.empty());
+                return new TaskResult(Ending.TIMED_OUT, status.getRound(), Optional.empty());
             }
             String news = news(status);
             if (!news.isEmpty() && !news.equals(told)) {

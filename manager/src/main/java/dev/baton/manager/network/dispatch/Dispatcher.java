@@ -5,9 +5,9 @@ import dev.baton.agent.transport.BrokerClient;
 import dev.baton.agent.transport.ControlPlane;
 import dev.baton.agent.transport.Failures;
 import dev.baton.broker.Traffic;
-import dev.baton.manager.network.Ending;
 import dev.baton.manager.network.TaskProgress;
 import dev.baton.manager.network.TaskResult;
+import dev.baton.manager.plan.Ending;
 import dev.baton.manager.trace.Recorder;
 import dev.baton.manager.trace.TraceFile;
 import dev.baton.schema.Abort;
@@ -110,7 +110,7 @@ public final class Dispatcher implements AutoCloseable {
             return new TaskResult(ending, state.round(), counts.traffic(attempt.task()));
         } finally {
             attempts.remove(attempt);
-            recording.ifPresent(open -> open.finish(state.ending().orElseGet(() -> new Ending.BrokerFailed(""))));
+            recording.ifPresent(open -> open.finish(state.ending().orElseGet(() -> Ending.brokerFailed(""))));
             if (state.allStopped()) {
                 counts.forget(attempt.task());
                 broker.closeAttempt(attempt.task(), attempt.number(), hosts.size());

@@ -1,7 +1,7 @@
 package dev.baton.manager.network.dispatch;
 
 import dev.baton.manager.network.Deadline;
-import dev.baton.manager.network.Ending;
+import dev.baton.manager.plan.Ending;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
@@ -62,7 +62,7 @@ public final class TaskMonitor {
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            state.end(new Ending.Cancelled());
+            state.end(Ending.CANCELLED);
         }
     }
 }

@@ -1,6 +1,6 @@
 package dev.baton.manager.network.dispatch;
 
-import dev.baton.manager.network.Ending;
+import dev.baton.manager.plan.Ending;
 import dev.baton.schema.Abort;
 import dev.baton.schema.Outcome;
 import dev.baton.schema.Progress;
@@ -65,11 +65,11 @@ final class TaskState {
         round = Math.max(round, report.getRounds());
         String agent = roster.get(report.getAgent());
         if (report.getOutcome() == Outcome.REFUSED) {
-            end(new Ending.Refused(agent, report.getReason()));
+            end(Ending.refused(agent, report.getReason()));
         } else if (report.getOutcome() == Outcome.FAILED) {
-            end(new Ending.AgentFailed(agent, report.getReason()));
+            end(Ending.agentFailed(agent, report.getReason()));
         } else if (reports.size() == roster.size()) {
-            end(new Ending.Reported(List.copyOf(reports.values())));
+            end(Ending.reported(List.copyOf(reports.values())));
         }
     }
 
@@ -77,9 +77,8 @@ final class TaskState {
         if (running.remove(abort.getAgent())) {
             end(
                     switch (abort.getCause()) {
-                        case OUT_OF_MEMORY -> new Ending.OutOfMemory();
-                        case CANCELLED, FAULT ->
-                            new Ending.AgentFailed(roster.get(abort.getAgent()), abort.getReason());
+                        case OUT_OF_MEMORY -> Ending.OUT_OF_MEMORY;
+                        case CANCELLED, FAULT -> Ending.agentFailed(roster.get(abort.getAgent()), abort.getReason());
                     });
         }
     }
@@ -88,18 +87,18 @@ final class TaskState {
     void beat() {
         for (int agent : running) {
             if (++silentBeats[agent] > PATIENCE_BEATS) {
-                end(new Ending.AgentFailed(roster.get(agent), "it has stopped answering"));
+                end(Ending.agentFailed(roster.get(agent), "it has stopped answering"));
             }
         }
         if (++idleBeats > PATIENCE_BEATS && !running.isEmpty()) {
-            end(new Ending.AgentFailed(roster.get(running.first()), "it waits for a message that no agent sends"));
+            end(Ending.agentFailed(roster.get(running.first()), "it waits for a message that no agent sends"));
         }
     }
 
     /** Ends the task from outside. An agent that is known to be gone is not waited for. */
     void interrupt(Ending cause) {
-        if (cause instanceof Ending.AgentFailed lost) {
-            running.remove(roster.indexOf(lost.agent()));
+        if (cause.kind() == Ending.Kind.AGENT_FAILED) {
+            running.remove(roster.indexOf(cause.culprit()));
         }
         end(cause);
     }

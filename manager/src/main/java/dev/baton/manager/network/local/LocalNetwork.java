@@ -4,13 +4,13 @@ import dev.baton.agent.privacy.LockStepAgent;
 import dev.baton.agent.privacy.Participant;
 import dev.baton.agent.transport.Failures;
 import dev.baton.manager.network.Deadline;
-import dev.baton.manager.network.Ending;
 import dev.baton.manager.network.ImprovementCutoff;
 import dev.baton.manager.network.TaskNetwork;
 import dev.baton.manager.network.TaskProgress;
 import dev.baton.manager.network.TaskResult;
 import dev.baton.manager.network.agent.HeapWatch;
 import dev.baton.manager.network.dispatch.TaskMonitor;
+import dev.baton.manager.plan.Ending;
 import dev.baton.manager.trace.TraceFile;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Submission;
@@ -57,10 +57,10 @@ public final class LocalNetwork implements TaskNetwork {
         return start(plugins, Participant::new);
     }
 
-    /** Like {@link #start(List)}, with other players in place of the planning agents. */
+    /** Like {@link #start(List)}, with other agents in place of the planning agents. */
     public static LocalNetwork start(
-            List<ActiveMQServerBasePlugin> plugins, Function<Assignment, LockStepAgent> players) {
-        return new LocalNetwork(Background.call("baton-network-start", () -> new LocalServices(plugins, players)));
+            List<ActiveMQServerBasePlugin> plugins, Function<Assignment, LockStepAgent> agentFactory) {
+        return new LocalNetwork(Background.call("baton-network-start", () -> new LocalServices(plugins, agentFactory)));
     }
 
     /**
@@ -83,18 +83,17 @@ public final class LocalNetwork implements TaskNetwork {
                 if (early.isPresent()) {
                     return TaskResult.of(early.get());
                 }
-                Optional<LocalServices> parts = awaitStartBriefly();
-                if (parts.isPresent()) {
+                Optional<LocalServices> services = awaitStartBriefly();
+                if (services.isPresent()) {
                     List<Assignment> roles = assignments.stream()
-                            .map(role -> deadline.map(limit -> ImprovementCutoff.leftIn(role, limit.left()))
-                                    .orElse(role))
+                            .map(role -> ImprovementCutoff.leftIn(role, deadline.map(Deadline::left)))
                             .toList();
-                    return run(parts.get(), roles, interruption, listener);
+                    return run(services.get(), roles, interruption, listener);
                 }
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            return TaskResult.of(new Ending.Cancelled());
+            return TaskResult.of(Ending.CANCELLED);
         } catch (ExecutionException | OutOfMemoryError e) {
             return failed(e);
         }
@@ -110,7 +109,7 @@ public final class LocalNetwork implements TaskNetwork {
         trace = Optional.of(file);
     }
 
-    /** Ends every running task, and any later one, as {@link Ending.Cancelled}. Any thread may call it. */
+    /** Ends every running task, and any later one, as cancelled. Any thread may call it. */
     public void cancel() {
         cancelled = true;
     }
@@ -120,9 +119,9 @@ public final class LocalNetwork implements TaskNetwork {
     public void close() {
         cancel();
         Future<?> stopping = Background.call("baton-network-stop", () -> {
-            LocalServices parts = starting.get();
-            parts.close();
-            return parts;
+            LocalServices services = starting.get();
+            services.close();
+            return services;
         });
         try {
             stopping.get(STOP_SECONDS, TimeUnit.SECONDS);
@@ -143,44 +142,42 @@ public final class LocalNetwork implements TaskNetwork {
 
     private Optional<Ending> interruption(Optional<Deadline> deadline) {
         if (cancelled) {
-            return Optional.of(new Ending.Cancelled());
+            return Optional.of(Ending.CANCELLED);
         }
-        return deadline.filter(Deadline::hasPassed).map(passed -> new Ending.TimedOut());
+        return deadline.filter(Deadline::hasPassed).map(passed -> Ending.TIMED_OUT);
     }
 
     private TaskResult run(
-            LocalServices parts,
+            LocalServices services,
             List<Assignment> assignments,
             Supplier<Optional<Ending>> interruption,
             Consumer<TaskProgress> listener) {
-        try (HeapWatch heap = new HeapWatch(parts.host::stopAgents)) {
+        try (HeapWatch heap = new HeapWatch(services.host::stopAgents)) {
             TaskResult result;
             try {
-                result = parts.run(
+                result = services.run(
                         assignments,
                         trace,
-                        () -> heap.isExhausted() ? Optional.of(new Ending.OutOfMemory()) : interruption.get(),
+                        () -> heap.isExhausted() ? Optional.of(Ending.OUT_OF_MEMORY) : interruption.get(),
                         listener);
             } catch (JMSException | RuntimeCamelException e) {
                 result = failed(e);
             }
             // A full heap can show as any kind of breakdown.
-            boolean brokeDown =
-                    result.ending() instanceof Ending.AgentFailed || result.ending() instanceof Ending.BrokerFailed;
-            return brokeDown && heap.isExhausted()
-                    ? new TaskResult(new Ending.OutOfMemory(), result.rounds(), result.counts())
+            return result.ending().isBreakdown() && heap.isExhausted()
+                    ? new TaskResult(Ending.OUT_OF_MEMORY, result.rounds(), result.counts())
                     : result;
         }
     }
 
     private TaskResult failed(Throwable failure) {
         if (Failures.isOutOfMemory(failure)) {
-            return TaskResult.of(new Ending.OutOfMemory());
+            return TaskResult.of(Ending.OUT_OF_MEMORY);
         }
         if (cancelled || Thread.currentThread().isInterrupted()) {
-            return TaskResult.of(new Ending.Cancelled());
+            return TaskResult.of(Ending.CANCELLED);
         }
         LOG.error("The network failed", failure);
-        return TaskResult.of(new Ending.BrokerFailed(Failures.rootCause(failure).toString()));
+        return TaskResult.of(Ending.brokerFailed(Failures.rootCause(failure).toString()));
     }
 }

@@ -8,12 +8,12 @@ import dev.baton.agent.transport.BrokerClient;
 import dev.baton.agent.transport.CloseStack;
 import dev.baton.broker.EmbeddedBroker;
 import dev.baton.broker.Traffic;
-import dev.baton.manager.network.Ending;
 import dev.baton.manager.network.TaskProgress;
 import dev.baton.manager.network.TaskResult;
 import dev.baton.manager.network.dispatch.Dispatcher;
 import dev.baton.manager.network.dispatch.HostListener;
 import dev.baton.manager.network.dispatch.TrafficCounter;
+import dev.baton.manager.plan.Ending;
 import dev.baton.manager.trace.TraceFile;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Heartbeat;
@@ -40,7 +40,7 @@ final class LocalServices implements AutoCloseable {
     private final Dispatcher dispatcher;
     private final CloseStack opened = new CloseStack();
 
-    LocalServices(List<ActiveMQServerBasePlugin> plugins, Function<Assignment, LockStepAgent> players)
+    LocalServices(List<ActiveMQServerBasePlugin> plugins, Function<Assignment, LockStepAgent> agentFactory)
             throws Exception {
         broker = opened.keep(new EmbeddedBroker(plugins));
         Future<?> brokerStart = Background.call("baton-broker-start", () -> {
@@ -52,7 +52,7 @@ final class LocalServices implements AutoCloseable {
         try {
             TransportConfiguration connector = broker.connector();
             HostIdentity identity = new HostIdentity(HOST, HOST, Optional.empty());
-            host = opened.keep(new AgentHost(identity, opened.keep(new BrokerClient(connector)), players));
+            host = opened.keep(new AgentHost(identity, opened.keep(new BrokerClient(connector)), agentFactory));
             BrokerClient client = opened.keep(new BrokerClient(connector));
             OneHost hosts = new OneHost(new CompletableFuture<>());
             dispatcher = opened.keep(new Dispatcher(client, new EmbeddedCounts(broker), hosts));

@@ -1,22 +1,24 @@
 package dev.baton.manager.network.pool;
 
+import dev.baton.agent.transport.AvroRecords;
 import dev.baton.agent.transport.Failures;
-import dev.baton.manager.network.Ending;
 import dev.baton.manager.network.ImprovementCutoff;
 import dev.baton.manager.network.TaskRecords;
 import dev.baton.manager.network.TaskResult;
 import dev.baton.manager.network.dispatch.Dispatcher;
+import dev.baton.manager.plan.Ending;
 import dev.baton.manager.plan.JointPlan;
+import dev.baton.manager.plan.Stop;
+import dev.baton.manager.plan.validation.Verdict;
 import dev.baton.manager.trace.TraceFile;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Purpose;
-import dev.baton.schema.Stage;
 import dev.baton.schema.Submission;
-import dev.baton.schema.TaskRecord;
 import dev.baton.schema.TaskStatus;
 import jakarta.jms.JMSException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -65,11 +67,7 @@ final class AttemptRunner implements Scheduler.Runner {
             store.save(TaskRecords.open(attempt.status()));
             Submission task = store.submission(attempt.task().id);
             List<Assignment> roles = task.getAssignments().stream()
-                    .map(role -> numbered(role, attempt))
-                    .map(role -> attempt.task()
-                            .timeLeft(System.currentTimeMillis())
-                            .map(left -> ImprovementCutoff.leftIn(role, left))
-                            .orElse(role))
+                    .map(role -> forAttempt(role, attempt))
                     .toList();
             Optional<TraceFile> trace = Optional.of(new TraceFile(
                             store.trace(task.getTask(), attempt.number()), task.getTraceFiles(), settings.traceBytes()))
@@ -84,44 +82,31 @@ final class AttemptRunner implements Scheduler.Runner {
                     .ifPresent(why -> LOG.warn("The trace of task {} is cut short: {}", task.getTask(), why));
             return settings.validates() ? validated(result, task, attempt.status()) : result;
         } catch (UncheckedIOException e) {
-            return TaskResult.of(new Ending.BrokerFailed("the manager " + e.getMessage()));
+            return TaskResult.of(Ending.brokerFailed("the manager " + e.getMessage()));
         } catch (JMSException | RuntimeException | OutOfMemoryError e) {
             LOG.debug("An attempt at task {} broke down", attempt.task().id, e);
-            return TaskResult.of(new Ending.BrokerFailed(Failures.describe(e)));
+            return TaskResult.of(Ending.brokerFailed(Failures.describe(e)));
         }
     }
 
     /** The agents' word alone does not make a task solved. */
     private static TaskResult validated(TaskResult result, Submission task, TaskStatus status) {
-        TaskRecord claim =
-                TaskRecords.ended(TaskRecords.open(status), result, task.getNarrowed(), status.getAccepted());
-        if (claim.getStatus().getStage() != Stage.SOLVED
-                || task.getAssignments().get(0).getPurpose() != Purpose.SOLVE) {
+        Ending claim = result.ending();
+        if (claim.kind() != Ending.Kind.SOLVED || task.getAssignments().get(0).getPurpose() != Purpose.SOLVE) {
             return result;
         }
-        return JointPlan.objection(task, claim.getReports())
-                .map(reason -> new TaskResult(
-                        new Ending.Rejected(claim.getReports(), reason), result.rounds(), result.counts()))
-                .orElse(result);
+        try {
+            Verdict.Valid verdict =
+                    JointPlan.of(status.getRoster(), claim.reports()).validate(task);
+            return new TaskResult(claim, result.rounds(), result.counts(), Optional.of(verdict));
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            return new TaskResult(claim.unproven(Stop.of(e).reason()), result.rounds(), result.counts());
+        }
     }
 
-    private static Assignment numbered(Assignment role, Scheduler.Attempt attempt) {
-        return new Assignment(
-                attempt.task().id,
-                attempt.number(),
-                role.getRoster(),
-                role.getAgent(),
-                role.getDomain(),
-                role.getProblem(),
-                attempt.openWorld(),
-                role.getPurpose(),
-                role.getStrategy(),
-                role.getSeed(),
-                role.getLimits(),
-                role.getWithView(),
-                role.getSavings(),
-                role.getImprovement(),
-                role.getUtility(),
-                role.getVotingRule());
+    private static Assignment forAttempt(Assignment role, Scheduler.Attempt attempt) {
+        Assignment numbered = AvroRecords.with(
+                role, Map.of("task", attempt.task().id, "attempt", attempt.number(), "openWorld", attempt.openWorld()));
+        return ImprovementCutoff.leftIn(numbered, attempt.task().timeLeft(System.currentTimeMillis()));
     }
 }

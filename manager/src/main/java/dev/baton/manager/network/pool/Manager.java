@@ -36,7 +36,7 @@ public final class Manager implements AutoCloseable {
      * @param spareWait how long a task that has lost an agent waits for one to join, before it fails
      * @param history how many ended tasks are kept
      * @param traceBytes the size at which a trace stops; with 0, nothing is recorded
-     * @param validates whether a plan is validated before its task counts as solved; clients validate it in any case
+     * @param validates whether a plan is validated before its task counts as solved; if not, its client does that
      */
     public record Settings(Duration spareWait, int history, long traceBytes, boolean validates) {
         public static final Settings DEFAULT = new Settings(Duration.ofSeconds(10), 1000, 64L << 20, true);
@@ -125,7 +125,8 @@ public final class Manager implements AutoCloseable {
         opened.<AutoCloseable>keep(scheduler::disconnected);
         CompletableFuture<?> lost = dispatcher.listen();
         scheduler.connected(new AttemptRunner(scheduler, store, dispatcher, cleaner, settings));
-        opened.keep(repeat("baton-sweeper", SWEEP_PERIOD, () -> cleaner.sweep(broker, counts, scheduler::isOpen)));
+        opened.keep(
+                repeat("baton-queue-cleaner", SWEEP_PERIOD, () -> cleaner.sweep(broker, counts, scheduler::isOpen)));
         return CompletableFuture.anyOf(lost, handler.listen());
     }
 

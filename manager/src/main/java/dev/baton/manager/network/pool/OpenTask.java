@@ -1,9 +1,9 @@
 package dev.baton.manager.network.pool;
 
 import dev.baton.agent.hosting.Resident;
-import dev.baton.manager.network.Ending;
 import dev.baton.manager.network.TaskProgress;
 import dev.baton.manager.network.TaskRecords;
+import dev.baton.manager.plan.Ending;
 import dev.baton.schema.Estimate;
 import dev.baton.schema.Stage;
 import dev.baton.schema.Submission;
@@ -74,7 +74,7 @@ final class OpenTask {
 
     void waitFor(RoleAllocation.Wait wait) {
         understaffed = wait.understaffed();
-        detail = wait.reason() + (lastFailure == null ? "" : " (" + TaskRecords.explain(lastFailure) + ")");
+        detail = wait.reason() + (lastFailure == null ? "" : " (" + lastFailure.describeBreakdown() + ")");
     }
 
     /** Returns the new attempt's number. */
@@ -100,7 +100,7 @@ final class OpenTask {
 
     /** Asks the running attempt to end. A user's wish overrides a fault, after which the task would run again. */
     void interrupt(Ending cause) {
-        if (interruption == null || cause instanceof Ending.Cancelled) {
+        if (interruption == null || cause.kind() == Ending.Kind.CANCELLED) {
             interruption = cause;
         }
     }
@@ -125,9 +125,13 @@ final class OpenTask {
 
     /** Counts a beat of waiting. Returns the failure to end with, once a spare for a lost agent is overdue. */
     Optional<Ending> beatWithoutSpare(long patienceBeats) {
-        if (understaffed && lastFailure instanceof Ending.AgentFailed lost && ++understaffedBeats > patienceBeats) {
+        Ending lost = lastFailure;
+        if (understaffed
+                && lost != null
+                && lost.kind() == Ending.Kind.AGENT_FAILED
+                && ++understaffedBeats > patienceBeats) {
             return Optional.of(
-                    new Ending.AgentFailed(lost.agent(), lost.reason() + ", and no agent came to take its place"));
+                    Ending.agentFailed(lost.culprit(), lost.reason() + ", and no agent came to take its place"));
         }
         return Optional.empty();
     }

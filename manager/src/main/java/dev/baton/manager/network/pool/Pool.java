@@ -1,6 +1,6 @@
 package dev.baton.manager.network.pool;
 
-import dev.baton.manager.network.Ending;
+import dev.baton.manager.plan.Ending;
 import dev.baton.schema.Activity;
 import dev.baton.schema.AgentStatus;
 import dev.baton.schema.Heartbeat;
@@ -29,7 +29,7 @@ final class Pool {
     private static final Logger LOG = LoggerFactory.getLogger(Pool.class);
 
     /** An agent that was lost while it played a role. */
-    record Loss(String task, Ending.AgentFailed failure) {}
+    record Loss(String task, Ending failure) {}
 
     /** An agent as the queue sees it. {@code resident} is present if it keeps its own files. */
     record Member(String host, String name, Optional<World> resident, boolean free) {}
@@ -134,7 +134,7 @@ final class Pool {
         entry.seat = null;
         if (seat != null) {
             String who = entry.latest.getResident() == null ? "pool agent " + entry.latest.getName() : "it";
-            losses.accept(new Loss(seat.task(), new Ending.AgentFailed(seat.role(), who + " " + what)));
+            losses.accept(new Loss(seat.task(), Ending.agentFailed(seat.role(), who + " " + what)));
         }
     }
 

@@ -33,7 +33,7 @@ final class RoleAllocation {
         available = new ArrayList<>(members.stream().filter(Pool.Member::free).toList());
     }
 
-    Decision cast(List<Role> roles) {
+    Decision allocate(List<Role> roles) {
         List<Pool.Member> cast = pick(roles, available);
         if (cast.size() == roles.size()) {
             available.removeAll(cast);

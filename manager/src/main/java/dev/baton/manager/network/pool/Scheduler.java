@@ -1,10 +1,10 @@
 package dev.baton.manager.network.pool;
 
-import dev.baton.manager.network.Ending;
 import dev.baton.manager.network.TaskProgress;
 import dev.baton.manager.network.TaskRecords;
 import dev.baton.manager.network.TaskResult;
 import dev.baton.manager.network.dispatch.HostListener;
+import dev.baton.manager.plan.Ending;
 import dev.baton.schema.Heartbeat;
 import dev.baton.schema.Overview;
 import dev.baton.schema.Submission;
@@ -66,7 +66,7 @@ final class Scheduler implements HostListener {
     synchronized void disconnected() {
         runner = null;
         pool.clear();
-        registry.openTasks().forEach(task -> task.interrupt(new Ending.BrokerFailed("the connection was lost")));
+        registry.openTasks().forEach(task -> task.interrupt(Ending.brokerFailed("the connection was lost")));
     }
 
     @Override
@@ -101,7 +101,7 @@ final class Scheduler implements HostListener {
     }
 
     void cancel(String id) {
-        change(() -> registry.open(id).ifPresent(task -> stop(task, new Ending.Cancelled())));
+        change(() -> registry.open(id).ifPresent(task -> stop(task, Ending.CANCELLED)));
     }
 
     synchronized Overview overview() {
@@ -150,7 +150,7 @@ final class Scheduler implements HostListener {
         long now = System.currentTimeMillis();
         for (OpenTask task : registry.openTasks()) {
             if (task.isOverdue(now)) {
-                stop(task, new Ending.TimedOut());
+                stop(task, Ending.TIMED_OUT);
             } else if (runner != null) {
                 task.beatWithoutSpare(spareBeats).ifPresent(failure -> stop(task, failure));
             }
@@ -159,15 +159,15 @@ final class Scheduler implements HostListener {
 
     private void settle(OpenTask task, TaskResult result) {
         Ending ending = result.ending();
-        Ending interruption = task.interruption().orElse(null);
+        Ending.Kind interruption = task.interruption().map(Ending::kind).orElse(null);
         pool.release(task.id);
-        if (!(ending instanceof Ending.AgentFailed || ending instanceof Ending.BrokerFailed)) {
+        if (!ending.isBreakdown()) {
             registry.end(task, result);
-        } else if (interruption instanceof Ending.Cancelled) {
-            registry.end(task, TaskResult.of(interruption));
-        } else if (interruption instanceof Ending.BrokerFailed || task.fail(ending) < MOST_FAILURES) {
+        } else if (interruption == Ending.Kind.CANCELLED) {
+            registry.end(task, TaskResult.of(Ending.CANCELLED));
+        } else if (interruption == Ending.Kind.BROKER_FAILED || task.fail(ending) < MOST_FAILURES) {
             // The manager's own loss of the broker says nothing about the task, and is not held against it.
-            LOG.warn("Task {} will run again, as {}", task.id, TaskRecords.explain(ending));
+            LOG.warn("Task {} will run again, as {}", task.id, ending.describeBreakdown());
             task.requeue();
         } else {
             registry.end(task, result);
@@ -194,7 +194,7 @@ final class Scheduler implements HostListener {
         RoleAllocation allocation = new RoleAllocation(pool.members());
         for (OpenTask task : registry.openTasks()) {
             if (!task.isRunning()) {
-                RoleAllocation.Decision decision = allocation.cast(task.roles);
+                RoleAllocation.Decision decision = allocation.allocate(task.roles);
                 if (decision instanceof RoleAllocation.Start start) {
                     start(task, start.agents(), connection);
                 } else {
@@ -211,7 +211,7 @@ final class Scheduler implements HostListener {
         if (worlds.contains(World.OPEN) && worlds.contains(World.CLOSED)) {
             stop(
                     task,
-                    new Ending.Refused(
+                    Ending.refused(
                             "",
                             "error: some of this task's agents use the paper's dialect, and others MA-PDDL; write the whole task in one dialect"));
             return;

@@ -25,7 +25,7 @@ final class TaskRegistry {
 
     private final Map<String, TaskStatus> ended = new LinkedHashMap<>();
 
-    /** Reads the archive. A task that was running goes back to its place in the queue. */
+    /** Reads the store. A task that was running goes back to its place in the queue. */
     TaskRegistry(TaskPersistence persistence, int history) throws IOException {
         this.persistence = persistence;
         this.history = history;

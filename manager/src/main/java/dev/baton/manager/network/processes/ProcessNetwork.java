@@ -4,13 +4,13 @@ import dev.baton.agent.transport.CloseStack;
 import dev.baton.agent.transport.Failures;
 import dev.baton.broker.BrokerSettings;
 import dev.baton.manager.network.Deadline;
-import dev.baton.manager.network.Ending;
 import dev.baton.manager.network.NetworkException;
 import dev.baton.manager.network.TaskNetwork;
 import dev.baton.manager.network.TaskProgress;
 import dev.baton.manager.network.TaskResult;
 import dev.baton.manager.network.client.RemoteNetwork;
 import dev.baton.manager.network.pool.Manager;
+import dev.baton.manager.plan.Ending;
 import dev.baton.manager.trace.TraceFile;
 import dev.baton.schema.AgentStatus;
 import dev.baton.schema.Submission;
@@ -67,9 +67,9 @@ public final class ProcessNetwork implements TaskNetwork {
         } catch (InterruptedException e) {
             solving.cancel(true);
             Thread.currentThread().interrupt();
-            return TaskResult.of(new Ending.Cancelled());
+            return TaskResult.of(Ending.CANCELLED);
         } catch (ExecutionException e) {
-            return TaskResult.of(new Ending.BrokerFailed(Failures.describe(e)));
+            return TaskResult.of(Ending.brokerFailed(Failures.describe(e)));
         }
     }
 
@@ -108,7 +108,7 @@ public final class ProcessNetwork implements TaskNetwork {
                 .map(AgentStatus::getRole)
                 .findFirst()
                 .orElse(death.agent());
-        return new Ending.AgentFailed(role, "its process ended with status " + death.status());
+        return Ending.agentFailed(role, "its process ended with status " + death.status());
     }
 
     private static void delete(Path folder) throws IOException {

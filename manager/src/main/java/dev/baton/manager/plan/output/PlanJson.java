@@ -44,10 +44,11 @@ public final class PlanJson {
     }
 
     public static String of(Result.Stopped stopped) {
-        String status = switch (stopped.cause()) {
+        String status = switch (stopped.kind()) {
+            case SOLVED -> "solved";
             case UNSOLVABLE -> "unsolvable";
-            case LIMIT -> "limit";
-            case BAD_INPUT, CANCELLED, NETWORK_FAILURE, INTERNAL_FAULT -> "failed";
+            case LIMIT, TIMED_OUT, OUT_OF_MEMORY -> "limit";
+            case UNPROVEN, BAD_INPUT, CANCELLED, AGENT_FAILED, BROKER_FAILED, INTERNAL_FAULT -> "failed";
         };
         return Json.object(json -> {
             json.writeStringField("status", status);

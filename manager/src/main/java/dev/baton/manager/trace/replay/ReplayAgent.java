@@ -20,7 +20,7 @@ import org.apache.avro.generic.GenericRecord;
  */
 final class ReplayAgent {
     private final boolean resident;
-    private final LockStepAgent player;
+    private final LockStepAgent agent;
     private final Deque<Envelope> heard = new ArrayDeque<>();
     private final Deque<Envelope> unsaid = new ArrayDeque<>();
     private boolean started;
@@ -32,7 +32,7 @@ final class ReplayAgent {
                 "domain", new RoleFile(files.domain().name(), files.domain().text()));
         recorded.put(
                 "problem", new RoleFile(files.problem().name(), files.problem().text()));
-        player = new Participant(recorded);
+        agent = new Participant(recorded);
     }
 
     void hear(Envelope envelope) {
@@ -45,9 +45,9 @@ final class ReplayAgent {
      */
     void keepTimeWith(GenericRecord word) {
         if (word instanceof Envelope envelope && envelope.getBody() instanceof Recess recess && recess.getOver()) {
-            player.extension().endAfter(envelope.getRound());
+            agent.extension().endAfter(envelope.getRound());
         } else if (word instanceof Report report) {
-            player.extension().endAfter(report.getRounds());
+            agent.extension().endAfter(report.getRounds());
         }
     }
 
@@ -55,12 +55,12 @@ final class ReplayAgent {
     Optional<GenericRecord> nextWord() {
         if (!started) {
             started = true;
-            unsaid.addAll(player.start());
+            unsaid.addAll(agent.start());
         }
         while (unsaid.isEmpty() && !heard.isEmpty()) {
-            unsaid.addAll(player.receive(heard.remove()));
+            unsaid.addAll(agent.receive(heard.remove()));
         }
-        return unsaid.isEmpty() ? player.report().map(this::asSent) : Optional.of(unsaid.remove());
+        return unsaid.isEmpty() ? agent.report().map(this::asSent) : Optional.of(unsaid.remove());
     }
 
     private Report asSent(Report report) {

@@ -2,7 +2,7 @@ package dev.baton.manager.network.dispatch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.baton.manager.network.Ending;
+import dev.baton.manager.plan.Ending;
 import dev.baton.schema.Abort;
 import dev.baton.schema.AbortCause;
 import dev.baton.schema.Outcome;
@@ -40,21 +40,20 @@ class TaskStateTest {
         state.handle(new Report("t", 0, 0, Outcome.LIMIT, "", 1, null));
         outlastPatience(beat -> state.handle(progress(1, 5, true)));
 
-        assertThat(state.ending())
-                .contains(new Ending.AgentFailed("bob", "it waits for a message that no agent sends"));
+        assertThat(state.ending()).contains(Ending.agentFailed("bob", "it waits for a message that no agent sends"));
     }
 
     @Test
     void aSilentAgentIsNamed() {
         outlastPatience(beat -> state.handle(progress(0, 5, true)));
 
-        assertThat(state.ending()).contains(new Ending.AgentFailed("bob", "it has stopped answering"));
+        assertThat(state.ending()).contains(Ending.agentFailed("bob", "it has stopped answering"));
     }
 
     @Test
     void theLastWordOfAStoppedAgentDoesNotUndoItsProgress() {
         state.handle(new Progress("t", 0, 0, 40, 7, 5L, false));
-        state.end(new Ending.TimedOut());
+        state.end(Ending.TIMED_OUT);
         state.handle(new Progress("t", 0, 0, 0, null, 6L, false));
 
         assertThat(state.round()).isEqualTo(40);
@@ -63,11 +62,11 @@ class TaskStateTest {
 
     @Test
     void theFirstCauseStands() {
-        state.end(new Ending.TimedOut());
+        state.end(Ending.TIMED_OUT);
         state.handle(new Abort("t", 0, 0, AbortCause.CANCELLED, ""));
         state.handle(new Abort("t", 0, 1, AbortCause.FAULT, ""));
 
-        assertThat(state.ending()).contains(new Ending.TimedOut());
+        assertThat(state.ending()).contains(Ending.TIMED_OUT);
         assertThat(state.allStopped()).isTrue();
     }
 

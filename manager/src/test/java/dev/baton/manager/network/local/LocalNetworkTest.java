@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.baton.agent.privacy.LockStepAgent;
 import dev.baton.broker.Tally;
-import dev.baton.manager.network.Ending;
 import dev.baton.manager.network.TaskProgress;
 import dev.baton.manager.network.TaskResult;
+import dev.baton.manager.plan.Ending;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Outcome;
 import dev.baton.schema.Report;
@@ -102,13 +102,13 @@ class LocalNetworkTest {
     @Test
     void oneRefusalEndsTheTaskForAll() {
         assertThat(endingWhenAgent1(player -> player.finish(Outcome.REFUSED, "two values for (coin)")))
-                .isEqualTo(new Ending.Refused("agent1", "two values for (coin)"));
+                .isEqualTo(Ending.refused("agent1", "two values for (coin)"));
     }
 
     @Test
     void aFailedReportNamesTheAgent() {
         assertThat(endingWhenAgent1(player -> player.finish(Outcome.FAILED, "lost")))
-                .isEqualTo(new Ending.AgentFailed("agent1", "lost"));
+                .isEqualTo(Ending.agentFailed("agent1", "lost"));
     }
 
     @Test
@@ -116,7 +116,7 @@ class LocalNetworkTest {
         assertThat(endingWhenAgent1(player -> {
                     throw new StackOverflowError("deep");
                 }))
-                .isEqualTo(new Ending.AgentFailed("agent1", "java.lang.StackOverflowError: deep"));
+                .isEqualTo(Ending.agentFailed("agent1", "java.lang.StackOverflowError: deep"));
     }
 
     @Test
@@ -124,17 +124,17 @@ class LocalNetworkTest {
         assertThat(endingWhenAgent1(player -> {
                     throw new IllegalStateException(new OutOfMemoryError());
                 }))
-                .isEqualTo(new Ending.OutOfMemory());
+                .isEqualTo(Ending.OUT_OF_MEMORY);
     }
 
     @Test
     void theDeadlineStopsAgentsThatHaveNotSentAnythingYet() {
-        List<ScriptedAgent> players = new CopyOnWriteArrayList<>();
+        List<ScriptedAgent> agentFactory = new CopyOnWriteArrayList<>();
         try (LocalNetwork network = network(assignment -> new ScriptedAgent(assignment, 1) {
             @Override
             void onPhase(int number) {
                 if (assignment.getTask().equals("endless")) {
-                    players.add(this);
+                    agentFactory.add(this);
                     workUntilCancelled();
                 }
             }
@@ -144,8 +144,8 @@ class LocalNetworkTest {
             TaskResult result =
                     network.run(assignments("endless", 2), Optional.of(Duration.ofMillis(300)), progress -> {});
 
-            assertThat(result.ending()).isEqualTo(new Ending.TimedOut());
-            assertThat(players).allMatch(player -> player.cancelled.getCount() == 0);
+            assertThat(result.ending()).isEqualTo(Ending.TIMED_OUT);
+            assertThat(agentFactory).allMatch(player -> player.cancelled.getCount() == 0);
         }
     }
 
@@ -154,7 +154,7 @@ class LocalNetworkTest {
         try (LocalNetwork network = network(assignment -> new ScriptedAgent(assignment, 1))) {
             assertThat(network.run(assignments("t", 2), Optional.of(Duration.ZERO), progress -> {})
                             .ending())
-                    .isEqualTo(new Ending.TimedOut());
+                    .isEqualTo(Ending.TIMED_OUT);
         }
     }
 
@@ -169,7 +169,7 @@ class LocalNetworkTest {
                 }
             });
 
-            assertThat(result.ending()).isEqualTo(new Ending.Cancelled());
+            assertThat(result.ending()).isEqualTo(Ending.CANCELLED);
             assertThat(result.rounds()).isPositive();
             assertThat(seen.get(seen.size() - 1).messages()).isPositive();
         }
@@ -209,8 +209,8 @@ class LocalNetworkTest {
         }
     }
 
-    private static LocalNetwork network(Function<Assignment, LockStepAgent> players) {
-        return LocalNetwork.start(List.of(), players);
+    private static LocalNetwork network(Function<Assignment, LockStepAgent> agentFactory) {
+        return LocalNetwork.start(List.of(), agentFactory);
     }
 
     private static TaskResult run(LocalNetwork network, String task, int agents) {
@@ -218,7 +218,7 @@ class LocalNetworkTest {
     }
 
     private static List<Report> reports(TaskResult result) {
-        assertThat(result.ending()).isInstanceOf(Ending.Reported.class);
-        return ((Ending.Reported) result.ending()).reports();
+        assertThat(result.ending().reports()).as("%s", result.ending()).isNotEmpty();
+        return result.ending().reports();
     }
 }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.baton.agent.transport.Addresses;
 import dev.baton.agent.transport.AvroCodec;
 import dev.baton.agent.transport.BrokerClient;
-import dev.baton.manager.network.Ending;
 import dev.baton.manager.network.TaskResult;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Envelope;
@@ -84,7 +83,9 @@ class WireTest {
                     .send(jms.createQueue(Addresses.MANAGER), new ArrayList<>(List.of("an object message")));
             polluted.countDown();
 
-            assertThat(running.get().ending()).isInstanceOf(Ending.Reported.class);
+            assertThat(running.get().ending().reports())
+                    .as("%s", running.get().ending())
+                    .isNotEmpty();
             JMSConsumer deadLetters = jms.createConsumer(jms.createQueue(Addresses.DEAD_LETTERS));
             List<String> reasons = new ArrayList<>();
             for (int i = 0; i < 5; i++) {

@@ -1,8 +1,8 @@
 package dev.baton.manager.network.pool;
 
 import dev.baton.agent.hosting.Resident;
-import dev.baton.manager.network.Ending;
 import dev.baton.manager.network.TaskResult;
+import dev.baton.manager.plan.Ending;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Heartbeat;
 import dev.baton.schema.InputLimits;
@@ -56,6 +56,6 @@ final class Samples {
     }
 
     static TaskResult solved() {
-        return TaskResult.of(new Ending.Reported(List.of(new Report("t", 0, 0, Outcome.SOLVED, "", 3, null))));
+        return TaskResult.of(Ending.reported(List.of(new Report("t", 0, 0, Outcome.SOLVED, "", 3, null))));
     }
 }

@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.util.concurrent.Uninterruptibles;
-import dev.baton.manager.network.Ending;
 import dev.baton.manager.network.TaskRecords;
 import dev.baton.manager.network.TaskResult;
 import dev.baton.manager.network.dispatch.HostListener;
+import dev.baton.manager.plan.Ending;
 import dev.baton.schema.Activity;
 import dev.baton.schema.AgentStatus;
 import dev.baton.schema.Heartbeat;
@@ -158,8 +158,7 @@ class SchedulerTest {
         beat(1, "p");
 
         assertThat(TaskRecords.result(scheduler.record("t").orElseThrow()).ending())
-                .isEqualTo(
-                        new Ending.AgentFailed("b", "pool agent q was stopped, and no agent came to take its place"));
+                .isEqualTo(Ending.agentFailed("b", "pool agent q was stopped, and no agent came to take its place"));
     }
 
     @Test
@@ -169,7 +168,7 @@ class SchedulerTest {
 
         scheduler.heard("p", new Heartbeat("p", 2L, null, false));
 
-        assertThat(last().task().interruption()).containsInstanceOf(Ending.AgentFailed.class);
+        assertThat(last().task().interruption()).map(Ending::kind).contains(Ending.Kind.AGENT_FAILED);
     }
 
     @Test
@@ -177,7 +176,7 @@ class SchedulerTest {
         scheduler.submit(task("t", "a"));
         for (int attempt = 0; attempt < Scheduler.MOST_FAILURES; attempt++) {
             hear("p");
-            scheduler.finished(last(), TaskResult.of(new Ending.AgentFailed("a", "a bug")));
+            scheduler.finished(last(), TaskResult.of(Ending.agentFailed("a", "a bug")));
         }
 
         assertThat(started).hasSize(Scheduler.MOST_FAILURES);
@@ -190,7 +189,7 @@ class SchedulerTest {
         scheduler.submit(task("t", "a"));
 
         scheduler.cancel("t");
-        scheduler.finished(last(), TaskResult.of(new Ending.AgentFailed("a", "gone")));
+        scheduler.finished(last(), TaskResult.of(Ending.agentFailed("a", "gone")));
 
         assertThat(status("t").getStage()).isEqualTo(Stage.CANCELLED);
         assertThat(started).hasSize(1);
@@ -253,7 +252,7 @@ class SchedulerTest {
 
         scheduler.finished(
                 last(),
-                TaskResult.of(new Ending.Reported(List.of(new Report("t", 0, 0, Outcome.UNSOLVABLE, "", 1, null)))));
+                TaskResult.of(Ending.reported(List.of(new Report("t", 0, 0, Outcome.UNSOLVABLE, "", 1, null)))));
 
         assertThat(status("t").getStage()).isEqualTo(Stage.UNPROVEN);
     }

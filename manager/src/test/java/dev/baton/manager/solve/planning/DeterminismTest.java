@@ -2,9 +2,9 @@ package dev.baton.manager.solve.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.baton.manager.network.Ending;
 import dev.baton.manager.network.TaskResult;
 import dev.baton.manager.network.local.LocalNetwork;
+import dev.baton.manager.plan.Ending;
 import dev.baton.manager.solve.Router;
 import dev.baton.manager.solve.Team;
 import dev.baton.manager.solve.Transcript;
@@ -51,7 +51,7 @@ class DeterminismTest {
 
             TaskResult brokered = NETWORK.run(team.assignments(strategy), Optional.empty(), progress -> {});
 
-            assertThat(brokered.ending()).isEqualTo(new Ending.Reported(routed.reports()));
+            assertThat(brokered.ending()).isEqualTo(Ending.reported(routed.reports()));
             assertThat(brokered.traffic().total()).isEqualTo(routed.traffic());
         }
     }

@@ -5,9 +5,9 @@ import static dev.baton.manager.solve.planning.Cast.problem;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.baton.agent.plan.PartialOrderPlan;
-import dev.baton.manager.network.Ending;
 import dev.baton.manager.network.ImprovementCutoff;
 import dev.baton.manager.network.local.LocalNetwork;
+import dev.baton.manager.plan.Ending;
 import dev.baton.manager.solve.InlineTask;
 import dev.baton.manager.solve.Team;
 import dev.baton.manager.solve.Transcript;
@@ -112,7 +112,7 @@ class PlanQualityTest {
     void agentsHandInTheirPlanAheadOfTheTimeLimit() {
         Team team = chores(24).improving(new ImprovementBudget(AN_HOUR, null, null));
         List<Assignment> nearTheLimit = team.assignments(Strategy.FORWARD).stream()
-                .map(role -> ImprovementCutoff.leftIn(role, Duration.ofSeconds(1)))
+                .map(role -> ImprovementCutoff.leftIn(role, Optional.of(Duration.ofSeconds(1))))
                 .toList();
 
         assertThat(team.planFrom(brokered(nearTheLimit)).steps()).hasSize(24);
@@ -120,8 +120,8 @@ class PlanQualityTest {
 
     private static List<Report> brokered(List<Assignment> roles) {
         Ending ending = NETWORK.run(roles, Optional.empty(), progress -> {}).ending();
-        assertThat(ending).isInstanceOf(Ending.Reported.class);
-        return ((Ending.Reported) ending).reports();
+        assertThat(ending.reports()).as("%s", ending).isNotEmpty();
+        return ending.reports();
     }
 
     private static ImprovementBudget until(int round) {

@@ -9,7 +9,6 @@ import dev.baton.agent.privacy.LeakyAgents;
 import dev.baton.agent.privacy.LockStepAgent;
 import dev.baton.agent.privacy.Participant;
 import dev.baton.agent.transport.Addresses;
-import dev.baton.manager.network.Ending;
 import dev.baton.manager.network.TaskResult;
 import dev.baton.manager.network.local.LocalNetwork;
 import dev.baton.manager.network.local.Wiretap;
@@ -45,8 +44,8 @@ class PrivacyTest {
     private static final int CAT = 2;
 
     private final Wiretap tap = new Wiretap();
-    private volatile Function<Assignment, LockStepAgent> players = Participant::new;
-    private final LocalNetwork network = LocalNetwork.start(List.of(tap), assignment -> players.apply(assignment));
+    private volatile Function<Assignment, LockStepAgent> agentFactory = Participant::new;
+    private final LocalNetwork network = LocalNetwork.start(List.of(tap), assignment -> agentFactory.apply(assignment));
 
     @TempDir
     Path folder;
@@ -238,14 +237,14 @@ class PrivacyTest {
 
     private Wire solve(Team team, Strategy strategy) {
         Wire wire = run(team, strategy, Participant::new);
-        team.planFrom(((Ending.Reported) wire.result().ending()).reports());
+        team.planFrom(wire.result().ending().reports());
         assertThat(wire.messages())
                 .hasSize((int) wire.result().traffic().total().messages());
         return wire;
     }
 
     private Wire run(Team team, Strategy strategy, Function<Assignment, LockStepAgent> agents) {
-        players = agents;
+        agentFactory = agents;
         int earlier = tap.betweenAgents().size();
         List<Assignment> assignments = team.assignments(strategy);
         TaskResult result = network.run(assignments, Optional.empty(), progress -> {});
