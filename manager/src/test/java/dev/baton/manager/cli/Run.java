@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.stream.Stream;
+import picocli.CommandLine;
 
 /** One run of the real command line, in this process. */
 public record Run(int status, String out, String err) {
@@ -31,6 +32,12 @@ public record Run(int status, String out, String err) {
     public static int status(OutputStream out, OutputStream err, long startNanos, Object... args) {
         return new BatonCommand(new Terminal(out, err, false), startNanos, Solver::close)
                 .run(Stream.of(args).map(Object::toString).toArray(String[]::new));
+    }
+
+    /** The parser of every command, for a look at their options. */
+    public static CommandLine parser() {
+        Terminal silent = new Terminal(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false);
+        return new BatonCommand(silent, 0, Solver::close).parser();
     }
 
     public JsonNode json() throws IOException {

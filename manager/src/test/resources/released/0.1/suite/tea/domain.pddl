@@ -1,0 +1,3 @@
+(define (domain kitchen)
+  (:predicates (hot) (sweet))
+  (:action boil :effect (hot)))

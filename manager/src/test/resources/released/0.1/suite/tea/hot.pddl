@@ -1,0 +1,1 @@
+(define (problem hot) (:domain kitchen) (:init) (:goal (hot)))

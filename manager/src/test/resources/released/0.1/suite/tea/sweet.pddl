@@ -1,0 +1,1 @@
+(define (problem sweet) (:domain kitchen) (:init) (:goal (sweet)))

@@ -1,0 +1,3 @@
+version: 1
+domain: kitchen.pddl
+problem: hot.pddl
