@@ -2,30 +2,66 @@ package dev.baton.manager.drawing;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** SVG text under construction, one element a line. All values and all text are escaped. */
+/**
+ * An element of an SVG document under construction. All of Baton's SVG is written here, one element a line, with every
+ * value and all text escaped.
+ */
 public final class Svg {
-    private final StringBuilder text = new StringBuilder();
+    private final String name;
+    private final @Nullable String words;
+    private final StringBuilder attributes = new StringBuilder();
+    private final List<Svg> children = new ArrayList<>();
 
-    /** Attributes are names and values in turn. */
-    public Svg open(String element, Object... attributes) {
-        start(element, attributes).append(">\n");
+    private Svg(String name, @Nullable String words) {
+        this.name = name;
+        this.words = words;
+    }
+
+    /** The root element, whose {@link #toString} is the whole document. */
+    public static Svg document(double width, double height) {
+        return new Svg("svg", null)
+                .set("xmlns", "http://www.w3.org/2000/svg")
+                .size(width, height)
+                .set("viewBox", command("0 0 ", width, height));
+    }
+
+    /** Adds an element within this one, and returns the new one. */
+    public Svg add(String element) {
+        return add(element, null);
+    }
+
+    /** The same for an element that holds words, such as {@code text} or {@code title}. */
+    public Svg add(String element, @Nullable String words) {
+        Svg child = new Svg(element, words);
+        children.add(child);
+        return child;
+    }
+
+    public Svg set(String attribute, String value) {
+        attributes
+                .append(' ')
+                .append(attribute)
+                .append("=\"")
+                .append(escape(value))
+                .append('"');
         return this;
     }
 
-    public Svg close(String element) {
-        text.append("</").append(element).append(">\n");
-        return this;
+    /** Rounds the value to a tenth. */
+    public Svg set(String attribute, double value) {
+        return set(attribute, number(value));
     }
 
-    public Svg shape(String element, Object... attributes) {
-        start(element, attributes).append("/>\n");
-        return this;
+    public Svg at(double x, double y) {
+        return set("x", x).set("y", y);
     }
 
-    public Svg words(String element, String words, Object... attributes) {
-        start(element, attributes).append('>').append(escape(words));
-        return close(element);
+    public Svg size(double width, double height) {
+        return set("width", width).set("height", height);
     }
 
     /** A command of a path or a transform, such as {@code M 10 20.5}. */
@@ -39,20 +75,20 @@ public final class Svg {
 
     @Override
     public String toString() {
+        StringBuilder text = new StringBuilder();
+        writeTo(text);
         return text.toString();
     }
 
-    private StringBuilder start(String element, Object... attributes) {
-        text.append('<').append(element);
-        for (int i = 0; i < attributes.length; i += 2) {
-            String value = attributes[i + 1] instanceof Double real ? number(real) : attributes[i + 1].toString();
-            text.append(' ')
-                    .append(attributes[i])
-                    .append("=\"")
-                    .append(escape(value))
-                    .append('"');
+    private void writeTo(StringBuilder text) {
+        text.append('<').append(name).append(attributes);
+        if (words == null && children.isEmpty()) {
+            text.append("/>\n");
+            return;
         }
-        return text;
+        text.append('>').append(words == null ? "\n" : escape(words));
+        children.forEach(child -> child.writeTo(text));
+        text.append("</").append(name).append(">\n");
     }
 
     private static String number(double value) {

@@ -60,7 +60,7 @@ public record BarChart(String title, String across, List<String> categories, Axi
                 double top = frame.y(value);
                 style.bar(frame.svg(), x + 0.05 * width, Math.min(top, base), 0.9 * width, Math.abs(base - top));
             } else {
-                frame.svg().words("text", "×", "x", x + width / 2, "y", base - 4, "text-anchor", "middle");
+                frame.svg().add("text", "×").at(x + width / 2, base - 4).set("text-anchor", "middle");
             }
         }
     }

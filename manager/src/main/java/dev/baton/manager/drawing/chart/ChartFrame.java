@@ -20,13 +20,16 @@ final class ChartFrame {
     private static final int TOP = 48;
     private static final int LINE = 20;
     private static final int SAMPLE_WIDTH = 44;
+    private static final String AXIS_OPACITY = "0.7";
+    private static final String GRID_OPACITY = "0.15";
     /** No font is at hand to measure text with, so this errs on the wide side. */
     private static final double LETTER = 7.8;
 
     private static final String DARK =
             "@media (prefers-color-scheme: dark) {" + " .chart { color: #e6edf3 } .chart-paper { fill: #161b22 } }";
 
-    private final Svg svg = new Svg();
+    private final Svg document;
+    private final Svg svg;
     private final Scale vertical;
     private final List<String> names;
     private final double left;
@@ -47,11 +50,15 @@ final class ChartFrame {
                 overhang, 44 + width(vertical.ticks().stream().map(Scale::label).toList()));
         double captionY = TOP + PLOT_HEIGHT + 2 * LINE + overhang;
         double width = Math.max(legendX() + SAMPLE_WIDTH + width(names), left + 1.25 * width(List.of(title))) + 12;
-        paper(title, Math.ceil(width), Math.ceil(Math.max(captionY + 14, TOP + LINE * (names.size() + 1))));
-        svg.words("text", title, "x", left, "y", 28, "font-size", 15, "font-weight", "bold");
-        svg.words("text", across, "x", x(0.5), "y", captionY, "text-anchor", "middle");
+        document = paper(title, Math.ceil(width), Math.ceil(Math.max(captionY + 14, TOP + LINE * (names.size() + 1))));
+        svg = document.add("g")
+                .set("fill", "currentColor")
+                .set("font-family", "sans-serif")
+                .set("font-size", 12);
+        svg.add("text", title).at(left, 28).set("font-size", 15).set("font-weight", "bold");
+        svg.add("text", across).at(x(0.5), captionY).set("text-anchor", "middle");
         String upright = Svg.translate(22, TOP + PLOT_HEIGHT / 2.0) + " rotate(-90)";
-        svg.words("text", vertical.axis().label(), "transform", upright, "text-anchor", "middle");
+        svg.add("text", vertical.axis().label()).set("transform", upright).set("text-anchor", "middle");
         grid();
     }
 
@@ -72,9 +79,9 @@ final class ChartFrame {
     /** Labels a point of the horizontal axis. */
     void tick(double fraction, String label) {
         double bottom = TOP + PLOT_HEIGHT;
-        rule(Svg.command("M", x(fraction), bottom) + "v5", 0.7);
+        rule(Svg.command("M", x(fraction), bottom) + "v5", AXIS_OPACITY);
         String place = Svg.translate(x(fraction), bottom + LINE - 2) + (slanted ? " rotate(-45)" : "");
-        svg.words("text", label, "transform", place, "text-anchor", slanted ? "end" : "middle");
+        svg.add("text", label).set("transform", place).set("text-anchor", slanted ? "end" : "middle");
     }
 
     /** Adds the legend, and returns the whole document. */
@@ -82,46 +89,41 @@ final class ChartFrame {
         for (int i = 0; i < names.size(); i++) {
             double y = TOP + LINE * (i + 0.5);
             sample.draw(new SeriesStyle(i), legendX() + SAMPLE_WIDTH / 2.0 - 4, y);
-            svg.words("text", names.get(i), "x", legendX() + SAMPLE_WIDTH, "y", y + 4);
+            svg.add("text", names.get(i)).at(legendX() + SAMPLE_WIDTH, y + 4);
         }
-        return svg.close("g").close("svg").toString();
+        return document.toString();
     }
 
-    private void paper(String title, double width, double height) {
-        String box = Svg.command("0 0 ", width, height);
-        svg.open(
-                        "svg",
-                        "xmlns",
-                        "http://www.w3.org/2000/svg",
-                        "width",
-                        width,
-                        "height",
-                        height,
-                        "viewBox",
-                        box,
-                        "role",
-                        "img",
-                        "class",
-                        "chart",
-                        "color",
-                        "#1f2328")
-                .words("title", title)
-                .words("style", DARK)
-                .shape("rect", "class", "chart-paper", "width", width, "height", height, "rx", 6, "fill", "#fff")
-                .open("g", "fill", "currentColor", "font-family", "sans-serif", "font-size", 12);
+    private static Svg paper(String title, double width, double height) {
+        Svg paper = Svg.document(width, height)
+                .set("role", "img")
+                .set("class", "chart")
+                .set("color", "#1f2328");
+        paper.add("title", title);
+        paper.add("style", DARK);
+        paper.add("rect")
+                .set("class", "chart-paper")
+                .size(width, height)
+                .set("rx", 6)
+                .set("fill", "#fff");
+        return paper;
     }
 
     private void grid() {
         for (BigDecimal tick : vertical.ticks()) {
             double y = y(tick.doubleValue());
-            rule(Svg.command("M", left, y) + "h" + PLOT_WIDTH, 0.15);
-            svg.words("text", Scale.label(tick), "x", left - 8, "y", y + 4, "text-anchor", "end");
+            rule(Svg.command("M", left, y) + "h" + PLOT_WIDTH, GRID_OPACITY);
+            svg.add("text", Scale.label(tick)).at(left - 8, y + 4).set("text-anchor", "end");
         }
-        rule(Svg.command("M", left, TOP) + "v" + PLOT_HEIGHT + "h" + PLOT_WIDTH, 0.7);
+        rule(Svg.command("M", left, TOP) + "v" + PLOT_HEIGHT + "h" + PLOT_WIDTH, AXIS_OPACITY);
     }
 
-    private void rule(String path, double opacity) {
-        svg.shape("path", "d", path, "fill", "none", "stroke", "currentColor", "stroke-opacity", "" + opacity);
+    private void rule(String path, String opacity) {
+        svg.add("path")
+                .set("d", path)
+                .set("fill", "none")
+                .set("stroke", "currentColor")
+                .set("stroke-opacity", opacity);
     }
 
     private double legendX() {

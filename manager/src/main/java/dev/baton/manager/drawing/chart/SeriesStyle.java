@@ -23,35 +23,31 @@ record SeriesStyle(int position) {
             List.of("M0 0", "M-1 7L7-1", "M0 3H6", "M-1-1L7 7", "M3 0V6", "M0 3H6M3 0V6");
 
     void line(Svg svg, String path) {
-        svg.shape(
-                "path",
-                "d",
-                path,
-                "fill",
-                "none",
-                "stroke",
-                colour(),
-                "stroke-width",
-                2,
-                "stroke-dasharray",
-                pick(DASHES));
+        svg.add("path")
+                .set("d", path)
+                .set("fill", "none")
+                .set("stroke", colour())
+                .set("stroke-width", 2)
+                .set("stroke-dasharray", pick(DASHES));
     }
 
     void marker(Svg svg, double x, double y) {
-        svg.shape("path", "d", pick(MARKERS), "transform", Svg.translate(x, y), "fill", colour());
+        svg.add("path")
+                .set("d", pick(MARKERS))
+                .set("transform", Svg.translate(x, y))
+                .set("fill", colour());
     }
 
     /** Must come before the first {@link #bar}. */
     void defineHatching(Svg svg) {
-        svg.open("pattern", "id", hatchingId(), "width", 6, "height", 6, "patternUnits", "userSpaceOnUse")
-                .shape("rect", "width", 6, "height", 6, "fill", colour())
-                .shape("path", "d", pick(HATCHES), "stroke", "#fff", "stroke-width", 1.2)
-                .close("pattern");
+        Svg pattern = svg.add("pattern").set("id", hatchingId()).size(6, 6).set("patternUnits", "userSpaceOnUse");
+        pattern.add("rect").size(6, 6).set("fill", colour());
+        pattern.add("path").set("d", pick(HATCHES)).set("stroke", "#fff").set("stroke-width", 1.2);
     }
 
     void bar(Svg svg, double x, double y, double width, double height) {
         String fill = "url(#" + hatchingId() + ")";
-        svg.shape("rect", "x", x, "y", y, "width", width, "height", height, "fill", fill, "stroke", colour());
+        svg.add("rect").at(x, y).size(width, height).set("fill", fill).set("stroke", colour());
     }
 
     private String hatchingId() {

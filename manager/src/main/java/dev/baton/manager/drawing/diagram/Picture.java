@@ -5,7 +5,7 @@ import java.util.List;
 /** One or more diagrams, each beneath the last. The same picture always gives the same text. */
 public record Picture(List<Diagram> diagrams) {
     public String svg() {
-        return SvgWriter.write(diagrams.stream().map(Layout::of).toList());
+        return Renderer.svg(diagrams.stream().map(Layout::of).toList());
     }
 
     public String dot() {
