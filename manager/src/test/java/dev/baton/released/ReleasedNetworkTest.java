@@ -132,6 +132,7 @@ class ReleasedNetworkTest {
         runs.put("agents", user.baton("agents", "--format", "json"));
         runs.put("tasks", user.baton("tasks", "--format", "json"));
         String id = runs.get("agents").json().findValue("task").asText();
+        Await.until("its search has begun", () -> task(id).get("rounds").asInt() > 0);
         runs.put("tasks ID, open", user.baton("tasks", id, "--format", "json"));
         runs.put("cancel", user.baton("cancel", id));
         runs.put("solve, cancelled", endless.join());
@@ -183,8 +184,9 @@ class ReleasedNetworkTest {
 
     private void askAboutTasks() {
         get("/api/tasks", "");
+        // A quick run may end before an estimate is sampled. The stored one has some.
+        get("/api/tasks/{id}", SOLVED);
         for (String route : List.of(
-                "",
                 "/plan",
                 "/plan?view=bob",
                 "/plan?format=ipc",
