@@ -102,9 +102,7 @@ public final class AgentHost implements AutoCloseable {
         HostedAgent agent = new HostedAgent(
                 identity.resident().map(own -> own.complete(role)).orElse(role), control::sendToDeadLetters);
         agents.add(agent);
-        Thread thread = new Thread(() -> runAndAnswer(agent), "baton-agent-" + role.getAgent());
-        thread.setDaemon(true);
-        thread.start();
+        Background.run("baton-agent-" + role.getAgent(), () -> runAndAnswer(agent));
     }
 
     private void runAndAnswer(HostedAgent agent) {

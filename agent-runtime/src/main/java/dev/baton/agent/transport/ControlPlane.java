@@ -38,7 +38,7 @@ import org.springframework.jms.connection.CachingConnectionFactory;
  */
 public final class ControlPlane implements AutoCloseable {
     /** Where the party's own routes take the decoded messages from, one at a time. */
-    public static final String RECEIVED = "direct:received";
+    static final String RECEIVED = "direct:received";
 
     private static final int CACHED_SESSIONS = 4;
     private static final long STOP_SECONDS = 2;
@@ -81,8 +81,7 @@ public final class ControlPlane implements AutoCloseable {
     private final ProducerTemplate producer;
 
     /** Starts the routes, which is slow but needs no broker yet. Nothing arrives before {@link #listen}. */
-    public ControlPlane(ConnectionFactory broker, Party party, String queue, LambdaRouteBuilder ownRoutes)
-            throws Exception {
+    ControlPlane(ConnectionFactory broker, Party party, String queue, LambdaRouteBuilder ownRoutes) throws Exception {
         incoming = party.incoming();
         outgoing = party.opposite().incoming();
         connections = new CachingConnectionFactory(broker);
@@ -101,13 +100,23 @@ public final class ControlPlane implements AutoCloseable {
         producer = camel.createProducerTemplate();
     }
 
+    /** For a party that takes messages of one type, and hands each to its handler. */
+    public static <T extends SpecificRecord> ControlPlane handling(
+            BrokerClient broker, Party party, String queue, Class<T> type, Consumer<T> handler) throws Exception {
+        return new ControlPlane(
+                broker.connections(),
+                party,
+                queue,
+                routes -> routes.from(RECEIVED).routeId("received").process(handler(type, handler)));
+    }
+
     /** Matches the messages of one type. */
-    public static Predicate is(Class<? extends SpecificRecord> type) {
+    static Predicate is(Class<? extends SpecificRecord> type) {
         return exchange -> type.isInstance(exchange.getMessage().getBody());
     }
 
     /** Hands a message that is known to be of one type to its handler. */
-    public static <T extends SpecificRecord> Processor handler(Class<T> type, Consumer<T> handler) {
+    static <T extends SpecificRecord> Processor handler(Class<T> type, Consumer<T> handler) {
         return exchange -> handler.accept(exchange.getMessage().getMandatoryBody(type));
     }
 

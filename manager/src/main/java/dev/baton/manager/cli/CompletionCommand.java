@@ -3,6 +3,7 @@ package dev.baton.manager.cli;
 import dev.baton.manager.cli.common.ExitStatus;
 import dev.baton.manager.cli.common.Invocation;
 import dev.baton.manager.cli.common.Job;
+import dev.baton.manager.cli.common.Terminal;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,12 +20,10 @@ final class CompletionCommand implements Job {
 
     @Override
     public int run(Invocation invocation) {
+        Terminal terminal = invocation.terminal();
         String script = AutoComplete.bash("baton", new BatonCommand(invocation).parser());
-        invocation
-                .terminal()
-                .result(CHOICES.matcher(script)
-                        .replaceAll(choices ->
-                                Matcher.quoteReplacement(choices.group().toLowerCase(Locale.ROOT))));
+        terminal.result(CHOICES.matcher(script)
+                .replaceAll(choices -> Matcher.quoteReplacement(choices.group().toLowerCase(Locale.ROOT))));
         return ExitStatus.SUCCESS;
     }
 }

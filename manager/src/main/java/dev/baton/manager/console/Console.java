@@ -39,7 +39,7 @@ public final class Console implements AutoCloseable {
     public static Console of(Manager manager, Path home, long mostUploadBytes) throws IOException {
         Uploads uploads = new Uploads(mostUploadBytes);
         Traces traces = new Traces(manager::trace);
-        UploadedTraces shelf = new UploadedTraces(home.resolve("console").resolve("uploads"), traces, uploads);
+        UploadedTraces uploaded = new UploadedTraces(home.resolve("console").resolve("uploads"), traces, uploads);
         TaskLookup tasks = new TaskLookup(manager);
         EventStreams events = new EventStreams();
         return new Console(
@@ -51,7 +51,7 @@ public final class Console implements AutoCloseable {
                     new DraftRoutes(manager, new Scenarios(), uploads).addTo(routes);
                     new TaskRoutes(tasks, events).addTo(routes);
                     new ResultRoutes(tasks).addTo(routes);
-                    routes.post("/api/traces", shelf::take);
+                    routes.post("/api/traces", uploaded::take);
                 });
     }
 

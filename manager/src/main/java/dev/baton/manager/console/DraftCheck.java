@@ -5,9 +5,9 @@ import dev.baton.manager.solve.PreparedTask;
 import dev.baton.manager.task.AgentFiles;
 import dev.baton.manager.task.Pairing;
 import dev.baton.manager.task.check.Disclosure;
+import dev.baton.manager.text.Words;
 import dev.baton.schema.Assignment;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,7 +66,7 @@ record DraftCheck(
                 prepared.task().agents().stream()
                         .map(agent -> agent(agent, prepared))
                         .toList(),
-                options.getStrategy().name().toLowerCase(Locale.ROOT),
+                Words.name(options.getStrategy()),
                 options.getSeed(),
                 prepared.submission().getTimeoutMillis());
     }

@@ -3,13 +3,13 @@ package dev.baton.manager.console;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.baton.manager.network.NetworkReport;
+import dev.baton.manager.text.Words;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.TaskRecord;
 import dev.baton.schema.TaskStatus;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
-import java.util.Locale;
 import java.util.Optional;
 
 /** One task: how it stands, how it runs, cancelling it and running it again. */
@@ -52,7 +52,7 @@ record TaskRoutes(TaskLookup tasks, EventStreams events) {
         TaskLookup.Task task = tasks.of(request);
         Assignment options = task.submission().getAssignments().get(0);
         ObjectNode json = status(task.record(), task.view(request))
-                .put("strategy", options.getStrategy().name().toLowerCase(Locale.ROOT))
+                .put("strategy", Words.name(options.getStrategy()))
                 .put("seed", options.getSeed())
                 .put("traced", task.trace().isPresent() || (tasks.manager().keepsTraces() && task.isOpen()));
         task.residents().forEach(json.putArray("residents")::add);

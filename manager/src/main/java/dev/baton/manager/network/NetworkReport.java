@@ -1,12 +1,11 @@
 package dev.baton.manager.network;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.baton.manager.text.Json;
 import dev.baton.manager.text.Printable;
 import dev.baton.manager.text.Table;
+import dev.baton.manager.text.Words;
 import dev.baton.schema.AgentStatus;
 import dev.baton.schema.TaskStatus;
-import java.io.IOException;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -25,27 +24,18 @@ public final class NetworkReport {
         }
         Table table = new Table();
         table.add("agent", "kind", "state", "task", "role");
-        agents.forEach(agent ->
-                table.add(agent.getName(), kind(agent), word(agent.getActivity()), agent.getTask(), agent.getRole()));
+        agents.forEach(agent -> table.add(
+                agent.getName(), kind(agent), Words.name(agent.getActivity()), agent.getTask(), agent.getRole()));
         return table.text("");
     }
 
     public static String agentsJson(List<AgentStatus> agents) {
-        return Json.object(json -> {
-            json.writeArrayFieldStart("agents");
-            for (AgentStatus agent : agents) {
-                json.writeStartObject();
-                json.writeStringField("name", agent.getName());
-                json.writeStringField("kind", kind(agent));
-                json.writeStringField("state", word(agent.getActivity()));
-                if (!agent.getTask().isEmpty()) {
-                    json.writeStringField("task", agent.getTask());
-                    json.writeStringField("role", agent.getRole());
-                }
-                json.writeEndObject();
+        return Json.object(json -> json.putObjects("agents", agents, agent -> {
+            json.put("name", agent.getName()).put("kind", kind(agent)).put("state", Words.name(agent.getActivity()));
+            if (!agent.getTask().isEmpty()) {
+                json.put("task", agent.getTask()).put("role", agent.getRole());
             }
-            json.writeEndArray();
-        });
+        }));
     }
 
     public static String tasksText(List<TaskStatus> tasks, ZoneId zone) {
@@ -68,15 +58,7 @@ public final class NetworkReport {
     }
 
     public static String tasksJson(List<TaskStatus> tasks) {
-        return Json.object(json -> {
-            json.writeArrayFieldStart("tasks");
-            for (TaskStatus task : tasks) {
-                json.writeStartObject();
-                fields(json, task);
-                json.writeEndObject();
-            }
-            json.writeEndArray();
-        });
+        return Json.object(json -> json.putObjects("tasks", tasks, task -> fields(json, task)));
     }
 
     public static String taskText(TaskStatus task) {
@@ -89,21 +71,20 @@ public final class NetworkReport {
         return Json.object(json -> fields(json, task));
     }
 
-    private static void fields(JsonGenerator json, TaskStatus task) throws IOException {
-        json.writeStringField("id", task.getTask());
-        json.writeStringField("title", task.getTitle());
-        json.writeStringField(
-                "accepted", Instant.ofEpochMilli(task.getAccepted()).toString());
-        Json.strings(json, "agents", task.getRoster());
-        json.writeStringField("status", state(task));
-        json.writeStringField("detail", detail(task));
-        json.writeNumberField("attempts", task.getAttempts());
-        json.writeNumberField("rounds", task.getRound());
+    private static void fields(Json json, TaskStatus task) {
+        json.put("id", task.getTask());
+        json.put("title", task.getTitle());
+        json.put("accepted", Instant.ofEpochMilli(task.getAccepted()).toString());
+        json.put("agents", task.getRoster());
+        json.put("status", state(task));
+        json.put("detail", detail(task));
+        json.put("attempts", task.getAttempts());
+        json.put("rounds", task.getRound());
     }
 
     private static String state(TaskStatus task) {
         return switch (task.getStage()) {
-            case WAITING, RUNNING, SOLVED, UNSOLVABLE, LIMIT, CANCELLED -> word(task.getStage());
+            case WAITING, RUNNING, SOLVED, UNSOLVABLE, LIMIT, CANCELLED -> Words.name(task.getStage());
             case TIMED_OUT, OUT_OF_MEMORY -> "limit";
             case UNPROVEN, REFUSED, AGENT_FAILED, BROKER_FAILED -> "failed";
         };
@@ -119,9 +100,5 @@ public final class NetworkReport {
 
     private static String kind(AgentStatus agent) {
         return agent.getResident() ? "resident" : "pool";
-    }
-
-    private static String word(Enum<?> value) {
-        return value.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -5,6 +5,7 @@ import dev.baton.broker.Traffic;
 import dev.baton.manager.plan.Ending;
 import dev.baton.manager.plan.Ending.Kind;
 import dev.baton.manager.plan.validation.Verdict;
+import dev.baton.manager.text.Words;
 import dev.baton.schema.Amount;
 import dev.baton.schema.Estimate;
 import dev.baton.schema.GoalVerdict;
@@ -17,7 +18,6 @@ import java.math.BigDecimal;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -94,7 +94,7 @@ public final class TaskRecords {
 
     /** A few words on how an attempt ended, as in "solved" or "timed out". They quote no agent. */
     public static String outcome(Ending ending) {
-        return stage(ending.kind()).name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        return Words.name(stage(ending.kind())).replace('_', ' ');
     }
 
     private static Stage stage(Kind kind) {

@@ -2,6 +2,7 @@ package dev.baton.manager.plan;
 
 import dev.baton.agent.language.syntax.InputException;
 import dev.baton.manager.plan.Ending.Kind;
+import dev.baton.manager.text.Words;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Objects;
@@ -51,8 +52,7 @@ public class Stop extends RuntimeException {
     }
 
     public static Stop timedOut(Duration limit) {
-        String seconds =
-                BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
+        String seconds = Words.number(BigDecimal.valueOf(limit.toMillis(), 3));
         return new Stop(Kind.TIMED_OUT, "the time limit of " + seconds + " s ran out; --timeout raises it");
     }
 

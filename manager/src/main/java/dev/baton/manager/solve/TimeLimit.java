@@ -1,12 +1,13 @@
 package dev.baton.manager.solve;
 
+import dev.baton.agent.hosting.Background;
 import dev.baton.manager.plan.Stop;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
@@ -41,10 +42,7 @@ record TimeLimit(long startNanos, Optional<Duration> limit) {
      */
     <T> T await(Callable<T> work) {
         long nanos = remaining().map(TimeUnit.NANOSECONDS::convert).orElse(Long.MAX_VALUE);
-        FutureTask<T> task = new FutureTask<>(work);
-        Thread worker = new Thread(task, "baton-solver");
-        worker.setDaemon(true);
-        worker.start();
+        Future<T> task = Background.call("baton-solver", work);
         try {
             return task.get(nanos, TimeUnit.NANOSECONDS);
         } catch (ExecutionException e) {

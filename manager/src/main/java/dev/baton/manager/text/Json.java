@@ -6,47 +6,116 @@ import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.avro.generic.GenericRecord;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one JSON object with Jackson's streaming generator, which starts much faster than data binding. */
 public final class Json {
-    /** Writes the fields of an object. */
-    public interface Fields {
-        void write(JsonGenerator json) throws IOException;
-    }
+    private final JsonGenerator out;
 
     /** Writes objects of one line each. */
     public static final class Lines {
         private final JsonFactory factory = new JsonFactory();
 
-        public String of(Fields fields) {
+        public String of(Consumer<Json> fields) {
             return write(factory, null, fields);
         }
     }
 
-    private Json() {}
+    private interface Output {
+        void write() throws IOException;
+    }
 
-    public static String object(Fields fields) {
+    private Json(JsonGenerator out) {
+        this.out = out;
+    }
+
+    public static String object(Consumer<Json> fields) {
         return write(new JsonFactory(), new Layout(), fields);
     }
 
-    private static String write(JsonFactory factory, @Nullable Layout layout, Fields fields) {
+    /**
+     * Writes a field. Its value is null, a boolean, a number, bytes, or a list, map or Avro record of such values.
+     * Anything else is written as its text.
+     */
+    public Json put(String field, @Nullable Object value) {
+        return unchecked(() -> {
+            out.writeFieldName(field);
+            value(value);
+        });
+    }
+
+    /** Writes a field that holds an object, whose own fields the caller writes. */
+    public Json putObject(String field, Runnable fields) {
+        return unchecked(() -> {
+            out.writeFieldName(field);
+            braced(fields);
+        });
+    }
+
+    /** Writes a field that holds an array, with one object for each item. */
+    public <T> Json putObjects(String field, Iterable<T> items, Consumer<T> fields) {
+        return unchecked(() -> {
+            out.writeArrayFieldStart(field);
+            for (T item : items) {
+                braced(() -> fields.accept(item));
+            }
+            out.writeEndArray();
+        });
+    }
+
+    private static String write(JsonFactory factory, @Nullable Layout layout, Consumer<Json> fields) {
         StringWriter text = new StringWriter();
-        try (JsonGenerator json = factory.createGenerator(text)) {
-            json.setPrettyPrinter(layout);
-            json.writeStartObject();
-            fields.write(json);
-            json.writeEndObject();
+        try (JsonGenerator out = factory.createGenerator(text)) {
+            Json json = new Json(out.setPrettyPrinter(layout));
+            json.braced(() -> fields.accept(json));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return text + "\n";
     }
 
-    public static void strings(JsonGenerator json, String field, List<String> values) throws IOException {
-        json.writeFieldName(field);
-        json.writeArray(values.toArray(String[]::new), 0, values.size());
+    private void braced(Runnable fields) throws IOException {
+        out.writeStartObject();
+        fields.run();
+        out.writeEndObject();
+    }
+
+    /** An Avro record is a plain object here. Avro's own JSON would wrap each value of a union in another. */
+    private void value(@Nullable Object value) throws IOException {
+        if (value instanceof GenericRecord record) {
+            braced(() -> record.getSchema().getFields().forEach(field -> put(field.name(), record.get(field.pos()))));
+        } else if (value instanceof Map<?, ?> map) {
+            braced(() -> map.forEach((key, item) -> put(key.toString(), item)));
+        } else if (value instanceof List<?> list) {
+            out.writeStartArray();
+            for (Object item : list) {
+                value(item);
+            }
+            out.writeEndArray();
+        } else if (value instanceof ByteBuffer bytes) {
+            out.writeBinary(bytes.array(), bytes.arrayOffset() + bytes.position(), bytes.remaining());
+        } else if (value instanceof BigDecimal decimal) {
+            out.writeNumber(Words.number(decimal));
+        } else if (value == null || value instanceof Number || value instanceof Boolean) {
+            out.writeObject(value);
+        } else {
+            out.writeString(value.toString());
+        }
+    }
+
+    private Json unchecked(Output output) {
+        try {
+            output.write();
+            return this;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** A line for each field of the outer object, and for each object in an array. */

@@ -1,6 +1,5 @@
 package dev.baton.manager.text;
 
-import dev.baton.schema.Strategy;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -37,7 +36,8 @@ public final class Words {
         return arguments.isEmpty() ? action : action + " " + String.join(" ", arguments);
     }
 
-    public static String name(Strategy strategy) {
-        return strategy.name().toLowerCase(Locale.ROOT);
+    /** A constant's name in lower case. */
+    public static String name(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -1,5 +1,6 @@
 package dev.baton.manager.cli.common;
 
+import dev.baton.manager.text.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
@@ -43,9 +44,8 @@ public final class OptionValues {
     }
 
     private static <E> ITypeConverter<E> oneOf(E[] choices) {
-        List<String> names = Stream.of(choices)
-                .map(choice -> ((Enum<?>) choice).name().toLowerCase(Locale.ROOT))
-                .toList();
+        List<String> names =
+                Stream.of(choices).map(choice -> Words.name((Enum<?>) choice)).toList();
         return text -> {
             int index = names.indexOf(text.toLowerCase(Locale.ROOT));
             require(index >= 0, text, "one of " + String.join(", ", names));

@@ -71,7 +71,7 @@ public final class AgentCommand implements Job {
         BrokerAccess access = name != null && resident.isPresent() ? broker.forAgent(name) : broker.forPoolAgent();
         try (ListenOptions http = listen.open()) {
             StandaloneAgent agent = new StandaloneAgent(access, name == null ? access.user() : name, resident);
-            http.serve(vitals -> vitals.watch(agent));
+            http.serve(monitor -> monitor.watch(agent));
             try (Shutdown shutdown = Shutdown.serving(agent)) {
                 return child ? awaitEndOfInput() : shutdown.await();
             }

@@ -4,6 +4,7 @@ import dev.baton.manager.cli.common.BrokerOptions;
 import dev.baton.manager.cli.common.ExitStatus;
 import dev.baton.manager.cli.common.Invocation;
 import dev.baton.manager.cli.common.Job;
+import dev.baton.manager.cli.common.Terminal;
 import dev.baton.manager.cli.common.TextOrJson;
 import dev.baton.manager.network.NetworkReport;
 import dev.baton.manager.network.client.ManagerClient;
@@ -26,14 +27,11 @@ public final class AgentsCommand implements Job {
 
     @Override
     public int run(Invocation invocation) {
+        Terminal terminal = invocation.terminal();
         try (ManagerClient manager = new ManagerClient(broker.forClient())) {
             List<AgentStatus> agents = manager.overview().getAgents();
-            invocation
-                    .terminal()
-                    .result(
-                            format == TextOrJson.JSON
-                                    ? NetworkReport.agentsJson(agents)
-                                    : NetworkReport.agentsText(agents));
+            terminal.result(
+                    format == TextOrJson.JSON ? NetworkReport.agentsJson(agents) : NetworkReport.agentsText(agents));
             return ExitStatus.SUCCESS;
         }
     }

@@ -66,7 +66,7 @@ public final class BrokerCommand implements Job {
         try (ListenOptions http = listen.open();
                 StandaloneBroker broker = StandaloneBroker.start(settings);
                 Shutdown shutdown = Shutdown.serving(broker)) {
-            http.serve(vitals -> vitals.watch(broker));
+            http.serve(monitor -> monitor.watch(broker));
             invocation.terminal().result("Broker listening on " + broker.url() + "\n");
             Thread waiting = Thread.currentThread();
             broker.onFailure(waiting::interrupt);

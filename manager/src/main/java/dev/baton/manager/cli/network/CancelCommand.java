@@ -4,6 +4,7 @@ import dev.baton.manager.cli.common.BrokerOptions;
 import dev.baton.manager.cli.common.ExitStatus;
 import dev.baton.manager.cli.common.Invocation;
 import dev.baton.manager.cli.common.Job;
+import dev.baton.manager.cli.common.Terminal;
 import dev.baton.manager.network.NetworkReport;
 import dev.baton.manager.network.client.ManagerClient;
 import dev.baton.schema.Stage;
@@ -25,12 +26,11 @@ public final class CancelCommand implements Job {
 
     @Override
     public int run(Invocation invocation) {
+        Terminal terminal = invocation.terminal();
         try (ManagerClient manager = new ManagerClient(broker.forClient())) {
             TaskStatus status = manager.cancelAndAwait(id).getStatus();
             String text = NetworkReport.taskText(status);
-            invocation
-                    .terminal()
-                    .result(status.getStage() == Stage.CANCELLED ? text : text + "It had ended already.\n");
+            terminal.result(status.getStage() == Stage.CANCELLED ? text : text + "It had ended already.\n");
             return ExitStatus.SUCCESS;
         }
     }

@@ -30,7 +30,7 @@ public final class ManagerCommand implements Job {
         try (ConsoleOptions http = listen.open()) {
             Manager manager = new Manager(broker.home(), broker.forManager(), options.settings());
             try (Shutdown shutdown = Shutdown.serving(manager)) {
-                invocation.terminal().result(http.serve(vitals -> vitals.watch(manager), manager, broker.home()));
+                invocation.terminal().result(http.serve(monitor -> monitor.watch(manager), manager, broker.home()));
                 return shutdown.await();
             }
         }

@@ -5,6 +5,7 @@ import dev.baton.manager.cli.common.ExitStatus;
 import dev.baton.manager.cli.common.HomeOption;
 import dev.baton.manager.cli.common.Invocation;
 import dev.baton.manager.cli.common.Job;
+import dev.baton.manager.cli.common.Terminal;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,10 +24,9 @@ public final class PasswordCommand implements Job {
 
     @Override
     public int run(Invocation invocation) {
+        Terminal terminal = invocation.terminal();
         try {
-            invocation
-                    .terminal()
-                    .result(Logins.in(home.path()).of(Logins.agentUser(agent)).password() + "\n");
+            terminal.result(Logins.in(home.path()).of(Logins.agentUser(agent)).password() + "\n");
             return ExitStatus.SUCCESS;
         } catch (IOException e) {
             throw home.unusable(e);

@@ -11,12 +11,12 @@ import dev.baton.manager.network.NetworkReport;
 import dev.baton.manager.network.TaskRecords;
 import dev.baton.manager.network.client.ManagerClient;
 import dev.baton.manager.solve.StoredResult;
+import dev.baton.manager.text.Words;
 import dev.baton.schema.Stage;
 import dev.baton.schema.TaskDetails;
 import dev.baton.schema.TaskStatus;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,8 +44,7 @@ public final class TasksCommand implements Job {
     @Override
     public int run(Invocation invocation) {
         if (id == null && format != SolveCommand.Format.TEXT && format != SolveCommand.Format.JSON) {
-            throw new InputException("error: --format " + format.name().toLowerCase(Locale.ROOT)
-                    + " is for a plan; name a task by its id");
+            throw new InputException("error: --format " + Words.name(format) + " is for a plan; name a task by its id");
         }
         try (ManagerClient manager = new ManagerClient(broker.forClient())) {
             return id == null

@@ -11,6 +11,7 @@ import dev.baton.manager.cli.common.ListenOptions;
 import dev.baton.manager.cli.common.Logs;
 import dev.baton.manager.cli.common.Port;
 import dev.baton.manager.cli.common.Shutdown;
+import dev.baton.manager.cli.common.Terminal;
 import dev.baton.manager.network.processes.OneMachine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,17 +63,18 @@ public final class UpCommand implements Job {
     }
 
     private int serve(OneMachine network, Invocation invocation) {
+        Terminal terminal = invocation.terminal();
         try (Shutdown shutdown = Shutdown.serving(network)) {
             network.addAgents(agents);
             network.awaitReady();
             String link = listen.serve(
-                    vitals -> vitals.watch(network.broker()).watch(network.manager()), network.manager(), home.path());
+                    monitor -> monitor.watch(network.broker()).watch(network.manager()),
+                    network.manager(),
+                    home.path());
             String url = network.broker().url();
-            invocation.terminal().result("Baton is up at " + url + "\n" + link);
-            invocation
-                    .terminal()
-                    .notice("Open that link, or hand it a task with `baton solve TASK --broker " + url
-                            + "`. Ctrl-C stops it.");
+            terminal.result("Baton is up at " + url + "\n" + link);
+            terminal.notice(
+                    "Open that link, or hand it a task with `baton solve TASK --broker " + url + "`. Ctrl-C stops it.");
             return shutdown.await();
         } catch (InterruptedException stopped) {
             return ExitStatus.SUCCESS;

@@ -36,12 +36,12 @@ final class TraceAuditCommand implements Job {
     public int run(Invocation invocation) {
         try (TraceReader trace = TraceReader.open(task.takeTrace())) {
             TracedTask files = TracedTask.of(task, trace.header());
-            AuditResult findings = Auditor.audit(trace, files.task(), files.agents());
+            AuditResult result = Auditor.audit(trace, files.task(), files.agents());
             AuditReport report = new AuditReport(
-                    findings, trace.header().roster(), trace.ending().isPresent());
+                    result, trace.header().roster(), trace.ending().isPresent());
             invocation.terminal().result(format == TextOrJson.JSON ? report.json() : report.text(facts));
             TraceCommand.warnIfCutShort(trace, invocation.terminal());
-            return findings.leakCount() == 0 ? ExitStatus.SUCCESS : ExitStatus.FAULT;
+            return result.leakCount() == 0 ? ExitStatus.SUCCESS : ExitStatus.FAULT;
         }
     }
 }

@@ -4,6 +4,7 @@ import dev.baton.manager.cli.common.ExitStatus;
 import dev.baton.manager.cli.common.Invocation;
 import dev.baton.manager.cli.common.Job;
 import dev.baton.manager.cli.common.TaskOptions;
+import dev.baton.manager.cli.common.Terminal;
 import dev.baton.manager.text.Words;
 import dev.baton.manager.trace.Extract;
 import dev.baton.manager.trace.TraceFile;
@@ -28,12 +29,11 @@ final class TraceExtractCommand implements Job {
 
     @Override
     public int run(Invocation invocation) {
+        Terminal terminal = invocation.terminal();
         try (TraceReader trace = TraceReader.open(TaskOptions.path(file))) {
             long kept = Extract.write(trace, agent, TraceFile.named(TaskOptions.path(out), false));
-            invocation
-                    .terminal()
-                    .result(out + " has " + kept + " of the " + Words.count(trace.count(), "message") + ".\n");
-            TraceCommand.warnIfCutShort(trace, invocation.terminal());
+            terminal.result(out + " has " + kept + " of the " + Words.count(trace.count(), "message") + ".\n");
+            TraceCommand.warnIfCutShort(trace, terminal);
         }
         return ExitStatus.SUCCESS;
     }

@@ -1,12 +1,13 @@
 package dev.baton.manager.lab.experiment;
 
 import dev.baton.manager.lab.generate.GeneratedFiles;
+import dev.baton.manager.plan.Ending;
 import dev.baton.manager.plan.Result;
 import dev.baton.manager.text.Csv;
 import dev.baton.manager.text.Table;
+import dev.baton.manager.text.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Collects an experiment's files: a CSV row for each run, charts, and the Markdown report that shows them. */
@@ -25,8 +26,7 @@ public final class ExperimentReport {
     }
 
     void addRun(String task, String domain, int agents, SavingsVariant variant, Result result) {
-        String status =
-                result instanceof Result.Stopped stopped ? stopped.kind().name().toLowerCase(Locale.ROOT) : "solved";
+        String status = result instanceof Result.Stopped stopped ? status(stopped.kind()) : "solved";
         List<String> row = new ArrayList<>(List.of(task, domain, String.valueOf(agents), variant.title(), status));
         Stream.of(PlanMeasure.values()).forEach(measure -> row.add(measure.cell(result)));
         row.add(CSV_VERSION);
@@ -54,5 +54,14 @@ public final class ExperimentReport {
         Stream.of(PlanMeasure.values()).forEach(measure -> columns.add(measure.column()));
         columns.add("version");
         return folder.add(name + ".csv", new Csv(columns, rows).text()).add(REPORT, report.toString());
+    }
+
+    /** The CSV file tells neither one limit from another, nor who broke down. */
+    static String status(Ending.Kind kind) {
+        return switch (kind) {
+            case TIMED_OUT, OUT_OF_MEMORY -> "limit";
+            case AGENT_FAILED, BROKER_FAILED -> "network_failure";
+            default -> Words.name(kind);
+        };
     }
 }

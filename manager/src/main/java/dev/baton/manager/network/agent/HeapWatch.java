@@ -1,5 +1,6 @@
 package dev.baton.manager.network.agent;
 
+import dev.baton.agent.hosting.Background;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
@@ -28,9 +29,7 @@ public final class HeapWatch implements AutoCloseable {
 
     /** Starts watching. The alarm is called at most once, on another thread. */
     public HeapWatch(Runnable alarm) {
-        thread = new Thread(() -> watch(alarm), "baton-heap-watch");
-        thread.setDaemon(true);
-        thread.start();
+        thread = Background.run("baton-heap-watch", () -> watch(alarm));
     }
 
     /** Asking also marks the reserve as in use, which keeps the JVM from freeing it for its age. */

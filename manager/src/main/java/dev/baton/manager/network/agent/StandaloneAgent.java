@@ -20,7 +20,7 @@ public final class StandaloneAgent implements AutoCloseable {
         this(access, name, resident, role -> new HeapGuardedAgent(new Participant(role)));
     }
 
-    /** With other agentFactory in place of the planning agent. */
+    /** With other agents in place of the planning agents. */
     public StandaloneAgent(
             BrokerAccess access,
             String name,
@@ -29,7 +29,7 @@ public final class StandaloneAgent implements AutoCloseable {
         HostIdentity identity = new HostIdentity(access.user(), name, resident);
         connection = Reconnection.start(
                 access,
-                (broker, parts) -> parts.keep(new AgentHost(identity, broker, agentFactory))
+                (broker, opened) -> opened.keep(new AgentHost(identity, broker, agentFactory))
                         .register());
     }
 

@@ -114,13 +114,8 @@ public final class ManagerClient implements AutoCloseable {
     private CompletableFuture<?> connect(BrokerClient broker, CloseStack opened) throws Exception {
         String name = UUID.randomUUID().toString();
         broker.createQueue(Addresses.client(name));
-        ControlPlane control = opened.keep(new ControlPlane(
-                broker.connections(),
-                ControlPlane.Party.CLIENT,
-                Addresses.client(name),
-                routes -> routes.from(ControlPlane.RECEIVED)
-                        .routeId("answers")
-                        .process(ControlPlane.handler(Answer.class, this::handle))));
+        ControlPlane control = opened.keep(ControlPlane.handling(
+                broker, ControlPlane.Party.CLIENT, Addresses.client(name), Answer.class, this::handle));
         control.listen();
         line = new Line(name, control);
         opened.<AutoCloseable>keep(() -> line = null);

@@ -54,13 +54,8 @@ public final class Dispatcher implements AutoCloseable {
         this.broker = broker;
         this.counts = counts;
         this.pool = pool;
-        control = new ControlPlane(
-                broker.connections(),
-                ControlPlane.Party.DISPATCHER,
-                Addresses.MANAGER,
-                routes -> routes.from(ControlPlane.RECEIVED)
-                        .routeId("news")
-                        .process(ControlPlane.handler(News.class, this::handle)));
+        control = ControlPlane.handling(
+                broker, ControlPlane.Party.DISPATCHER, Addresses.MANAGER, News.class, this::handle);
     }
 
     /** Starts to take messages. The result completes when the connection breaks. */
@@ -168,19 +163,11 @@ public final class Dispatcher implements AutoCloseable {
         } else if (body instanceof Farewell) {
             pool.left(host);
         } else if (body instanceof Report report) {
-            post(
-                    host,
-                    new Attempt(report.getTask(), report.getAttempt()),
-                    report.getAgent(),
-                    report,
-                    state -> state.handle(report));
+            Attempt attempt = new Attempt(report.getTask(), report.getAttempt());
+            post(host, attempt, report.getAgent(), report, state -> state.handle(report));
         } else if (body instanceof Abort abort) {
-            post(
-                    host,
-                    new Attempt(abort.getTask(), abort.getAttempt()),
-                    abort.getAgent(),
-                    abort,
-                    state -> state.handle(abort));
+            Attempt attempt = new Attempt(abort.getTask(), abort.getAttempt());
+            post(host, attempt, abort.getAgent(), abort, state -> state.handle(abort));
         } else if (body instanceof Progress progress) {
             Attempt attempt = new Attempt(progress.getTask(), progress.getAttempt());
             if (!post(host, attempt, progress.getAgent(), progress, state -> state.handle(progress))) {

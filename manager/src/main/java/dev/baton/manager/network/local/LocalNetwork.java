@@ -1,5 +1,6 @@
 package dev.baton.manager.network.local;
 
+import dev.baton.agent.hosting.Background;
 import dev.baton.agent.privacy.LockStepAgent;
 import dev.baton.agent.privacy.Participant;
 import dev.baton.agent.transport.Failures;

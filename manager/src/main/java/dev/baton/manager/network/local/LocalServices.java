@@ -1,6 +1,7 @@
 package dev.baton.manager.network.local;
 
 import dev.baton.agent.hosting.AgentHost;
+import dev.baton.agent.hosting.Background;
 import dev.baton.agent.hosting.HostIdentity;
 import dev.baton.agent.privacy.LockStepAgent;
 import dev.baton.agent.transport.AvroCodec;
@@ -55,7 +56,7 @@ final class LocalServices implements AutoCloseable {
             host = opened.keep(new AgentHost(identity, opened.keep(new BrokerClient(connector)), agentFactory));
             BrokerClient client = opened.keep(new BrokerClient(connector));
             OneHost hosts = new OneHost(new CompletableFuture<>());
-            dispatcher = opened.keep(new Dispatcher(client, new EmbeddedCounts(broker), hosts));
+            dispatcher = opened.keep(new Dispatcher(client, new EmbeddedTrafficCounter(broker), hosts));
             brokerStart.get();
             // Connecting leaves a core idle, and the agents will need this.
             var unusedCodec = Background.call("baton-codec-start", AvroCodec::forEnvelopes);
@@ -94,7 +95,7 @@ final class LocalServices implements AutoCloseable {
         public void left(String host) {}
     }
 
-    private record EmbeddedCounts(EmbeddedBroker broker) implements TrafficCounter {
+    private record EmbeddedTrafficCounter(EmbeddedBroker broker) implements TrafficCounter {
         @Override
         public Optional<Traffic> traffic(String task) {
             return Optional.of(broker.interceptor().traffic(task));

@@ -4,6 +4,7 @@ import dev.baton.broker.StandaloneBroker;
 import dev.baton.broker.Tally;
 import dev.baton.manager.network.agent.StandaloneAgent;
 import dev.baton.manager.network.pool.Manager;
+import dev.baton.manager.text.Words;
 import dev.baton.schema.Activity;
 import dev.baton.schema.Stage;
 import dev.baton.schema.TaskStatus;
@@ -17,7 +18,6 @@ import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -70,7 +70,7 @@ public final class ProcessMonitor {
             Supplier<Number> agents = () -> manager.overview().getAgents().stream()
                     .filter(agent -> agent.getActivity() == activity)
                     .count();
-            gauge("baton.agents", "Agents that the manager knows", agents, "state", word(activity));
+            gauge("baton.agents", "Agents that the manager knows", agents, "state", Words.name(activity));
         }
         for (Stage stage : Stage.values()) {
             gauge(
@@ -78,7 +78,7 @@ public final class ProcessMonitor {
                     "Open tasks, and those in the history",
                     () -> tasks(manager, stage).size(),
                     "stage",
-                    word(stage));
+                    Words.name(stage));
         }
         gauge("baton.longest.wait.seconds", "Age of the oldest waiting task", () -> longestWait(manager));
         return this;
@@ -127,9 +127,5 @@ public final class ProcessMonitor {
                 .mapToDouble(task -> (System.currentTimeMillis() - task.getAccepted()) / MILLIS_PER_SECOND)
                 .max()
                 .orElse(0);
-    }
-
-    private static String word(Enum<?> value) {
-        return value.name().toLowerCase(Locale.ROOT);
     }
 }

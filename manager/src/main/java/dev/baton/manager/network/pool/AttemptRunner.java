@@ -1,5 +1,6 @@
 package dev.baton.manager.network.pool;
 
+import dev.baton.agent.hosting.Background;
 import dev.baton.agent.transport.AvroRecords;
 import dev.baton.agent.transport.Failures;
 import dev.baton.manager.network.ImprovementCutoff;
@@ -48,9 +49,7 @@ final class AttemptRunner implements Scheduler.Runner {
 
     @Override
     public void start(Scheduler.Attempt attempt) {
-        Thread thread = new Thread(() -> runAndReport(attempt), "baton-task-" + attempt.task().id);
-        thread.setDaemon(true);
-        thread.start();
+        Background.run("baton-task-" + attempt.task().id, () -> runAndReport(attempt));
     }
 
     private void runAndReport(Scheduler.Attempt attempt) {

@@ -28,7 +28,7 @@ import org.slf4j.LoggerFactory;
 /** A running manager. It holds its tasks whether or not it has a broker, and works on them while it has. */
 public final class Manager implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Manager.class);
-    private static final Duration SWEEP_PERIOD = Duration.ofSeconds(1);
+    private static final Duration CLEANING_PERIOD = Duration.ofSeconds(1);
 
     /**
      * What an operator may choose.
@@ -126,7 +126,7 @@ public final class Manager implements AutoCloseable {
         CompletableFuture<?> lost = dispatcher.listen();
         scheduler.connected(new AttemptRunner(scheduler, store, dispatcher, cleaner, settings));
         opened.keep(
-                repeat("baton-queue-cleaner", SWEEP_PERIOD, () -> cleaner.sweep(broker, counts, scheduler::isOpen)));
+                repeat("baton-queue-cleaner", CLEANING_PERIOD, () -> cleaner.clean(broker, counts, scheduler::isOpen)));
         return CompletableFuture.anyOf(lost, handler.listen());
     }
 

@@ -34,7 +34,7 @@ final class QueueCleaner {
     }
 
     /** @param isOpen whether a task has not ended, so that its counts belong to its next attempt */
-    void sweep(BrokerClient broker, TrafficCounter counts, Predicate<String> isOpen) {
+    void clean(BrokerClient broker, TrafficCounter counts, Predicate<String> isOpen) {
         try {
             for (Leftover leftover : List.copyOf(leftovers)) {
                 broker.closeAttempt(leftover.task(), leftover.attempt(), leftover.seats());
@@ -44,7 +44,7 @@ final class QueueCleaner {
                 leftovers.remove(leftover);
             }
         } catch (JMSException e) {
-            LOG.debug("The broker is not swept yet", e);
+            LOG.debug("The broker is not cleaned yet", e);
         }
     }
 }

@@ -32,13 +32,8 @@ final class RequestHandler implements AutoCloseable {
     RequestHandler(BrokerClient broker, Scheduler scheduler, TaskStore store) throws Exception {
         this.scheduler = scheduler;
         this.store = store;
-        control = new ControlPlane(
-                broker.connections(),
-                ControlPlane.Party.REQUEST_HANDLER,
-                Addresses.REQUESTS,
-                routes -> routes.from(ControlPlane.RECEIVED)
-                        .routeId("queries")
-                        .process(ControlPlane.handler(Query.class, this::handle)));
+        control = ControlPlane.handling(
+                broker, ControlPlane.Party.REQUEST_HANDLER, Addresses.REQUESTS, Query.class, this::handle);
     }
 
     /** Starts to take queries. The result completes when the connection breaks. */

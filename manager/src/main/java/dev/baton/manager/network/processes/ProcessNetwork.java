@@ -1,5 +1,6 @@
 package dev.baton.manager.network.processes;
 
+import dev.baton.agent.hosting.Background;
 import dev.baton.agent.transport.CloseStack;
 import dev.baton.agent.transport.Failures;
 import dev.baton.broker.BrokerSettings;
@@ -23,7 +24,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -50,14 +51,11 @@ public final class ProcessNetwork implements TaskNetwork {
     public TaskResult run(Submission task, Optional<Duration> timeout, Consumer<TaskProgress> listener) {
         Optional<Deadline> deadline = timeout.map(Deadline::after);
         Started started = start(task.getAssignments().size());
-        FutureTask<TaskResult> solving =
-                new FutureTask<>(() -> started.remote().run(task, deadline.map(Deadline::left), listener));
+        Future<TaskResult> solving = Background.call(
+                "baton-client", () -> started.remote().run(task, deadline.map(Deadline::left), listener));
         // No spare will come, so there is no point in waiting for the manager to notice.
         CompletableFuture<Ending> failure =
                 started.machine().firstDeath().thenApply(death -> failure(death, started.machine()));
-        Thread thread = new Thread(solving, "baton-client");
-        thread.setDaemon(true);
-        thread.start();
         var unused = failure.thenRun(() -> solving.cancel(true));
         try {
             return solving.get();

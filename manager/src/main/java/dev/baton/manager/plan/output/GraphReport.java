@@ -1,6 +1,5 @@
 package dev.baton.manager.plan.output;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.baton.manager.plan.Result;
 import dev.baton.manager.text.Json;
 import dev.baton.manager.text.Printable;
@@ -9,7 +8,6 @@ import dev.baton.manager.text.Words;
 import dev.baton.schema.Graph;
 import dev.baton.schema.GraphAction;
 import dev.baton.schema.GraphFluent;
-import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -28,18 +26,13 @@ public final class GraphReport {
     }
 
     public static String json(Result.Graphs result) {
-        return Json.object(json -> {
-            json.writeArrayFieldStart("graphs");
-            for (Map.Entry<String, Graph> entry : result.graphs().entrySet()) {
-                json.writeStartObject();
-                json.writeStringField("agent", entry.getKey());
-                fluents(json, entry.getValue(), result.roster());
-                actions(json, entry.getValue());
-                Json.strings(json, "unreachedGoals", entry.getValue().getUnreachedGoals());
-                json.writeEndObject();
-            }
-            json.writeEndArray();
-        });
+        return Json.object(json -> json.putObjects("graphs", result.graphs().entrySet(), entry -> {
+            Graph graph = entry.getValue();
+            json.put("agent", entry.getKey());
+            json.putObjects("fluents", fluents(graph), fluent -> fluent(json, fluent, result.roster()));
+            json.putObjects("actions", actions(graph), action -> action(json, action));
+            json.put("unreachedGoals", graph.getUnreachedGoals());
+        }));
     }
 
     private static String text(String agent, Graph graph, List<String> roster) {
@@ -75,31 +68,15 @@ public final class GraphReport {
         return goals.isEmpty() ? "" : "\nOut of reach\n" + table.text("  ");
     }
 
-    private static void fluents(JsonGenerator json, Graph graph, List<String> roster) throws IOException {
-        json.writeArrayFieldStart("fluents");
-        for (GraphFluent fluent : fluents(graph)) {
-            json.writeStartObject();
-            json.writeStringField("fluent", fluent.getFluent());
-            json.writeNumberField("level", fluent.getLevel());
-            Json.strings(json, "achievers", achievers(fluent, roster));
-            json.writeBooleanField("goal", fluent.getGoal());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+    private static void fluent(Json json, GraphFluent fluent, List<String> roster) {
+        json.put("fluent", fluent.getFluent()).put("level", fluent.getLevel());
+        json.put("achievers", achievers(fluent, roster)).put("goal", fluent.getGoal());
     }
 
-    private static void actions(JsonGenerator json, Graph graph) throws IOException {
-        json.writeArrayFieldStart("actions");
-        for (GraphAction action : actions(graph)) {
-            json.writeStartObject();
-            json.writeStringField("action", action.getAction());
-            Json.strings(json, "args", action.getArguments());
-            json.writeNumberField("level", action.getLevel());
-            Json.strings(json, "needs", action.getNeeds());
-            Json.strings(json, "reaches", action.getReaches());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+    private static void action(Json json, GraphAction action) {
+        json.put("action", action.getAction()).put("args", action.getArguments());
+        json.put("level", action.getLevel());
+        json.put("needs", action.getNeeds()).put("reaches", action.getReaches());
     }
 
     private static List<GraphFluent> fluents(Graph graph) {

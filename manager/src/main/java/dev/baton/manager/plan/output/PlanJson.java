@@ -1,7 +1,5 @@
 package dev.baton.manager.plan.output;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import dev.baton.agent.plan.Ordering;
 import dev.baton.agent.plan.PartialOrderPlan;
 import dev.baton.agent.plan.PartialOrderPlan.CausalLink;
 import dev.baton.agent.plan.PartialOrderPlan.Step;
@@ -12,7 +10,7 @@ import dev.baton.manager.plan.Result;
 import dev.baton.manager.plan.validation.Verdict.PrivateGoal;
 import dev.baton.manager.text.Json;
 import dev.baton.manager.text.Words;
-import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,23 +21,27 @@ public final class PlanJson {
     public static String of(Result.Solved solved) {
         PartialOrderPlan plan = solved.plan();
         return Json.object(json -> {
-            json.writeStringField("status", "solved");
-            json.writeStringField("strategy", Words.name(solved.strategy()));
+            json.put("status", "solved");
+            json.put("strategy", Words.name(solved.strategy()));
             if (solved.view().isPresent()) {
-                json.writeStringField("view", solved.view().get().agent());
+                json.put("view", solved.view().get().agent());
             }
-            steps(json, plan.steps(), solved.view());
-            orderings(json, plan.orderings());
-            links(json, solved.view().map(PlanView::causalLinks).orElse(plan.causalLinks()));
-            privateGoals(json, solved.privateGoals());
-            json.writeObjectFieldStart("metrics");
-            json.writeNumberField("actions", plan.steps().size());
-            json.writeNumberField("timeSteps", plan.timeSteps());
-            json.writeNumberField("parallelism", plan.parallelism());
-            json.writeFieldName("cost");
-            json.writeNumber(Words.number(solved.cost()));
-            effort(json, solved.effort());
-            json.writeEndObject();
+            json.putObjects("steps", plan.steps(), step -> step(json, step, solved.view()));
+            json.put(
+                    "orderings",
+                    plan.orderings().stream()
+                            .map(pair -> List.of(pair.before(), pair.after()))
+                            .toList());
+            List<CausalLink> links = solved.view().map(PlanView::causalLinks).orElse(plan.causalLinks());
+            json.putObjects("causalLinks", links, link -> link(json, link));
+            json.putObjects("privateGoals", solved.privateGoals(), goal -> privateGoal(json, goal));
+            json.putObject("metrics", () -> {
+                json.put("actions", plan.steps().size());
+                json.put("timeSteps", plan.timeSteps());
+                json.put("parallelism", plan.parallelism());
+                json.put("cost", solved.cost());
+                effort(json, solved.effort());
+            });
         });
     }
 
@@ -51,81 +53,44 @@ public final class PlanJson {
             case UNPROVEN, BAD_INPUT, CANCELLED, AGENT_FAILED, BROKER_FAILED, INTERNAL_FAULT -> "failed";
         };
         return Json.object(json -> {
-            json.writeStringField("status", status);
-            json.writeStringField("reason", stopped.reason());
-            json.writeObjectFieldStart("metrics");
-            effort(json, stopped.effort());
-            json.writeEndObject();
+            json.put("status", status);
+            json.put("reason", stopped.reason());
+            json.putObject("metrics", () -> effort(json, stopped.effort()));
         });
     }
 
-    private static void steps(JsonGenerator json, List<Step> steps, Optional<PlanView> view) throws IOException {
-        json.writeArrayFieldStart("steps");
-        for (Step step : steps) {
-            json.writeStartObject();
-            json.writeNumberField("id", step.id());
-            json.writeNumberField("time", step.time());
-            json.writeStringField("agent", step.agent());
-            Optional<PlanView.Outline> outline = view.flatMap(seen -> seen.outline(step));
-            if (outline.isPresent()) {
-                Json.strings(json, "preconditions", outline.get().preconditions());
-                Json.strings(json, "effects", outline.get().effects());
-            } else {
-                json.writeStringField("action", step.action());
-                Json.strings(json, "args", step.arguments());
-            }
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
-    private static void orderings(JsonGenerator json, List<Ordering> orderings) throws IOException {
-        json.writeArrayFieldStart("orderings");
-        for (Ordering ordering : orderings) {
-            json.writeArray(new int[] {ordering.before(), ordering.after()}, 0, 2);
-        }
-        json.writeEndArray();
-    }
-
-    private static void links(JsonGenerator json, List<CausalLink> links) throws IOException {
-        json.writeArrayFieldStart("causalLinks");
-        for (CausalLink link : links) {
-            json.writeStartObject();
-            linkEnd(json, "from", link.producer());
-            linkEnd(json, "to", link.consumer());
-            json.writeStringField("fluent", link.fluent());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
-    private static void linkEnd(JsonGenerator json, String field, int step) throws IOException {
-        switch (step) {
-            case CausalLink.INIT -> json.writeStringField(field, "init");
-            case CausalLink.GOAL -> json.writeStringField(field, "goal");
-            default -> json.writeNumberField(field, step);
+    private static void step(Json json, Step step, Optional<PlanView> view) {
+        json.put("id", step.id()).put("time", step.time()).put("agent", step.agent());
+        Optional<PlanView.Outline> outline = view.flatMap(seen -> seen.outline(step));
+        if (outline.isPresent()) {
+            json.put("preconditions", outline.get().preconditions());
+            json.put("effects", outline.get().effects());
+        } else {
+            json.put("action", step.action()).put("args", step.arguments());
         }
     }
 
-    private static void privateGoals(JsonGenerator json, List<PrivateGoal> goals) throws IOException {
-        json.writeArrayFieldStart("privateGoals");
-        for (PrivateGoal goal : goals) {
-            json.writeStartObject();
-            json.writeStringField("agent", goal.agent());
-            json.writeStringField("goal", goal.goal());
-            json.writeBooleanField("met", goal.met());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+    private static void link(Json json, CausalLink link) {
+        json.put("from", end(link.producer())).put("to", end(link.consumer())).put("fluent", link.fluent());
     }
 
-    private static void effort(JsonGenerator json, Effort effort) throws IOException {
-        json.writeNumberField("rounds", effort.rounds());
-        json.writeObjectField("messages", effort.traffic().map(Tally::messages).orElse(null));
-        json.writeObjectField(
-                "deliveries", effort.traffic().map(Tally::deliveries).orElse(null));
-        json.writeObjectField("bytes", effort.traffic().map(Tally::bytes).orElse(null));
-        json.writeFieldName("seconds");
-        json.writeNumber(Words.seconds(effort.elapsed()));
+    private static Object end(int step) {
+        return switch (step) {
+            case CausalLink.INIT -> "init";
+            case CausalLink.GOAL -> "goal";
+            default -> step;
+        };
+    }
+
+    private static void privateGoal(Json json, PrivateGoal goal) {
+        json.put("agent", goal.agent()).put("goal", goal.goal()).put("met", goal.met());
+    }
+
+    private static void effort(Json json, Effort effort) {
+        json.put("rounds", effort.rounds());
+        json.put("messages", effort.traffic().map(Tally::messages).orElse(null));
+        json.put("deliveries", effort.traffic().map(Tally::deliveries).orElse(null));
+        json.put("bytes", effort.traffic().map(Tally::bytes).orElse(null));
+        json.put("seconds", new BigDecimal(Words.seconds(effort.elapsed())));
     }
 }

@@ -75,25 +75,25 @@ public final class PlanValidator {
     }
 
     private Verdict chooseAgents(Schedule schedule) {
-        List<StepReadings> castings = schedule.steps().stream()
+        List<StepReadings> readings = schedule.steps().stream()
                 .map(step -> StepReadings.of(world, step))
                 .toList();
         List<Requirement> goals = roles.stream()
                 .flatMap(role -> role.goals(role.role().goals()).stream())
                 .toList();
         List<Choice> choices = new ArrayList<>();
-        Attempt best = attempt(schedule, castings, goals, choices);
+        Attempt best = attempt(schedule, readings, goals, choices);
         for (int work = 0; best.verdict() instanceof Verdict.Invalid invalid && advance(choices); ) {
-            if (best.reached() < castings.size()
-                    && castings.get(best.reached()).candidates().isEmpty()) {
+            if (best.reached() < readings.size()
+                    && readings.get(best.reached()).candidates().isEmpty()) {
                 break;
             }
-            work += castings.size();
+            work += readings.size();
             if (work > CHOICE_WORK) {
                 return new Verdict.Undecided("the steps name no agents, and there are too many ways to choose them."
                         + " Under the best choice tried, " + invalid.reason());
             }
-            Attempt next = attempt(schedule, castings, goals, choices);
+            Attempt next = attempt(schedule, readings, goals, choices);
             if (next.reached() > best.reached() || !(next.verdict() instanceof Verdict.Invalid)) {
                 best = next;
             }
@@ -114,22 +114,22 @@ public final class PlanValidator {
 
     /** Judges the plan under {@code choices}, which it extends with the first option for each further step. */
     private Attempt attempt(
-            Schedule schedule, List<StepReadings> castings, List<Requirement> goals, List<Choice> choices) {
+            Schedule schedule, List<StepReadings> readings, List<Requirement> goals, List<Choice> choices) {
         WorldState state = world.initial().copy();
-        List<GroundAction> cast = new ArrayList<>();
+        List<GroundAction> chosen = new ArrayList<>();
         BigDecimal cost = BigDecimal.ZERO;
         Set<String> unvalued = new LinkedHashSet<>();
-        for (int step = 0; step < castings.size(); step++) {
-            List<GroundAction> able = castings.get(step).able(state);
+        for (int step = 0; step < readings.size(); step++) {
+            List<GroundAction> able = readings.get(step).able(state);
             if (able.isEmpty()) {
-                String reason = castings.get(step).whyNot(state, roles.size() > 1);
+                String reason = readings.get(step).whyNot(state, roles.size() > 1);
                 return new Attempt(new Verdict.Invalid(schedule.text(step) + ": " + reason), step);
             }
             if (step == choices.size()) {
                 choices.add(new Choice(0, able.size()));
             }
             GroundAction action = able.get(choices.get(step).taken());
-            cast.add(action);
+            chosen.add(action);
             cost = cost.add(action.cost(state));
             action.unvaluedCosts(state).forEach(unvalued::add);
             state.apply(action.changes(state));
@@ -141,16 +141,16 @@ public final class PlanValidator {
                 return new Attempt(new Verdict.Invalid(reason), schedule.end());
             }
         }
-        return new Attempt(proveOtherOrders(schedule, cast, goals, cost, unvalued), schedule.end() + 1);
+        return new Attempt(proveOtherOrders(schedule, chosen, goals, cost, unvalued), schedule.end() + 1);
     }
 
     private Verdict proveOtherOrders(
             Schedule schedule,
-            List<GroundAction> cast,
+            List<GroundAction> chosen,
             List<Requirement> goals,
             BigDecimal cost,
             Set<String> unvalued) {
-        EveryOrder everyOrder = new EveryOrder(schedule, cast, world.initial(), orderWork);
+        EveryOrder everyOrder = new EveryOrder(schedule, chosen, world.initial(), orderWork);
         try {
             Optional<String> fault = everyOrder.firstFault(goals);
             if (fault.isPresent()) {
@@ -170,14 +170,14 @@ public final class PlanValidator {
             }
         }
         return new Verdict.Valid(
-                cast.size(),
+                chosen.size(),
                 schedule.order().time(schedule.end()),
                 openWorld
-                        ? IntStream.range(0, cast.size())
+                        ? IntStream.range(0, chosen.size())
                                 .mapToObj(schedule.order()::time)
                                 .toList()
-                        : Timetable.of(schedule, cast),
-                world.hasActionCosts() ? cost : BigDecimal.valueOf(cast.size()),
+                        : Timetable.of(schedule, chosen),
+                world.hasActionCosts() ? cost : BigDecimal.valueOf(chosen.size()),
                 privateGoals,
                 unvalued.isEmpty() ? List.of() : List.of(countedAsZero(unvalued)));
     }

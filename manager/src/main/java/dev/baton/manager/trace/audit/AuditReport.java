@@ -13,14 +13,14 @@ import java.util.stream.Collectors;
  *
  * @param complete whether the trace has its end
  */
-public record AuditReport(AuditResult findings, List<String> roster, boolean complete) {
+public record AuditReport(AuditResult audit, List<String> roster, boolean complete) {
     private static final int SYMBOLS_SHOWN = 6;
 
     /** What each agent was told, if wanted with every fact, and then the leaks and the verdict. */
     public String text(boolean withFacts) {
         StringBuilder text = new StringBuilder();
         String receiver = "";
-        for (AuditResult.Told told : findings.told()) {
+        for (AuditResult.Told told : audit.told()) {
             if (!told.receiver().equals(receiver)) {
                 receiver = told.receiver();
                 text.append(Printable.line(receiver)).append(" was told\n");
@@ -34,41 +34,27 @@ public record AuditReport(AuditResult findings, List<String> roster, boolean com
             }
         }
         text.append(text.isEmpty() ? "" : "\n");
-        findings.leaks().forEach(leak -> text.append(line(leak)).append('\n'));
+        audit.leaks().forEach(leak -> text.append(line(leak)).append('\n'));
         return text + verdict();
     }
 
     public String json() {
         return Json.object(json -> {
-            json.writeStringField("status", findings.leakCount() == 0 ? "passed" : "leaked");
-            Json.strings(json, "audited", findings.audited());
-            json.writeBooleanField("complete", complete);
-            json.writeNumberField("messages", findings.messages());
-            json.writeNumberField("leakCount", findings.leakCount());
-            json.writeArrayFieldStart("leaks");
-            for (Leak leak : findings.leaks()) {
-                json.writeStartObject();
-                json.writeNumberField("seq", leak.seq());
-                json.writeNumberField("round", leak.round());
-                json.writeStringField("from", leak.from());
-                Json.strings(json, "to", leak.to());
-                json.writeStringField("what", leak.what());
-                json.writeStringField("why", leak.why());
-                json.writeEndObject();
-            }
-            json.writeEndArray();
-            json.writeArrayFieldStart("told");
-            for (AuditResult.Told told : findings.told()) {
-                json.writeStartObject();
-                json.writeStringField("to", told.receiver());
-                json.writeStringField("from", told.sender());
-                Json.strings(
-                        json, "facts", told.facts().stream().map(Fact::text).toList());
-                json.writeNumberField("passedOn", told.passedOn());
-                json.writeNumberField("rulesAndLinks", told.scopes());
-                json.writeEndObject();
-            }
-            json.writeEndArray();
+            json.put("status", audit.leakCount() == 0 ? "passed" : "leaked");
+            json.put("audited", audit.audited());
+            json.put("complete", complete);
+            json.put("messages", audit.messages());
+            json.put("leakCount", audit.leakCount());
+            json.putObjects("leaks", audit.leaks(), leak -> {
+                json.put("seq", leak.seq()).put("round", leak.round());
+                json.put("from", leak.from()).put("to", leak.to());
+                json.put("what", leak.what()).put("why", leak.why());
+            });
+            json.putObjects("told", audit.told(), told -> {
+                json.put("to", told.receiver()).put("from", told.sender());
+                json.put("facts", told.facts().stream().map(Fact::text).toList());
+                json.put("passedOn", told.passedOn()).put("rulesAndLinks", told.scopes());
+            });
         });
     }
 
@@ -81,16 +67,9 @@ public record AuditReport(AuditResult findings, List<String> roster, boolean com
                 .distinct()
                 .count();
         List<String> parts = new ArrayList<>();
-        parts.add(Words.count(clear.size(), "fact")
-                + (clear.isEmpty()
-                        ? ""
-                        : " about "
-                                + Words.some(
-                                        clear.stream()
-                                                .map(Fact::symbol)
-                                                .distinct()
-                                                .toList(),
-                                        SYMBOLS_SHOWN)));
+        List<String> symbols = clear.stream().map(Fact::symbol).distinct().toList();
+        String about = clear.isEmpty() ? "" : " about " + Words.some(symbols, SYMBOLS_SHOWN);
+        parts.add(Words.count(clear.size(), "fact") + about);
         if (told.passedOn() > 0) {
             parts.add(told.passedOn() + " of them passed on from others");
         }
@@ -109,14 +88,14 @@ public record AuditReport(AuditResult findings, List<String> roster, boolean com
     }
 
     private String verdict() {
-        String checked = Words.count(findings.messages(), "message") + " from " + String.join(", ", findings.audited());
+        String checked = Words.count(audit.messages(), "message") + " from " + String.join(", ", audit.audited());
         String others = roster.stream()
-                .filter(agent -> !findings.audited().contains(agent))
+                .filter(agent -> !audit.audited().contains(agent))
                 .collect(Collectors.joining(", "));
-        long unlisted = findings.leakCount() - findings.leaks().size();
-        String result = findings.leakCount() == 0
+        long unlisted = audit.leakCount() - audit.leaks().size();
+        String result = audit.leakCount() == 0
                 ? "Passed: " + checked + " told no more than the files allow."
-                : "Failed: " + Words.count(findings.leakCount(), "leak") + " in " + checked
+                : "Failed: " + Words.count(audit.leakCount(), "leak") + " in " + checked
                         + (unlisted == 0 ? "." : ", of which " + unlisted + " are not listed.");
         return result + "\n" + (others.isEmpty() ? "" : "Not audited: " + others + ".\n");
     }

@@ -1,13 +1,11 @@
 package dev.baton.manager.trace.output;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.baton.broker.Tally;
 import dev.baton.manager.text.Json;
 import dev.baton.manager.text.Table;
 import dev.baton.manager.text.Words;
 import dev.baton.manager.trace.TraceHeader;
 import dev.baton.manager.trace.TraceStats;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
@@ -53,21 +51,17 @@ public record TraceReport(TraceHeader header, TraceStats stats, Optional<String>
 
     public String json() {
         return Json.object(json -> {
-            json.writeStringField("task", header.task());
-            Json.strings(json, "agents", header.roster());
-            json.writeStringField("extractOf", header.extractOf().orElse(null));
-            json.writeObjectFieldStart("options");
-            for (Map.Entry<String, String> option : header.options().entrySet()) {
-                json.writeStringField(option.getKey(), option.getValue());
-            }
-            json.writeEndObject();
-            json.writeStringField("release", header.release());
-            json.writeStringField("started", header.started().toString());
-            json.writeBooleanField("complete", ending.isPresent());
-            json.writeStringField("ending", ending.orElse(null));
-            json.writeNumberField("seconds", new BigDecimal(Words.seconds(stats.length())));
+            json.put("task", header.task());
+            json.put("agents", header.roster());
+            json.put("extractOf", header.extractOf().orElse(null));
+            json.put("options", header.options());
+            json.put("release", header.release());
+            json.put("started", header.started().toString());
+            json.put("complete", ending.isPresent());
+            json.put("ending", ending.orElse(null));
+            json.put("seconds", new BigDecimal(Words.seconds(stats.length())));
             write(json, stats.total());
-            json.writeNumberField("managerMessages", stats.withManager());
+            json.put("managerMessages", stats.withManager());
             write(json, "byType", "type", stats.byType());
             write(json, "bySender", "sender", bySender());
             write(json, "byRound", "round", stats.byRound());
@@ -105,20 +99,13 @@ public record TraceReport(TraceHeader header, TraceStats stats, Optional<String>
         return String.format(Locale.ROOT, "%,d", number);
     }
 
-    private static void write(JsonGenerator json, String field, String key, Map<?, Tally> tallies) throws IOException {
-        json.writeArrayFieldStart(field);
-        for (Map.Entry<?, Tally> row : tallies.entrySet()) {
-            json.writeStartObject();
-            json.writeObjectField(key, row.getKey());
-            write(json, row.getValue());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+    private static void write(Json json, String field, String key, Map<?, Tally> tallies) {
+        json.putObjects(field, tallies.entrySet(), row -> write(json.put(key, row.getKey()), row.getValue()));
     }
 
-    private static void write(JsonGenerator json, Tally tally) throws IOException {
-        json.writeNumberField("messages", tally.messages());
-        json.writeNumberField("deliveries", tally.deliveries());
-        json.writeNumberField("bytes", tally.bytes());
+    private static void write(Json json, Tally tally) {
+        json.put("messages", tally.messages())
+                .put("deliveries", tally.deliveries())
+                .put("bytes", tally.bytes());
     }
 }

@@ -28,16 +28,16 @@ public record ReplayReport(Verifier.Verdict verdict, TraceHeader trace, boolean 
 
     public String json() {
         return Json.object(json -> {
-            json.writeStringField("status", verdict.divergence().isEmpty() ? "verified" : "diverged");
-            Json.strings(json, "agents", verdict.agents());
-            json.writeNumberField("messages", verdict.messages());
-            json.writeBooleanField("otherRelease", isOtherRelease());
+            json.put("status", verdict.divergence().isEmpty() ? "verified" : "diverged");
+            json.put("agents", verdict.agents());
+            json.put("messages", verdict.messages());
+            json.put("otherRelease", isOtherRelease());
             if (verdict.divergence().isPresent()) {
                 TraceMessage recorded = verdict.divergence().get().recorded().message();
-                json.writeNumberField("seq", recorded.seq());
-                json.writeNumberField("round", recorded.round());
-                json.writeStringField("agent", recorded.from());
-                json.writeStringField(
+                json.put("seq", recorded.seq());
+                json.put("round", recorded.round());
+                json.put("agent", recorded.from());
+                json.put(
                         "difference",
                         details(verdict.divergence().get()).text("").strip());
             }

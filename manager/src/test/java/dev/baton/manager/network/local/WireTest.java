@@ -3,6 +3,7 @@ package dev.baton.manager.network.local;
 import static dev.baton.manager.network.local.ScriptedAgent.assignments;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.baton.agent.hosting.Background;
 import dev.baton.agent.transport.Addresses;
 import dev.baton.agent.transport.AvroCodec;
 import dev.baton.agent.transport.BrokerClient;
