@@ -5,6 +5,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -25,6 +26,8 @@ import com.tngtech.archunit.core.importer.Location;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
+import dev.baton.agent.message.Packet;
+import dev.baton.agent.message.Statement;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,30 +58,41 @@ class ArchitectureTest {
             "manager.cli");
 
     /** Each package outside the manager, and those of Baton's that it may import. */
-    private static final String IMPORTS = """
+    private static final String IMPORTS =
+            """
             broker:
             spi:
             agent.language.syntax:
             agent.language: agent.language.syntax
             agent.language.reader: agent.language agent.language.syntax
             agent.plan:
-            agent.task: agent.language..
-            agent.protocol: agent.task schema
-            agent.graph: agent.language.. agent.task agent.protocol schema
-            agent.diagnosis: agent.language.. agent.task agent.graph
-            agent.refine: agent.task agent.protocol agent.graph schema spi
-            agent.forward: agent.plan agent.task agent.protocol agent.graph schema
-            agent: agent.diagnosis agent.language.. agent.task agent.protocol agent.graph agent.refine agent.forward schema spi
-            agent.privacy: agent agent.diagnosis agent.graph agent.language.. agent.task agent.protocol schema
+            agent.ints:
+            agent.sharing: agent.ints agent.language..
+            agent.task: agent.sharing agent.ints agent.language..
+            agent.message: agent.plan agent.ints schema
+            agent.protocol: agent.message agent.task agent.sharing agent.plan agent.ints schema
+            agent.graph: BASE agent.language..
+            agent.diagnosis: agent.graph agent.task agent.sharing agent.ints agent.language..
+            agent.refine.partial: BASE
+            agent.refine.utility: BASE agent.graph agent.refine.partial
+            agent.refine: BASE agent.graph agent.refine.. spi
+            agent.forward.state: BASE agent.graph
+            agent.forward.heuristic: BASE agent.graph agent.forward.state
+            agent.forward.search: BASE agent.graph agent.forward.state agent.forward.heuristic
+            agent.forward.finish: BASE agent.forward.state
+            agent.forward: BASE agent.graph agent.forward..
+            agent: BASE agent.graph agent.diagnosis agent.refine agent.forward agent.language.. spi
+            agent.privacy: BASE agent agent.graph agent.diagnosis agent.language..
             agent.transport: agent.language.syntax schema
             agent.hosting: agent.privacy agent.transport agent.protocol agent.language.. schema
-            """;
+            """.replace("BASE", "agent.protocol agent.message agent.task agent.sharing agent.plan agent.ints schema");
 
     private static final int MOST_TOP_PACKAGES = 11;
     private static final int MOST_FILES_IN_A_PACKAGE = 30;
 
     private static final String[] PLANNING = packages(
-            "agent agent.task agent.protocol agent.graph agent.diagnosis agent.refine agent.forward agent.plan agent.privacy");
+            "agent agent.ints agent.sharing agent.task agent.message agent.protocol agent.graph agent.diagnosis"
+                    + " agent.refine.. agent.forward.. agent.plan agent.privacy");
 
     private static final Set<String> UNREPEATABLE_CALLS = Set.of(
             "currentTimeMillis", "nanoTime", "getenv", "identityHashCode", "random", "parallel", "parallelStream");
@@ -148,21 +162,31 @@ class ArchitectureTest {
 
         assertThat(files)
                 .allSatisfy((folder, names) -> assertThat(names).as(folder).contains("package-info"));
-        files.keySet().removeIf(folder -> folder.matches(".*agent.(task|refine|forward)"));
+
         assertThat(files)
                 .allSatisfy((folder, names) ->
                         assertThat(names).as(folder).hasSizeLessThanOrEqualTo(MOST_FILES_IN_A_PACKAGE));
     }
 
     @ArchTest
-    static void noClassNameOccursTwice(JavaClasses code) {
-        Set<String> exempt =
-                Set.of("Agenda", "Election", "Ordering", "PlanView", "Planner", "Progress", "Task", "Transitions");
+    static void noInternalClassNameOccursTwice(JavaClasses code) {
 
-        assertThat(code.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
-                .filteredOn(name -> !name.equals("package-info") && !exempt.contains(name))
+        assertThat(code.that(resideOutsideOfPackages(packages("api spi"))).stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName))
+                .filteredOn(name -> !name.equals("package-info"))
                 .doesNotHaveDuplicates();
     }
+
+    @ArchTest
+    static final ArchRule ONLY_CODECS_AND_THE_GATE_KNOW_THE_WIRE_FORM = noClasses()
+            .that()
+            .resideOutsideOfPackages(packages("agent.message agent.privacy"))
+            .and()
+            .doNotHaveSimpleName("MessageDecoder")
+            .should()
+            .dependOnClassesThat()
+            .belongToAnyOf(Packet.class, Statement.class);
 
     @ArchTest
     static final ArchRule PACKAGES_FORM_NO_CYCLE =

@@ -1,52 +1,59 @@
 package dev.baton.agent;
 
+import dev.baton.agent.diagnosis.AgentView;
 import dev.baton.agent.diagnosis.UnreachedGoals;
-import dev.baton.agent.diagnosis.View;
 import dev.baton.agent.forward.ForwardStrategy;
 import dev.baton.agent.graph.DisRpg;
-import dev.baton.agent.graph.GraphWords;
-import dev.baton.agent.graph.Groundwork;
-import dev.baton.agent.graph.LevelExchange;
+import dev.baton.agent.graph.ExchangeResult;
+import dev.baton.agent.graph.GraphDescription;
+import dev.baton.agent.graph.InitialExchange;
 import dev.baton.agent.graph.Weights;
 import dev.baton.agent.language.Role;
 import dev.baton.agent.language.reader.RoleReader;
 import dev.baton.agent.language.syntax.Limits;
 import dev.baton.agent.language.syntax.SourceFile;
-import dev.baton.agent.protocol.Extension;
-import dev.baton.agent.protocol.Progress;
+import dev.baton.agent.protocol.AgentProgress;
+import dev.baton.agent.protocol.AgentState;
+import dev.baton.agent.protocol.Conclusion;
+import dev.baton.agent.protocol.ImprovementLimit;
 import dev.baton.agent.protocol.Turn;
-import dev.baton.agent.refine.Preferences;
+import dev.baton.agent.refine.RefineResult;
 import dev.baton.agent.refine.RefineStrategy;
+import dev.baton.agent.refine.SolutionPlan;
+import dev.baton.agent.refine.VotingPlugIns;
+import dev.baton.agent.sharing.Visibility;
 import dev.baton.agent.task.Cancellation;
-import dev.baton.agent.task.Visibility;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.InputLimits;
 import dev.baton.schema.PlanPart;
 import dev.baton.schema.Purpose;
 import dev.baton.schema.RoleFile;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Plays one role of a task: the {@link Groundwork} that ends in the dis-RPG, and then search. */
+/** One party's agent in one task (Section 4). It moves through the {@link AgentState}s, and keeps what it has learned. */
 public final class PlanningAgent {
     /** {@code auto} does not try {@code refine} on a task that looks longer than this. */
     private static final int LONGEST_TO_REFINE = 16 * Weights.STEP;
 
     private final Assignment assignment;
-    private final Progress progress;
+    private final AgentProgress progress;
     private final Cancellation cancellation;
-    private final Extension extension;
+    private final VotingPlugIns plugIns;
     private final Role role;
-    private final Groundwork groundwork;
-    private final Preferences preferences;
+    private final InitialExchange exchange;
+
+    private @Nullable ForwardStrategy forward;
+    private @Nullable PlanPart plan;
 
     /** Reads the role's files, and throws the language's {@code InputException} if they are faulty. */
-    public PlanningAgent(Assignment assignment, Progress progress, Cancellation cancellation, Extension extension) {
+    public PlanningAgent(Assignment assignment, AgentProgress progress, Cancellation cancellation) {
         this.assignment = assignment;
         this.progress = progress;
         this.cancellation = cancellation;
-        this.extension = extension;
-        this.preferences = PlugIns.of(assignment);
+        this.plugIns = PlugIns.of(assignment);
         InputLimits given = assignment.getLimits();
         Limits limits = new Limits(
                 Long.MAX_VALUE,
@@ -56,47 +63,71 @@ public final class PlanningAgent {
                 given.getFormulaSize());
         String name = assignment.getRoster().get(assignment.getAgent());
         this.role = RoleReader.read(name, source(assignment.getDomain()), source(assignment.getProblem()), limits);
-        this.groundwork = new Groundwork(
+        this.exchange = new InitialExchange(
                 role, assignment.getRoster(), assignment.getAgent(), assignment.getOpenWorld(), limits, cancellation);
     }
 
     /** What the privacy gate goes by. */
     public Visibility visibility() {
-        return groundwork.visibility();
+        return exchange.visibility();
     }
 
-    public Turn begin() {
-        return groundwork.begin(this::search);
+    /** Algorithm 1: the initial information exchange, and then search until there is a plan or nothing is left to try. */
+    public Turn<Conclusion> plan() {
+        progress.enter(AgentState.EXCHANGING);
+        return exchange.run()
+                .then(exchanged -> search(exchanged).map(exchanged::qualify))
+                .map(this::conclude);
     }
 
-    private Turn search(DisRpg graph, LevelExchange.Outlook outlook) {
+    /** Looks for a better plan than the one that this agent holds, until the limit. */
+    public Turn<Conclusion> improve(ImprovementLimit limit) {
+        progress.enter(AgentState.IMPROVING);
+        return Objects.requireNonNull(forward)
+                .improve(Objects.requireNonNull(plan), limit, assignment.getSeed())
+                .map(this::conclude);
+    }
+
+    private Turn<Conclusion> search(ExchangeResult exchanged) {
+        DisRpg graph = exchanged.graph();
         if (assignment.getPurpose() == Purpose.GRAPH) {
-            return Turn.solved(GraphWords.of(graph));
+            return Turn.done(Conclusion.solved(GraphDescription.of(graph)));
+        } else if (!exchanged.goalsReached()) {
+            List<AgentView> own = List.of(new AgentView(role, graph));
+            return Turn.done(Conclusion.unsolvable(UnreachedGoals.explain(own, Optional.empty())));
         }
-        return outlook.goalsReached()
-                ? plan(graph, outlook.estimate())
-                : Turn.unsolvable(UnreachedGoals.explain(List.of(new View(role, graph)), Optional.empty()));
-    }
-
-    private Turn plan(DisRpg graph, int estimate) {
-        ForwardStrategy forward = new ForwardStrategy(graph, progress);
-        Turn first = firstPlan(graph, estimate, forward);
-        if (assignment.getImprovement() == null) {
-            return first;
-        }
-        return first.andThen(done ->
-                done.result() instanceof PlanPart part ? forward.improve(part, extension, assignment.getSeed()) : done);
-    }
-
-    private Turn firstPlan(DisRpg graph, int estimate, ForwardStrategy forward) {
-        RefineStrategy refine = new RefineStrategy(
-                graph, assignment.getSeed(), assignment.getSavings(), preferences, progress, cancellation);
+        progress.enter(AgentState.SEARCHING);
+        forward = new ForwardStrategy(graph, progress);
         return switch (assignment.getStrategy()) {
-            case REFINE -> refine.begin();
-            case FORWARD -> forward.begin();
+            case REFINE -> refine(graph).search();
+            case FORWARD -> forward.search();
             case AUTO ->
-                estimate > LONGEST_TO_REFINE ? forward.begin() : refine.tryBriefly(forward::begin, forward::tryToBeat);
+                exchanged.estimate() > LONGEST_TO_REFINE ? forward.search() : searchBoth(refine(graph), forward);
         };
+    }
+
+    /** Refines briefly. Forward search takes over if that settles nothing, and tries to meet private goals that it missed. */
+    private static Turn<Conclusion> searchBoth(RefineStrategy refine, ForwardStrategy forward) {
+        return refine.tryBriefly().then(result -> {
+            if (result == RefineResult.NoSolution.UNDECIDED) {
+                return forward.search();
+            } else if (result instanceof SolutionPlan found && found.unmetPrivateGoals() > 0) {
+                return forward.tryToBeat(found.unmetPrivateGoals())
+                        .then(better -> better.map(Turn::done).orElseGet(() -> refine.conclude(found)));
+            }
+            return refine.conclude(result);
+        });
+    }
+
+    private RefineStrategy refine(DisRpg graph) {
+        boolean dropsEquals = assignment.getSavings().getDroppingEquals();
+        return new RefineStrategy(graph, assignment.getSeed(), dropsEquals, plugIns, progress, cancellation);
+    }
+
+    private Conclusion conclude(Conclusion conclusion) {
+        plan = conclusion.plan().orElse(null);
+        progress.enter(plan == null ? AgentState.ENDED : AgentState.PLANNED);
+        return conclusion;
     }
 
     private static SourceFile source(RoleFile file) {

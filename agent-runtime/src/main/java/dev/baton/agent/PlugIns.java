@@ -1,7 +1,7 @@
 package dev.baton.agent;
 
 import dev.baton.agent.language.syntax.InputException;
-import dev.baton.agent.refine.Preferences;
+import dev.baton.agent.refine.VotingPlugIns;
 import dev.baton.schema.Assignment;
 import dev.baton.spi.Election;
 import dev.baton.spi.PlanView;
@@ -21,9 +21,9 @@ import java.util.function.Supplier;
 final class PlugIns {
     private PlugIns() {}
 
-    static Preferences of(Assignment role) {
+    static VotingPlugIns of(Assignment role) {
         String agent = role.getRoster().get(role.getAgent());
-        return new Preferences(
+        return new VotingPlugIns(
                 role.getRoster(),
                 Optional.ofNullable(role.getUtility())
                         .map(name -> utility(new Choice(agent, "utility function", name))),

@@ -23,15 +23,16 @@ public final class DeadActions {
     private DeadActions() {}
 
     /** Why, by the name of each action that none of the agents that have it can take. */
-    public static Map<String, String> among(List<View> views) {
+    public static Map<String, String> among(List<AgentView> views) {
         Set<String> taken = views.stream()
-                .map(View::graph)
+                .map(AgentView::graph)
                 .flatMap(graph -> graph.task().operators().stream().filter(operator -> isIn(graph, operator)))
                 .map(Operator::action)
                 .collect(Collectors.toSet());
         Map<String, List<Optional<Cause>>> causes = new LinkedHashMap<>();
-        for (View view : views) {
-            NearMisses search = new NearMisses(view, View.changedBy(view.role()).collect(Collectors.toSet()));
+        for (AgentView view : views) {
+            NearMisses search =
+                    new NearMisses(view, AgentView.changedBy(view.role()).collect(Collectors.toSet()));
             for (Action action : view.role().actions()) {
                 if (!taken.contains(action.name())) {
                     causes.computeIfAbsent(action.name(), unused -> new ArrayList<>())
@@ -70,7 +71,7 @@ public final class DeadActions {
     }
 
     private static String text(NearMiss miss) {
-        View actor = miss.actor();
+        AgentView actor = miss.actor();
         return "the nearest, `" + miss.call() + "`, needs "
                 + actor.text(miss.missing().get(0)) + ", which is out of reach"
                 + (actor.hasPeers() ? " for " + actor.name() : "");

@@ -9,7 +9,7 @@ import java.util.List;
  * @param call the action's name and arguments
  * @param distance the sum of the weights of what is missing
  */
-record NearMiss(View actor, String call, List<Formula> missing, long distance) {
+record NearMiss(AgentView actor, String call, List<Formula> missing, long distance) {
     /** The weight of a condition that some action could bring about. */
     static final long CHANGEABLE = 1;
     /** That of one which no action changes, such as a road. */

@@ -32,14 +32,14 @@ final class NearMisses {
     /** Some of the parameters filled, and what is missing so far. */
     private record Partial(Map<String, String> binding, List<Formula> missing, long distance) {}
 
-    private final View view;
+    private final AgentView view;
     private final Set<String> changing;
     private final Map<String, Boolean> identities = new HashMap<>();
     private long tries;
     private boolean thorough = true;
 
     /** @param changing the symbols that some action is known to change */
-    NearMisses(View view, Set<String> changing) {
+    NearMisses(AgentView view, Set<String> changing) {
         this.view = view;
         this.changing = changing;
     }
@@ -111,7 +111,7 @@ final class NearMisses {
             return NearMiss.CHANGEABLE;
         }
         boolean identity = symbols.size() == 1
-                && identities.computeIfAbsent(symbols.get(0), symbol -> View.isIdentity(view.role(), symbol));
+                && identities.computeIfAbsent(symbols.get(0), symbol -> AgentView.isIdentity(view.role(), symbol));
         return identity ? NearMiss.IDENTITY : NearMiss.RIGID;
     }
 
@@ -119,7 +119,7 @@ final class NearMisses {
         if (part instanceof Formula.Equality equality) {
             return Stream.of(equality.left(), equality.right());
         }
-        return part instanceof Formula.Literal literal ? View.terms(literal.atom()) : Stream.empty();
+        return part instanceof Formula.Literal literal ? AgentView.terms(literal.atom()) : Stream.empty();
     }
 
     private final class Search {

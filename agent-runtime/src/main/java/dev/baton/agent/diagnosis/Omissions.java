@@ -29,12 +29,12 @@ final class Omissions {
         }
     }
 
-    private final List<View> views;
+    private final List<AgentView> views;
     private final Set<String> changing;
     private final Map<String, Stated> bySymbol = new HashMap<>();
 
     /** @param changing the symbols that some action is known to change */
-    Omissions(List<View> views, Set<String> changing) {
+    Omissions(List<AgentView> views, Set<String> changing) {
         this.views = views;
         this.changing = changing;
     }
@@ -71,7 +71,7 @@ final class Omissions {
     }
 
     private static List<String> terms(Atom atom) {
-        return atom.isBoolean() ? atom.arguments() : View.terms(atom).toList();
+        return atom.isBoolean() ? atom.arguments() : AgentView.terms(atom).toList();
     }
 
     private static List<String> key(List<String> terms) {

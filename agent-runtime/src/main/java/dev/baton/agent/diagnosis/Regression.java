@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Works back from a goal, shortest {@link Trail} first, to a precondition that is missing. A withheld fact is the best
+ * Works back from a goal, shortest {@link GoalChain} first, to a precondition that is missing. A withheld fact is the best
  * answer, then one that {@code :init} seems to have left out, then the nearest that no action gives, then a circle.
  */
 final class Regression {
@@ -25,24 +25,26 @@ final class Regression {
     /** Where an action lacks only what others could give, one that lacks a rigid fact is followed last. */
     private static final long FAR_FETCHED = 1_000;
 
-    private record Queued(Trail trail, int serial) {}
+    private record Queued(GoalChain trail, int serial) {}
 
-    private final List<View> views;
+    private final List<AgentView> views;
     private final List<NearMisses> searches;
     private final Optional<UnreachedGoals.Withholding> withholding;
     private final Omissions omissions;
     private final Repairs repairs = new Repairs();
-    private final Map<Lack, Trail> followed = new LinkedHashMap<>();
+    private final Map<MissingLiteral, GoalChain> followed = new LinkedHashMap<>();
     private final Queue<Queued> queue = new PriorityQueue<>(
             Comparator.<Queued>comparingLong(next -> next.trail().length()).thenComparingInt(Queued::serial));
     private int serial;
-    private Optional<Trail> deadEnd = Optional.empty();
-    private Optional<Trail> circle = Optional.empty();
+    private Optional<GoalChain> deadEnd = Optional.empty();
+    private Optional<GoalChain> circle = Optional.empty();
 
     /** With {@code withholding}, a trail that ends at a withheld fact is preferred to any other. */
-    Regression(List<View> views, Optional<UnreachedGoals.Withholding> withholding) {
-        Set<String> changing =
-                views.stream().map(View::role).flatMap(View::changedBy).collect(Collectors.toSet());
+    Regression(List<AgentView> views, Optional<UnreachedGoals.Withholding> withholding) {
+        Set<String> changing = views.stream()
+                .map(AgentView::role)
+                .flatMap(AgentView::changedBy)
+                .collect(Collectors.toSet());
         this.views = views;
         this.searches =
                 views.stream().map(view -> new NearMisses(view, changing)).toList();
@@ -51,13 +53,13 @@ final class Regression {
     }
 
     /** The sentences that lead from the goal to its cause; none if there is nothing to add. */
-    List<String> explain(View agent, Formula goal) {
-        List<Trail> starts = agent.obstacles(goal).stream()
-                .map(literal -> new Trail(List.of(), agent, literal, 0))
+    List<String> explain(AgentView agent, Formula goal) {
+        List<GoalChain> starts = agent.obstacles(goal).stream()
+                .map(literal -> new GoalChain(List.of(), agent, literal, 0))
                 .toList();
         starts.forEach(this::offer);
         while (!queue.isEmpty() && !isSpent()) {
-            Trail trail = queue.remove().trail();
+            GoalChain trail = queue.remove().trail();
             if (trail.isCircle()) {
                 circle = circle.or(() -> Optional.of(trail));
             }
@@ -73,8 +75,8 @@ final class Regression {
         return starts.stream().findFirst().map(this::conclude).orElse(List.of());
     }
 
-    private List<String> conclude(Trail goal) {
-        Optional<Trail> cause =
+    private List<String> conclude(GoalChain goal) {
+        Optional<GoalChain> cause =
                 omission(goal).or(() -> deadEnd.filter(trail -> trail.length() < FAR_FETCHED || circle.isEmpty()));
         if (cause.isPresent()) {
             return cause.get().lines(Optional.of(unobtainable(cause.get())));
@@ -89,9 +91,9 @@ final class Regression {
     }
 
     /** The trail to the fact that was most likely left out of {@code :init}, of those that alone would mend the goal. */
-    private Optional<Trail> omission(Trail goal) {
+    private Optional<GoalChain> omission(GoalChain goal) {
         Map<Likelihood, List<Formula.Literal>> suspects = followed.keySet().stream()
-                .map(Lack::literal)
+                .map(MissingLiteral::literal)
                 .filter(fact -> !fact.equals(goal.lacking()))
                 .distinct()
                 .collect(Collectors.groupingBy(omissions::of, TreeMap::new, Collectors.toList()));
@@ -108,10 +110,10 @@ final class Regression {
     }
 
     /** Returns whether any action could give what the trail lacks. */
-    private boolean extend(Trail trail) {
+    private boolean extend(GoalChain trail) {
         List<NearMiss> misses = new ArrayList<>();
         for (int i = 0; i < views.size(); i++) {
-            View supplier = views.get(i);
+            AgentView supplier = views.get(i);
             if (trail.agent().hasInCommon(trail.lacking().atom(), supplier) && !supplier.reaches(trail.lacking())) {
                 misses.addAll(searches.get(i).giving(trail.lacking()));
             }
@@ -128,14 +130,14 @@ final class Regression {
         return !misses.isEmpty();
     }
 
-    private void offer(Trail trail) {
+    private void offer(GoalChain trail) {
         queue.add(new Queued(trail, serial++));
     }
 
-    private Optional<String> untold(Trail trail, UnreachedGoals.Withholding sharing) {
-        View agent = trail.agent();
+    private Optional<String> untold(GoalChain trail, UnreachedGoals.Withholding sharing) {
+        AgentView agent = trail.agent();
         Formula.Literal fact = trail.lacking();
-        Stream<View> relays =
+        Stream<AgentView> relays =
                 views.stream().filter(peer -> agent.hasInCommon(fact.atom(), peer) && !peer.reaches(fact));
         return Stream.concat(Stream.of(agent), relays)
                 .flatMap(hearer -> views.stream()
@@ -148,14 +150,14 @@ final class Regression {
     }
 
     /** @param hearer the agent itself, or a peer that could pass the fact on to it */
-    private static String silence(View agent, View hearer) {
+    private static String silence(AgentView agent, AgentView hearer) {
         return hearer.name().equals(agent.name())
                 ? "does not tell " + agent.name() + "."
                 : "tells neither " + agent.name() + " nor " + hearer.name() + ".";
     }
 
-    private static String unobtainable(Trail trail) {
-        View agent = trail.agent();
+    private static String unobtainable(GoalChain trail) {
+        AgentView agent = trail.agent();
         Formula.Literal fact = trail.lacking();
         String sentence = agent.hasPeers()
                 ? "%s does not have %s at the start, cannot bring it about, and never hears of it from a peer."

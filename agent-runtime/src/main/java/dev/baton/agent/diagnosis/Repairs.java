@@ -12,18 +12,18 @@ import java.util.Queue;
 /** The near misses that a regression has met, from which to tell whether one more fact would lead to the goal. */
 final class Repairs {
     /** An action that would mend a lack, and for each condition that it misses, the lacks that stand in the way. */
-    private record Rule(View to, Formula.Literal gives, NearMiss miss, List<List<Lack>> needs) {}
+    private record Rule(AgentView to, Formula.Literal gives, NearMiss miss, List<List<MissingLiteral>> needs) {}
 
     /** How a lack is mended: by an action, whose last missing condition came with {@code cause}. */
-    private record Support(Rule rule, int need, Lack cause) {}
+    private record Support(Rule rule, int need, MissingLiteral cause) {}
 
-    private final Map<Lack, List<Rule>> waitingFor = new HashMap<>();
+    private final Map<MissingLiteral, List<Rule>> waitingFor = new HashMap<>();
 
-    void add(View to, Formula.Literal gives, NearMiss miss) {
-        View actor = miss.actor();
-        List<List<Lack>> needs = miss.missing().stream()
+    void add(AgentView to, Formula.Literal gives, NearMiss miss) {
+        AgentView actor = miss.actor();
+        List<List<MissingLiteral>> needs = miss.missing().stream()
                 .map(need -> actor.obstacles(need).stream()
-                        .map(literal -> new Lack(actor, literal))
+                        .map(literal -> new MissingLiteral(actor, literal))
                         .toList())
                 .toList();
         Rule rule = new Rule(to, gives, miss, needs);
@@ -35,15 +35,15 @@ final class Repairs {
     }
 
     /** The way back from the goal to the fact, if all agents' knowing the fact would bring the goal within reach. */
-    Optional<Trail> through(Formula.Literal fact, List<View> views, Trail goal) {
-        Map<Lack, Optional<Support>> mended = new HashMap<>();
-        Queue<Lack> news = new ArrayDeque<>();
-        views.forEach(view -> news.add(new Lack(view, fact)));
+    Optional<GoalChain> through(Formula.Literal fact, List<AgentView> views, GoalChain goal) {
+        Map<MissingLiteral, Optional<Support>> mended = new HashMap<>();
+        Queue<MissingLiteral> news = new ArrayDeque<>();
+        views.forEach(view -> news.add(new MissingLiteral(view, fact)));
         news.forEach(lack -> mended.put(lack, Optional.empty()));
         while (!news.isEmpty()) {
-            Lack cause = news.remove();
+            MissingLiteral cause = news.remove();
             for (Rule rule : waitingFor.getOrDefault(cause, List.of())) {
-                Lack given = new Lack(rule.to(), rule.gives());
+                MissingLiteral given = new MissingLiteral(rule.to(), rule.gives());
                 if (!mended.containsKey(given)
                         && rule.needs().stream().allMatch(any -> any.stream().anyMatch(mended::containsKey))) {
                     mended.put(given, Optional.of(new Support(rule, needWith(cause, rule), cause)));
@@ -54,7 +54,7 @@ final class Repairs {
         return mended.containsKey(goal.lack()) ? Optional.of(follow(goal, mended)) : Optional.empty();
     }
 
-    private static int needWith(Lack lack, Rule rule) {
+    private static int needWith(MissingLiteral lack, Rule rule) {
         int need = 0;
         while (!rule.needs().get(need).contains(lack)) {
             need++;
@@ -62,7 +62,7 @@ final class Repairs {
         return need;
     }
 
-    private static Trail follow(Trail trail, Map<Lack, Optional<Support>> mended) {
+    private static GoalChain follow(GoalChain trail, Map<MissingLiteral, Optional<Support>> mended) {
         return mended.getOrDefault(trail.lack(), Optional.empty())
                 .map(support -> {
                     NearMiss miss = support.rule().miss();

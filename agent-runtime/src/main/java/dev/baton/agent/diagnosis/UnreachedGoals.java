@@ -19,9 +19,9 @@ public final class UnreachedGoals {
     private UnreachedGoals() {}
 
     /** A few lines that follow a colon and quote nothing but these views. Empty if they reach all their goals. */
-    public static String explain(List<View> views, Optional<Withholding> withholding) {
-        Map<String, List<View>> missedBy = new LinkedHashMap<>();
-        for (View view : views) {
+    public static String explain(List<AgentView> views, Optional<Withholding> withholding) {
+        Map<String, List<AgentView>> missedBy = new LinkedHashMap<>();
+        for (AgentView view : views) {
             view.graph().unreachedGoals().stream()
                     .map(Goal::text)
                     .distinct()
@@ -31,8 +31,8 @@ public final class UnreachedGoals {
         if (missedBy.isEmpty()) {
             return "";
         }
-        List<View> agents = missedBy.values().iterator().next();
-        View agent = agents.get(0);
+        List<AgentView> agents = missedBy.values().iterator().next();
+        AgentView agent = agents.get(0);
         Goal goal = agent.graph().unreachedGoals().get(0);
         StringBuilder text = new StringBuilder("the goal " + goal.text() + " is out of reach" + forWhom(agents)
                 + ", even if no action undid anything.");
@@ -43,10 +43,11 @@ public final class UnreachedGoals {
         return text + further(missedBy.keySet().stream().skip(1).toList());
     }
 
-    private static String forWhom(List<View> agents) {
+    private static String forWhom(List<AgentView> agents) {
         return agents.size() == agents.get(0).graph().task().roster().size()
                 ? ""
-                : " for " + String.join(", ", agents.stream().map(View::name).toList());
+                : " for "
+                        + String.join(", ", agents.stream().map(AgentView::name).toList());
     }
 
     private static String further(List<String> goals) {

@@ -1,5 +1,5 @@
 /**
- * Says why a goal or an action is missing from the dis-RPG. It knows only the {@link dev.baton.agent.diagnosis.View}s
+ * Says why a goal or an action is missing from the dis-RPG. It knows only the {@link dev.baton.agent.diagnosis.AgentView}s
  * that it is given: an agent explains from its own, and whoever holds all the files from everyone's. Imports the
  * language, the task and the graph.
  */

@@ -1,8 +1,12 @@
 package dev.baton.agent.forward;
 
+import dev.baton.agent.forward.heuristic.SearchSettings;
+import dev.baton.agent.forward.search.JointSearch;
+import dev.baton.agent.forward.search.SearchFactory;
+import dev.baton.agent.forward.search.SearchResult;
+import dev.baton.agent.forward.search.SearchTask;
 import dev.baton.agent.graph.Weights;
 import dev.baton.agent.protocol.Turn;
-import java.util.function.Function;
 
 /**
  * Looks for any plan, until there is one or no state is left. One early mistake can hold a greedy search up for hours,
@@ -15,37 +19,35 @@ final class FirstPlan {
 
     private static final int PROBE_PATIENCE = 8;
 
-    private final Searches searches;
+    private final SearchFactory searches;
     private final Weights weights;
-    private final Function<Finding, Turn> afterwards;
+
     private int probes;
 
-    FirstPlan(Searches searches, Function<Finding, Turn> afterwards) {
+    FirstPlan(SearchFactory searches) {
         this.searches = searches;
         this.weights = searches.model().graph().weights();
-        this.afterwards = afterwards;
     }
 
-    Turn begin() {
-        return searches.open(Brief.anyPlan(searches.model(), Tactics.greedy(weights)), main -> persist(main, 0));
+    Turn<SearchResult> search() {
+        return open(SearchSettings.greedy(weights)).then(main -> resume(main, 0));
     }
 
     /** The main search gets at least as much work as the last probe took. */
-    private Turn persist(JointSearch main, long probeWork) {
-        return main.runUntilStalled(
-                MAIN_PATIENCE,
-                probeWork,
-                finding -> finding instanceof Finding.Paused ? probe(main) : afterwards.apply(finding));
+    private Turn<SearchResult> resume(JointSearch main, long probeWork) {
+        return main.runUntilStalled(MAIN_PATIENCE, probeWork)
+                .then(result -> result instanceof SearchResult.Paused ? probe(main) : Turn.done(result));
     }
 
-    private Turn probe(JointSearch main) {
-        return searches.open(
-                Brief.anyPlan(searches.model(), Tactics.probe(weights, ++probes)),
-                probe -> probe.runUntilStalled(
-                        PROBE_PATIENCE,
-                        0,
-                        finding -> finding instanceof Finding.Paused
-                                ? persist(main, probe.work())
-                                : afterwards.apply(finding)));
+    private Turn<SearchResult> probe(JointSearch main) {
+        return open(SearchSettings.probe(weights, ++probes))
+                .then(probe -> probe.runUntilStalled(PROBE_PATIENCE, 0)
+                        .then(result -> result instanceof SearchResult.Paused
+                                ? resume(main, probe.work())
+                                : Turn.done(result)));
+    }
+
+    private Turn<JointSearch> open(SearchSettings settings) {
+        return searches.open(SearchTask.anyPlan(searches.model(), settings));
     }
 }

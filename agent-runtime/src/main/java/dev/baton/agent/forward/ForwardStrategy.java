@@ -1,12 +1,21 @@
 package dev.baton.agent.forward;
 
+import dev.baton.agent.forward.finish.Lifting;
+import dev.baton.agent.forward.finish.Pruning;
+import dev.baton.agent.forward.heuristic.SearchSettings;
+import dev.baton.agent.forward.search.SearchFactory;
+import dev.baton.agent.forward.search.SearchResult;
+import dev.baton.agent.forward.search.SearchResult.Solved;
+import dev.baton.agent.forward.search.SearchTask;
+import dev.baton.agent.forward.state.StateModel;
+import dev.baton.agent.forward.state.StatePath;
 import dev.baton.agent.graph.DisRpg;
-import dev.baton.agent.protocol.Extension;
-import dev.baton.agent.protocol.Progress;
+import dev.baton.agent.protocol.AgentProgress;
+import dev.baton.agent.protocol.Conclusion;
+import dev.baton.agent.protocol.ImprovementLimit;
 import dev.baton.agent.protocol.Turn;
 import dev.baton.schema.PlanPart;
-import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,87 +26,82 @@ public final class ForwardStrategy {
     private static final int ROUNDS_FOR_PRIVATE_GOALS = 100;
 
     private final DisRpg graph;
-    private final Progress progress;
+    private final AgentProgress progress;
+    private @Nullable SearchFactory prepared;
 
-    private @Nullable Searches prepared;
     /** The path behind the plan that was handed in, if this strategy found that plan. */
-    private @Nullable Path handedIn;
+    private @Nullable StatePath handedIn;
 
-    public ForwardStrategy(DisRpg graph, Progress progress) {
+    public ForwardStrategy(DisRpg graph, AgentProgress progress) {
         this.graph = graph;
         this.progress = progress;
     }
 
     /** Searches until there is a plan or no state is left. */
-    public Turn begin() {
-        return prepare(searches -> new FirstPlan(
-                        searches,
-                        finding -> finding instanceof Finding.Solved first
-                                ? seekPrivateGoals(searches, first, best -> finish(searches, best))
-                                : explain((Finding.Exhausted) finding))
-                .begin());
+    public Turn<Conclusion> search() {
+        return prepare()
+                .then(searches -> new FirstPlan(searches)
+                        .search()
+                        .then(result -> result instanceof Solved first
+                                ? seekPrivateGoals(searches, first).then(best -> finish(searches.model(), best))
+                                : Turn.done(explain((SearchResult.Exhausted) result))));
     }
 
-    /** Searches briefly for a plan that leaves fewer private goals unmet, and else goes on with {@code otherwise}. */
-    public Turn tryToBeat(int regret, Supplier<Turn> otherwise) {
-        return prepare(searches -> searches.run(
-                Brief.anyPlan(searches.model(), Tactics.greedy(graph.weights())),
-                ROUNDS_FOR_PRIVATE_GOALS,
-                finding -> finding instanceof Finding.Solved first
-                        ? seekPrivateGoals(
-                                searches,
-                                first,
-                                best -> best.regret() < regret ? finish(searches, best) : otherwise.get())
-                        : otherwise.get()));
+    /** Searches briefly for a plan that leaves fewer private goals unmet. Empty if it finds none. */
+    public Turn<Optional<Conclusion>> tryToBeat(int unmetPrivateGoals) {
+        return prepare()
+                .then(searches -> searches.run(
+                                SearchTask.anyPlan(searches.model(), SearchSettings.greedy(graph.weights())),
+                                ROUNDS_FOR_PRIVATE_GOALS)
+                        .then(result -> result instanceof Solved first
+                                ? seekPrivateGoals(searches, first).map(SearchResult.class::cast)
+                                : Turn.done(result))
+                        .then(result -> result instanceof Solved best && best.unmetPrivateGoals() < unmetPrivateGoals
+                                ? finish(searches.model(), best).map(Optional::of)
+                                : Turn.done(Optional.empty())));
     }
 
-    /** Looks for a better plan than one that either strategy has handed in, until the extension ends. */
-    public Turn improve(PlanPart part, Extension extension, long seed) {
-        extension.begin();
-        return prepare(searches -> Improvement.begin(searches, extension, seed, part, handedIn));
+    /** Looks for a better plan than one that either strategy has handed in, until the limit. */
+    public Turn<Conclusion> improve(PlanPart part, ImprovementLimit limit, long seed) {
+        limit.begin();
+        StatePath path = handedIn;
+        handedIn = null;
+        return prepare().then(searches -> Improvement.run(searches, limit, seed, part, path));
     }
 
-    private Turn prepare(Function<Searches, Turn> afterwards) {
-        if (prepared != null) {
-            return afterwards.apply(prepared);
+    private Turn<SearchFactory> prepare() {
+        return prepared != null
+                ? Turn.done(prepared)
+                : SearchFactory.prepare(StateModel.of(graph), progress).map(searches -> prepared = searches);
+    }
+
+    private static Turn<Solved> seekPrivateGoals(SearchFactory searches, Solved first) {
+        StatePath empty = StatePath.empty(searches.model().layout());
+        return seekAfter(searches, first.path(), first).then(best -> seekAfter(searches, empty, best));
+    }
+
+    private static Turn<Solved> seekAfter(SearchFactory searches, StatePath kept, Solved best) {
+        if (best.unmetPrivateGoals() == 0) {
+            return Turn.done(best);
         }
-        return Searches.prepare(Model.of(graph), progress, searches -> {
-            prepared = searches;
-            return afterwards.apply(searches);
-        });
+        return searches.run(SearchTask.privateGoals(searches.model(), kept), ROUNDS_FOR_PRIVATE_GOALS)
+                .map(result -> result instanceof Solved other && other.unmetPrivateGoals() < best.unmetPrivateGoals()
+                        ? other
+                        : best);
     }
 
-    private static Turn seekPrivateGoals(
-            Searches searches, Finding.Solved first, Function<Finding.Solved, Turn> afterwards) {
-        Path empty = Path.empty(searches.model().layout());
-        return seekAfter(searches, first.path(), first, extended -> seekAfter(searches, empty, extended, afterwards));
-    }
-
-    private static Turn seekAfter(
-            Searches searches, Path kept, Finding.Solved best, Function<Finding.Solved, Turn> afterwards) {
-        if (best.regret() == 0) {
-            return afterwards.apply(best);
-        }
-        return searches.run(
-                Brief.privateGoals(searches.model(), kept),
-                ROUNDS_FOR_PRIVATE_GOALS,
-                finding -> afterwards.apply(
-                        finding instanceof Finding.Solved other && other.regret() < best.regret() ? other : best));
-    }
-
-    private static Turn explain(Finding.Exhausted exhausted) {
+    private static Conclusion explain(SearchResult.Exhausted exhausted) {
         return exhausted.proven()
-                ? Turn.unsolvable("the agents searched every state that they can reach, and none meets the goal")
-                : Turn.gaveUp(
+                ? Conclusion.unsolvable("the agents searched every state that they can reach, and none meets the goal")
+                : Conclusion.gaveUp(
                         "the agents found no plan, but could not follow every step: some conditional effects or retractions"
                                 + " depend on values that are not shared with all who have the variable; share them in :shared-data");
     }
 
-    private Turn finish(Searches searches, Finding.Solved solved) {
-        return new Pruning(searches.model(), solved.path(), pruned -> {
-                    handedIn = pruned;
-                    return Lifting.lift(searches.model(), pruned);
-                })
-                .begin();
+    private Turn<Conclusion> finish(StateModel model, Solved solved) {
+        return Pruning.prune(model, solved.path()).then(pruned -> {
+            handedIn = pruned;
+            return Lifting.lift(model, pruned);
+        });
     }
 }

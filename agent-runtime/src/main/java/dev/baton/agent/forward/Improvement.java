@@ -1,12 +1,17 @@
 package dev.baton.agent.forward;
 
-import dev.baton.agent.protocol.Extension;
-import dev.baton.agent.protocol.Message;
+import dev.baton.agent.forward.finish.Lifting;
+import dev.baton.agent.forward.finish.Pruning;
+import dev.baton.agent.forward.search.JointSearch;
+import dev.baton.agent.forward.search.SearchFactory;
+import dev.baton.agent.forward.search.SearchResult;
+import dev.baton.agent.forward.state.StateModel;
+import dev.baton.agent.forward.state.StatePath;
+import dev.baton.agent.message.TimeCheckMessage;
+import dev.baton.agent.protocol.Conclusion;
+import dev.baton.agent.protocol.ImprovementLimit;
 import dev.baton.agent.protocol.Turn;
-import dev.baton.schema.Performative;
 import dev.baton.schema.PlanPart;
-import dev.baton.schema.Recess;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,82 +22,87 @@ final class Improvement {
     /** Once no lighter plan is left, the agents stop after so many searches without a gain. */
     private static final int PATIENCE = 40;
 
-    private static final int ROUNDS_BETWEEN_RECESSES = 4;
+    private static final int ROUNDS_BETWEEN_TIME_CHECKS = 4;
 
-    private final Searches searches;
-    private final Model model;
-    private final Extension extension;
+    private final SearchFactory searches;
+    private final StateModel model;
+    private final ImprovementLimit limit;
     private final Revisions revisions;
     private PlanPart best;
-    private Merit bestMerit;
+    private PlanQuality bestQuality;
     private int fruitless;
 
-    private Improvement(Searches searches, Extension extension, long seed, PlanPart first, Merit merit) {
+    private Improvement(
+            SearchFactory searches, ImprovementLimit limit, long seed, PlanPart first, PlanQuality quality) {
         this.searches = searches;
         this.model = searches.model();
-        this.extension = extension;
+        this.limit = limit;
         this.revisions = new Revisions(model, seed, searches.progress().round());
         this.best = first;
-        this.bestMerit = merit;
+        this.bestQuality = quality;
     }
 
     /** {@code path} is the one behind the first plan, if forward search found that. */
-    static Turn begin(Searches searches, Extension extension, long seed, PlanPart first, @Nullable Path path) {
-        return Merit.agreeOn(first, searches.model().graph(), merit -> {
-            Improvement improvement = new Improvement(searches, extension, seed, first, merit);
+    static Turn<Conclusion> run(
+            SearchFactory searches, ImprovementLimit limit, long seed, PlanPart first, @Nullable StatePath path) {
+        return PlanQuality.agreeOn(first, searches.model().graph()).then(quality -> {
+            Improvement improvement = new Improvement(searches, limit, seed, first, quality);
             if (path != null) {
-                improvement.revisions.offer(path, merit);
+                improvement.revisions.offer(path, quality);
             }
             return improvement.revise();
         });
     }
 
-    private Turn revise() {
-        if (bestMerit.steps() == 0 || (revisions.isLightest() && fruitless >= PATIENCE)) {
-            return Turn.solved(best);
+    private Turn<Conclusion> revise() {
+        if (bestQuality.steps() == 0 || (revisions.isLightest() && fruitless >= PATIENCE)) {
+            return handInBest();
         }
         fruitless++;
-        return recess(() -> {
-            Revisions.Revision revision = revisions.next(bestMerit.regret());
-            return searches.open(revision.brief(), search -> pursue(search, revision, revision.rounds()));
-        });
+        return isTimeUp().then(up -> up ? handInBest() : open(revisions.next(bestQuality.unmetPrivateGoals())));
     }
 
-    private Turn pursue(JointSearch search, Revisions.Revision revision, int roundsLeft) {
-        int rounds = Math.min(roundsLeft, ROUNDS_BETWEEN_RECESSES);
-        return search.runFor(rounds, finding -> {
-            if (finding instanceof Finding.Solved solved) {
-                return new Pruning(model, solved.path(), this::lift).begin();
+    private Turn<Conclusion> open(Revisions.Revision revision) {
+        return searches.open(revision.searchTask()).then(search -> pursue(search, revision, revision.rounds()));
+    }
+
+    private Turn<Conclusion> pursue(JointSearch search, Revisions.Revision revision, int roundsLeft) {
+        int rounds = Math.min(roundsLeft, ROUNDS_BETWEEN_TIME_CHECKS);
+        return search.runFor(rounds).then(result -> {
+            if (result instanceof SearchResult.Solved solved) {
+                return Pruning.prune(model, solved.path()).then(this::lift);
+            } else if (result instanceof SearchResult.Paused && rounds < roundsLeft) {
+                return isTimeUp().then(up -> up ? handInBest() : pursue(search, revision, roundsLeft - rounds));
             }
-            if (finding instanceof Finding.Paused && rounds < roundsLeft) {
-                return recess(() -> pursue(search, revision, roundsLeft - rounds));
-            }
-            revisions.noteFailure(revision, finding instanceof Finding.Exhausted);
+            revisions.noteFailure(revision, result instanceof SearchResult.Exhausted);
             return revise();
         });
     }
 
-    /** Hands in the best plan if agent 0 says that the time is over. */
-    private Turn recess(Supplier<Turn> otherwise) {
-        boolean over = model.self() == 0 && extension.isOver(searches.progress().round());
-        return new Message(Performative.INFORM, new Recess(over))
-                .then(inbox -> inbox.any(Recess.class, Recess::getOver) ? Turn.solved(best) : otherwise.get());
-    }
-
-    private Turn lift(Path path) {
+    private Turn<Conclusion> lift(StatePath path) {
         return Lifting.lift(model, path)
-                .andThen(done -> done.result() instanceof PlanPart part ? rate(path, part) : done);
+                .then(lifted -> lifted.plan().map(part -> rate(path, part)).orElse(Turn.done(lifted)));
     }
 
-    private Turn rate(Path path, PlanPart part) {
-        return Merit.agreeOn(part, model.graph(), merit -> {
-            revisions.offer(path, merit);
-            if (Merit.BEST_FIRST.compare(merit, bestMerit) < 0) {
+    private Turn<Conclusion> rate(StatePath path, PlanPart part) {
+        return PlanQuality.agreeOn(part, model.graph()).then(quality -> {
+            revisions.offer(path, quality);
+            if (PlanQuality.BEST_FIRST.compare(quality, bestQuality) < 0) {
                 best = part;
-                bestMerit = merit;
+                bestQuality = quality;
                 fruitless = 0;
             }
             return revise();
         });
+    }
+
+    /** Agent 0 decides for all. */
+    private Turn<Boolean> isTimeUp() {
+        boolean over = model.self() == 0 && limit.isOver(searches.progress().round());
+        return Turn.exchange(new TimeCheckMessage(over)).map(inbox -> inbox.any(TimeCheckMessage::over));
+    }
+
+    private Turn<Conclusion> handInBest() {
+        return Turn.done(Conclusion.solved(best));
     }
 }

@@ -1,5 +1,9 @@
 package dev.baton.agent.forward;
 
+import dev.baton.agent.forward.heuristic.SearchSettings;
+import dev.baton.agent.forward.search.SearchTask;
+import dev.baton.agent.forward.state.StateModel;
+import dev.baton.agent.forward.state.StatePath;
 import dev.baton.agent.graph.Weights;
 import java.util.BitSet;
 import java.util.Optional;
@@ -13,16 +17,16 @@ import org.jspecify.annotations.Nullable;
  * the agents need not discuss what to try.
  */
 final class Revisions {
-    record Revision(Brief brief, int rounds) {}
+    record Revision(SearchTask searchTask, int rounds) {}
 
-    private record Draft(Path path, Merit merit) {}
+    private record Draft(StatePath path, PlanQuality quality) {}
 
-    private static final int[] THRIFTS = {0, 25, 50, 75, 100};
-    private static final int[] SPREADS = {0, 0, 15, 30};
+    private static final int[] PATH_FACTORS = {0, 25, 50, 75, 100};
+    private static final int[] OWN_WORK_FACTORS = {0, 0, 15, 30};
     private static final int[] PEER_FACTORS = {100, 110, 150, 200};
-    private static final int[] CAUTIONS = {0, Tactics.FAIR_CAUTION, Tactics.GREAT_CAUTION};
-    /** From this thrift on, a fresh search looks only at paths that are lighter than the draft. */
-    private static final int STRICT_THRIFT = 50;
+    private static final int[] UNDO_PENALTIES = {0, SearchSettings.FAIR_UNDO_PENALTY, SearchSettings.HIGH_UNDO_PENALTY};
+    /** From this pathFactor on, a fresh search looks only at paths that are lighter than the draft. */
+    private static final int STRICT_PATH_FACTOR = 50;
     /** Others may be heavier by this percentage, since pruning often takes that much off. */
     private static final int SLACK = 20;
 
@@ -32,7 +36,7 @@ final class Revisions {
     /** Shared among the agents. It keeps the memory of a search small, however long they go on improving. */
     private static final int MOST_ROUNDS = 1024;
 
-    private final Model model;
+    private final StateModel model;
     private final Weights weights;
     private final Random random;
     private @Nullable Draft draft;
@@ -41,7 +45,7 @@ final class Revisions {
     private boolean lightest;
 
     /** {@code roundsSoFar} is what the first plan took. */
-    Revisions(Model model, long seed, int roundsSoFar) {
+    Revisions(StateModel model, long seed, int roundsSoFar) {
         this.model = model;
         this.weights = model.graph().weights().byCost();
         this.random = new Random(seed);
@@ -49,35 +53,37 @@ final class Revisions {
     }
 
     /** Makes a plan the one to revise, unless it is worse than that. */
-    void offer(Path path, Merit merit) {
-        if (draft == null || Merit.BEST_FIRST.compare(merit, draft.merit()) <= 0) {
-            draft = new Draft(path, merit);
+    void offer(StatePath path, PlanQuality quality) {
+        if (draft == null || PlanQuality.BEST_FIRST.compare(quality, draft.quality()) <= 0) {
+            draft = new Draft(path, quality);
         }
     }
 
-    /** A search for a plan that leaves at most {@code regret} private goals unmet. */
-    Revision next(int regret) {
-        Path empty = Path.empty(model.layout());
+    /** A search for a plan that leaves at most {@code unmetPrivateGoals} private goals unmet. */
+    Revision next(int unmetPrivateGoals) {
+        StatePath empty = StatePath.empty(model.layout());
         Draft current = draft;
         if (current == null || current.path().size() == 0) {
-            return new Revision(new Brief(empty, tactics(0), regret, Optional.empty()), roundsAfresh);
+            return new Revision(new SearchTask(empty, settings(0), unmetPrivateGoals, Optional.empty()), roundsAfresh);
         }
-        Tactics tactics = tactics(pick(THRIFTS));
+        SearchSettings settings = settings(pick(PATH_FACTORS));
         boolean afresh = count++ % AFRESH_EVERY == 0 && !lightest;
-        Path kept = afresh ? empty : cut(current);
+        StatePath kept = afresh ? empty : cut(current);
         int whole = current.path().size();
         int cutOut = whole - kept.size();
-        Brief.Bound bound = new Brief.Bound(
+        SearchTask.Bound bound = new SearchTask.Bound(
                 current.path().ownWeight(weights) - kept.ownWeight(weights),
-                afresh && tactics.thrift() >= STRICT_THRIFT ? -1 : Weights.STEP * (1 + Tactics.percent(SLACK, cutOut)));
+                afresh && settings.pathFactor() >= STRICT_PATH_FACTOR
+                        ? -1
+                        : Weights.STEP * (1 + SearchSettings.percent(SLACK, cutOut)));
         return new Revision(
-                new Brief(kept, tactics, regret, Optional.of(bound)),
+                new SearchTask(kept, settings, unmetPrivateGoals, Optional.of(bound)),
                 afresh ? roundsAfresh : LEAST_ROUNDS + roundsAfresh * cutOut / (2 * whole));
     }
 
     /** Learns from a search that found no plan: it was {@code exhaustive}, or had too few rounds. */
     void noteFailure(Revision revision, boolean exhaustive) {
-        if (revision.brief().kept().size() == 0) {
+        if (revision.searchTask().kept().size() == 0) {
             lightest |= exhaustive;
             roundsAfresh = capped(roundsAfresh + roundsAfresh / 4);
         }
@@ -88,24 +94,24 @@ final class Revisions {
         return lightest;
     }
 
-    private Tactics tactics(int thrift) {
-        return new Tactics(
+    private SearchSettings settings(int pathFactor) {
+        return new SearchSettings(
                 weights,
-                thrift,
-                pick(SPREADS),
+                pathFactor,
+                pick(OWN_WORK_FACTORS),
                 pick(PEER_FACTORS),
-                pick(CAUTIONS),
+                pick(UNDO_PENALTIES),
                 random.nextBoolean() ? 0 : random.nextInt());
     }
 
     /** What is left has all its predecessors, so it can still be taken in its order. */
-    private Path cut(Draft current) {
+    private StatePath cut(Draft current) {
         int size = current.path().size();
         BitSet out = new BitSet();
         for (int cuts = 1 + random.nextInt(MOST_CUTS); cuts > 0; cuts--) {
             int first = random.nextInt(size);
             IntStream.range(first, size)
-                    .filter(step -> step == first || current.merit().order().precedes(first, step))
+                    .filter(step -> step == first || current.quality().order().precedes(first, step))
                     .forEach(out::set);
         }
         return current.path().without(out);

@@ -1,6 +1,5 @@
 /**
- * Distributed forward search. Each agent expands states with its own operators and proposes those that others can act
- * on; the path that all confirm is pruned and lifted to a partial order. Imports the task, the protocol, the graph, the
- * plan and the schemas.
+ * Distributed forward search, for tasks that are too large to refine. This package decides which searches to run; its
+ * subpackages hold states, heuristics, one search, and the finishing of a plan. Imports the graph and the protocol.
  */
 package dev.baton.agent.forward;

@@ -1,7 +1,7 @@
 package dev.baton.agent.graph;
 
 import com.carrotsearch.hppc.IntObjectHashMap;
-import dev.baton.agent.task.Agents;
+import dev.baton.agent.sharing.Agents;
 import java.util.HashMap;
 import java.util.Map;
 

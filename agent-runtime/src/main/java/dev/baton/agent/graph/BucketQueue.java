@@ -1,5 +1,6 @@
 package dev.baton.agent.graph;
 
+import dev.baton.agent.ints.CostQueue;
 import java.util.Arrays;
 
 /**

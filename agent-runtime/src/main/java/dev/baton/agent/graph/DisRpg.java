@@ -1,15 +1,15 @@
 package dev.baton.agent.graph;
 
+import dev.baton.agent.ints.Ints;
+import dev.baton.agent.sharing.Vocabulary;
 import dev.baton.agent.task.Goal;
-import dev.baton.agent.task.Ints;
 import dev.baton.agent.task.Task;
-import dev.baton.agent.task.Vocabulary;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /**
- * One agent's view of the distributed relaxed planning graph. Beside the paper's level, each fluent has a cost: the sum
+ * One agent's view of the distributed relaxed planning graph (Section 8). Beside the paper's level, each fluent has a cost: the sum
  * of the {@link Weights} of the actions that lead to it, which tells fluents of one level apart.
  */
 public final class DisRpg {
@@ -106,7 +106,7 @@ public final class DisRpg {
         int least = estimate.applyAsInt(fluent);
         if (vocabulary.isExclusion(fluent)) {
             int[] fluents = vocabulary.fluentsOf(vocabulary.variableOf(fluent));
-            for (int other : Ints.filter(fluents, known -> task.visibility().entails(known, fluent))) {
+            for (int other : Ints.filter(fluents, known -> task.hidden().entails(known, fluent))) {
                 least = Math.min(least, estimate.applyAsInt(other));
             }
         }

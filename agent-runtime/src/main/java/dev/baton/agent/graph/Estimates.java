@@ -1,6 +1,6 @@
 package dev.baton.agent.graph;
 
-import dev.baton.agent.task.Ints;
+import dev.baton.agent.ints.Ints;
 import dev.baton.agent.task.Task;
 import java.util.Arrays;
 import java.util.stream.IntStream;

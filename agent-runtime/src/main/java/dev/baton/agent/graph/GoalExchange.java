@@ -1,24 +1,20 @@
 package dev.baton.agent.graph;
 
 import com.carrotsearch.hppc.IntArrayList;
+import dev.baton.agent.ints.Ints;
+import dev.baton.agent.message.GoalsMessage;
 import dev.baton.agent.protocol.Inbox;
-import dev.baton.agent.protocol.Message;
-import dev.baton.agent.protocol.Statement;
 import dev.baton.agent.protocol.Turn;
+import dev.baton.agent.sharing.Roster;
+import dev.baton.agent.sharing.Vocabulary;
 import dev.baton.agent.task.Goal;
-import dev.baton.agent.task.Ints;
 import dev.baton.agent.task.Operator;
-import dev.baton.agent.task.Roster;
 import dev.baton.agent.task.Task;
-import dev.baton.agent.task.Vocabulary;
-import dev.baton.schema.Goals;
-import dev.baton.schema.Performative;
-import dev.baton.schema.Relation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
@@ -31,24 +27,25 @@ import java.util.function.Predicate;
  *
  * Public goals that only a peer states are taken on, so that everyone works towards them.
  */
-public final class GoalExchange {
-    /** {@code veiled} says that some agent has a goal that could hold unseen, so that no search proves anything. */
-    public record Agreement(Task task, Weights weights, boolean veiled) {}
+final class GoalExchange {
+    /** See {@link ExchangeResult#doubt()}. */
+    record Agreement(Task task, Weights weights, Optional<String> doubt) {}
 
     private final Task task;
     private final Vocabulary vocabulary;
     private final Roster roster;
     private final IntArrayList signs = new IntArrayList();
-    private final Function<Agreement, Turn> afterwards;
+    private final String name;
 
-    public GoalExchange(Task task, Function<Agreement, Turn> afterwards) {
+    /** {@code name} is this agent's. */
+    GoalExchange(Task task, String name) {
         this.task = task;
         this.vocabulary = task.vocabulary();
         this.roster = task.roster();
-        this.afterwards = afterwards;
+        this.name = name;
     }
 
-    public Turn begin() {
+    Turn<Agreement> run() {
         int[] literals = task.goals().stream()
                 .filter(Goal::isLiteral)
                 .mapToInt(Goal::literal)
@@ -58,33 +55,38 @@ public final class GoalExchange {
                 .count();
         double meanCost =
                 task.operators().stream().mapToDouble(Operator::cost).average().orElse(0);
-        Statement goals = new Statement(Relation.GOAL, literals);
-        return new Message(
-                        Performative.INFORM,
-                        new Goals(answersFor, meanCost, task.goals().stream().anyMatch(Goal::veiled)),
-                        List.of(goals))
-                .then(this::settle);
+        boolean mayHoldUnseen = task.goals().stream().anyMatch(Goal::mayHoldUnseen);
+        return Turn.exchange(new GoalsMessage(literals, answersFor, meanCost, mayHoldUnseen))
+                .map(this::settle);
     }
 
-    private Turn settle(Inbox inbox) {
-        List<Goals> bodies = inbox.bodies(Goals.class);
+    private Agreement settle(Inbox<GoalsMessage> inbox) {
         List<Goal> goals = new ArrayList<>(task.goals());
         for (int peer : roster.peers().toList()) {
             Predicate<Goal> theirs = goal -> goal.judge() == peer;
-            if (goals.stream().filter(theirs).count() <= bodies.get(peer).getAnswersFor()) {
+            if (goals.stream().filter(theirs).count() <= inbox.from(peer).answersFor()) {
                 goals.removeIf(theirs);
             }
-            hear(inbox.fluents(peer, Relation.GOAL), goals);
+            hear(inbox.from(peer).literals(), goals);
         }
-        double meanCost = bodies.stream()
-                .mapToDouble(Goals::getMeanCost)
+        double meanCost = inbox.stream()
+                .mapToDouble(GoalsMessage::meanCost)
                 .filter(cost -> cost > 0)
                 .average()
                 .orElse(0);
-        return afterwards.apply(new Agreement(
-                task.withGoals(goals, Ints.distinct(signs)),
-                new Weights(meanCost),
-                inbox.any(Goals.class, Goals::getVeiled)));
+        Task agreed = task.withGoals(goals, Ints.distinct(signs));
+        Optional<String> doubt =
+                inbox.any(GoalsMessage::mayHoldUnseen) ? Optional.of(doubtAbout(goals)) : Optional.empty();
+        return new Agreement(agreed, new Weights(meanCost), doubt);
+    }
+
+    private String doubtAbout(List<Goal> goals) {
+        return goals.stream()
+                .filter(Goal::mayHoldUnseen)
+                .findFirst()
+                .map(goal -> "the agents found no plan, but " + name + " is not told all the values on which its goal "
+                        + goal.text() + " depends; share them in :shared-data")
+                .orElse("");
     }
 
     private void hear(int[] fluents, List<Goal> goals) {
@@ -95,7 +97,7 @@ public final class GoalExchange {
             }
         }
         for (int fluent : fluents) {
-            if (!task.isDynamic(vocabulary.variableOf(fluent)) || vocabulary.isVeil(fluent)) {
+            if (!task.isDynamic(vocabulary.variableOf(fluent)) || task.hidden().isSecrecyMarker(fluent)) {
                 continue;
             }
             List<Integer> places = placesOn(fluent, placesByVariable);

@@ -1,7 +1,7 @@
 package dev.baton.agent.graph;
 
 import com.carrotsearch.hppc.IntArrayList;
-import dev.baton.agent.task.Ints;
+import dev.baton.agent.ints.Ints;
 import dev.baton.agent.task.Operator;
 import dev.baton.agent.task.Task;
 import java.util.ArrayList;

@@ -103,7 +103,7 @@ final class HostedAgent {
     }
 
     private LockStepAgent timed(LockStepAgent created) {
-        ImprovementTimer.watch(assignment.getImprovement(), created.extension());
+        ImprovementTimer.watch(assignment.getImprovement(), created.improvementLimit());
         return created;
     }
 

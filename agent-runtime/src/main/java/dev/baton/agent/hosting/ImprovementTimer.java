@@ -1,6 +1,6 @@
 package dev.baton.agent.hosting;
 
-import dev.baton.agent.protocol.Extension;
+import dev.baton.agent.protocol.ImprovementLimit;
 import dev.baton.schema.ImprovementBudget;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -11,17 +11,17 @@ final class ImprovementTimer {
     private ImprovementTimer() {}
 
     /** To be called as the assignment arrives. */
-    static void watch(@Nullable ImprovementBudget budget, Extension extension) {
+    static void watch(@Nullable ImprovementBudget budget, ImprovementLimit limit) {
         if (budget != null) {
-            callTimeIn(budget.getLatestMillis(), extension);
-            extension.onBeginning(() -> callTimeIn(budget.getMillis(), extension));
+            callTimeIn(budget.getLatestMillis(), limit);
+            limit.onBeginning(() -> callTimeIn(budget.getMillis(), limit));
         }
     }
 
-    private static void callTimeIn(@Nullable Long millis, Extension extension) {
+    private static void callTimeIn(@Nullable Long millis, ImprovementLimit limit) {
         if (millis != null) {
             CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, Runnable::run)
-                    .execute(extension::callTime);
+                    .execute(limit::callTime);
         }
     }
 }

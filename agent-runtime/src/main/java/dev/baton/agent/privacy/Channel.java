@@ -1,9 +1,9 @@
 package dev.baton.agent.privacy;
 
 import com.carrotsearch.hppc.IntIntHashMap;
-import dev.baton.agent.task.Agents;
-import dev.baton.agent.task.Fluent;
-import dev.baton.agent.task.Visibility;
+import dev.baton.agent.sharing.Agents;
+import dev.baton.agent.sharing.Fluent;
+import dev.baton.agent.sharing.Visibility;
 import dev.baton.schema.Definition;
 import dev.baton.schema.Facts;
 import dev.baton.schema.Scope;

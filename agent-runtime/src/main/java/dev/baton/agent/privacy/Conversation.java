@@ -1,19 +1,21 @@
 package dev.baton.agent.privacy;
 
+import dev.baton.agent.ints.Ints;
+import dev.baton.agent.message.GroundingMessage;
+import dev.baton.agent.message.Packet;
+import dev.baton.agent.message.ProposalMessage;
+import dev.baton.agent.protocol.AgentProgress;
+import dev.baton.agent.protocol.Conclusion;
 import dev.baton.agent.protocol.Mailbox;
-import dev.baton.agent.protocol.Message;
-import dev.baton.agent.protocol.Progress;
 import dev.baton.agent.protocol.Turn;
+import dev.baton.agent.sharing.Visibility;
 import dev.baton.agent.task.Cancellation;
-import dev.baton.agent.task.Ints;
-import dev.baton.agent.task.Visibility;
 import dev.baton.schema.Envelope;
-import dev.baton.schema.Grounding;
-import dev.baton.schema.Performative;
 import dev.baton.schema.Relay;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes an agent through its turns: each message goes out through the gate, and each whole phase comes back as an inbox.
@@ -29,12 +31,12 @@ final class Conversation {
     private final Setting setting;
     private final Visibility visibility;
     private final PrivacyGate gate;
-    private final EnvelopeReader listener;
+    private final EnvelopeReader reader;
     private final Mailbox mailbox;
-    private final Progress progress;
+    private final AgentProgress progress;
     private final Cancellation cancellation;
     private final List<Envelope> outgoing = new ArrayList<>();
-    private Turn turn;
+    private @Nullable Turn<Conclusion> turn;
     private boolean relayWanted;
     private boolean chained;
 
@@ -43,62 +45,61 @@ final class Conversation {
             Visibility visibility,
             PrivacyGate gate,
             Mailbox mailbox,
-            Progress progress,
-            Cancellation cancellation,
-            Turn first) {
+            AgentProgress progress,
+            Cancellation cancellation) {
         this.setting = setting;
         this.visibility = visibility;
         this.gate = gate;
-        this.listener = new EnvelopeReader(visibility);
+        this.reader = new EnvelopeReader(visibility);
         this.mailbox = mailbox;
         this.progress = progress;
         this.cancellation = cancellation;
-        this.turn = first;
-        speak();
+    }
+
+    /** Takes up a turn, once any earlier one has ended. Phases and the numbers of fluents go on from where that left them. */
+    void take(Turn<Conclusion> next) {
+        turn = next;
+        if (next instanceof Turn.Say<Conclusion> say) {
+            Packet packet = say.message().encode();
+            relayWanted = (chained || say.message() instanceof GroundingMessage) && tellsOnlySome(packet);
+            send(packet, List.of());
+        }
     }
 
     /** Goes on as far as the mailbox allows, and returns what to send. */
     List<Envelope> advance() {
-        while (turn instanceof Turn.Say said) {
+        while (turn instanceof Turn.Say<Conclusion> said) {
             cancellation.check();
             Optional<List<Envelope>> phase = mailbox.take();
             if (phase.isEmpty()) {
                 break;
             }
-            conclude(said, phase.get());
+            endPhase(said, phase.get());
         }
         List<Envelope> envelopes = List.copyOf(outgoing);
         outgoing.clear();
         return envelopes;
     }
 
-    Optional<Turn.Done> end() {
-        return turn instanceof Turn.Done done ? Optional.of(done) : Optional.empty();
+    /** Present once the turn has ended. */
+    Optional<Conclusion> conclusion() {
+        return turn instanceof Turn.Done<Conclusion> done ? Optional.of(done.result()) : Optional.empty();
     }
 
-    private void conclude(Turn.Say said, List<Envelope> phase) {
-        List<Hearsay> hearsay = listener.hear(phase);
+    private void endPhase(Turn.Say<Conclusion> said, List<Envelope> phase) {
+        List<RelayedFluent> relayed = reader.hear(phase);
         chained |= phase.stream().anyMatch(envelope -> envelope.getBody() instanceof Relay relay && relay.getNews());
         if (relayWanted || phase.stream().anyMatch(Envelope::getRelayWanted)) {
-            relayWanted = !hearsay.isEmpty();
+            relayWanted = !relayed.isEmpty();
             chained |= relayWanted;
-            send(new Message(Performative.INFORM, new Relay(relayWanted)), hearsay);
+            send(Packet.inform(new Relay(relayWanted)), relayed);
         } else {
-            turn = said.next().apply(listener.finish(said.message()));
-            speak();
+            take(said.resume().apply(reader.finish(said.message())));
         }
     }
 
-    private void speak() {
-        if (turn instanceof Turn.Say say) {
-            Message message = say.message();
-            relayWanted = (chained || message.body() instanceof Grounding) && tellsOnlySome(message);
-            send(message, List.of());
-        }
-    }
-
-    private boolean tellsOnlySome(Message message) {
-        return message.statements().stream()
+    private boolean tellsOnlySome(Packet packet) {
+        return packet.statements().stream()
                 .anyMatch(statement -> Subject.of(visibility.roster().self(), statement)
                                 .isRelayed()
                         && Ints.any(
@@ -107,11 +108,11 @@ final class Conversation {
                                         && !visibility.audienceOf(fluent).isEmpty()));
     }
 
-    private void send(Message message, List<Hearsay> passedOn) {
+    private void send(Packet packet, List<RelayedFluent> passedOn) {
         if (visibility.roster().peers().isEmpty()) {
             return;
         }
-        List<Message> parts = setting.batching() ? List.of(message) : Batch.split(message);
+        List<Packet> parts = setting.batching() ? List.of(packet) : ProposalMessage.split(packet);
         for (int part = 0; part < parts.size(); part++) {
             var header = new PrivacyGate.Header(
                     setting.task(), setting.attempt(), progress.round(), mailbox.phase(), part, parts.size());

@@ -1,15 +1,16 @@
 package dev.baton.agent.privacy;
 
 import com.carrotsearch.hppc.IntArrayList;
-import dev.baton.agent.protocol.Inbox;
-import dev.baton.agent.protocol.Message;
-import dev.baton.agent.protocol.Statement;
-import dev.baton.agent.task.Agents;
-import dev.baton.agent.task.Fluent;
-import dev.baton.agent.task.Ints;
-import dev.baton.agent.task.Roster;
-import dev.baton.agent.task.Variable;
-import dev.baton.agent.task.Visibility;
+import dev.baton.agent.ints.Ints;
+import dev.baton.agent.message.Message;
+import dev.baton.agent.message.Packet;
+import dev.baton.agent.message.ProposalMessage;
+import dev.baton.agent.message.Statement;
+import dev.baton.agent.sharing.Agents;
+import dev.baton.agent.sharing.Fluent;
+import dev.baton.agent.sharing.Roster;
+import dev.baton.agent.sharing.Variable;
+import dev.baton.agent.sharing.Visibility;
 import dev.baton.schema.Definition;
 import dev.baton.schema.Envelope;
 import dev.baton.schema.Facts;
@@ -48,8 +49,8 @@ final class EnvelopeReader {
     }
 
     /** Takes in one phase, and returns what in it is new and could be passed on. */
-    List<Hearsay> hear(List<Envelope> envelopes) {
-        List<Hearsay> hearsay = new ArrayList<>();
+    List<RelayedFluent> hear(List<Envelope> envelopes) {
+        List<RelayedFluent> relayed = new ArrayList<>();
         for (Envelope envelope : envelopes) {
             heard.add(envelope);
             boolean direct = envelope.getReceiver() != null;
@@ -58,51 +59,52 @@ final class EnvelopeReader {
             for (Facts group : envelope.getFacts()) {
                 Subject subject = Subject.of(group);
                 IntArrayList fluents = facts.computeIfAbsent(subject, unused -> new IntArrayList());
-                boolean relayed = subject.author() != envelope.getSender();
+                boolean secondHand = subject.author() != envelope.getSender();
                 for (int id : group.getFluents()) {
                     Defined defined = channel.get(id);
-                    if (relayed && fluents.contains(defined.fluent())) {
+                    if (secondHand && fluents.contains(defined.fluent())) {
                         continue;
                     }
                     fluents.add(defined.fluent());
                     if (direct && subject.isRelayed() && reachesFurther(defined, subject.author())) {
-                        hearsay.add(new Hearsay(
+                        relayed.add(new RelayedFluent(
                                 subject, defined.fluent(), defined.told().with(subject.author())));
                     }
                 }
             }
         }
-        return hearsay;
+        return relayed;
     }
 
     /** All that was heard since the last call, with this agent's own message in its place. */
-    Inbox finish(Message own) {
+    List<Message> finish(Message own) {
         List<List<Statement>> statements = new ArrayList<>();
         List<List<Scope>> scopes = new ArrayList<>();
-        List<Message> messages = new ArrayList<>();
         for (int agent = 0; agent < roster.size(); agent++) {
             statements.add(new ArrayList<>());
             scopes.add(new ArrayList<>());
-            messages.add(own);
         }
         facts.forEach((subject, fluents) ->
                 statements.get(subject.author()).add(subject.toStatement(Ints.distinct(fluents))));
+        Packet[] packets = new Packet[roster.size()];
         for (Envelope envelope : heard) {
             int sender = envelope.getSender();
             scopes.get(sender).addAll(envelope.getScopes());
             SpecificRecord body = (SpecificRecord) envelope.getBody();
             if (!(body instanceof Supplement || body instanceof Relay)) {
-                SpecificRecord whole = envelope.getPart() == 0
-                        ? body
-                        : Batch.join(messages.get(sender).body(), body);
-                messages.set(
-                        sender,
-                        new Message(envelope.getPerformative(), whole, statements.get(sender), scopes.get(sender)));
+                SpecificRecord whole =
+                        envelope.getPart() == 0 ? body : ProposalMessage.join(packets[sender].body(), body);
+                packets[sender] =
+                        new Packet(envelope.getPerformative(), whole, statements.get(sender), scopes.get(sender));
             }
         }
         heard.clear();
         facts.clear();
-        return new Inbox(messages);
+        return IntStream.range(0, roster.size())
+                .mapToObj(agent -> agent == roster.self()
+                        ? own
+                        : Message.decode(packets[agent]).orElseThrow())
+                .toList();
     }
 
     private Defined define(Definition definition, int sender) {

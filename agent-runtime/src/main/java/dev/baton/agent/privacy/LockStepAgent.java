@@ -1,6 +1,6 @@
 package dev.baton.agent.privacy;
 
-import dev.baton.agent.protocol.Extension;
+import dev.baton.agent.protocol.ImprovementLimit;
 import dev.baton.schema.Envelope;
 import dev.baton.schema.Report;
 import java.util.List;
@@ -26,8 +26,8 @@ public interface LockStepAgent {
     OptionalInt bestEstimate();
 
     /** Through which a host ends the time for improving a plan. An agent that never improves one need not keep it. */
-    default Extension extension() {
-        return new Extension(null);
+    default ImprovementLimit improvementLimit() {
+        return new ImprovementLimit(null);
     }
 
     /** Makes a long call of {@link #start} or {@link #receive} throw soon. Allocates nothing. */

@@ -2,17 +2,19 @@ package dev.baton.agent.privacy;
 
 import dev.baton.agent.PlanningAgent;
 import dev.baton.agent.language.syntax.InputException;
-import dev.baton.agent.protocol.Extension;
+import dev.baton.agent.protocol.AgentProgress;
+import dev.baton.agent.protocol.AgentState;
+import dev.baton.agent.protocol.Conclusion;
+import dev.baton.agent.protocol.ImprovementLimit;
 import dev.baton.agent.protocol.Mailbox;
-import dev.baton.agent.protocol.Progress;
-import dev.baton.agent.protocol.Turn;
+import dev.baton.agent.sharing.Roster;
+import dev.baton.agent.sharing.Visibility;
 import dev.baton.agent.task.Cancellation;
-import dev.baton.agent.task.Roster;
-import dev.baton.agent.task.Visibility;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Envelope;
 import dev.baton.schema.Outcome;
 import dev.baton.schema.Report;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -27,13 +29,16 @@ import org.jspecify.annotations.Nullable;
  * <p>An envelope that it returns goes to the task's topic if it has no receiver, and else to that agent's queue.
  */
 public final class Participant implements LockStepAgent {
+    private record Session(PlanningAgent agent, Conversation conversation) {}
+
     private final Assignment assignment;
     private final Cancellation cancellation = new Cancellation();
     private final Function<Visibility, PrivacyGate> gates;
     private final Mailbox mailbox;
-    private final Extension extension;
-    private final Progress progress = new Progress();
-    private @Nullable Conversation conversation;
+    private final ImprovementLimit limit;
+    private final AgentProgress progress = new AgentProgress();
+    private @Nullable Session session;
+    private boolean mayImprove;
     private @Nullable Report report;
 
     public Participant(Assignment assignment) {
@@ -44,7 +49,8 @@ public final class Participant implements LockStepAgent {
         this.assignment = assignment;
 
         this.gates = gates;
-        this.extension = new Extension(assignment.getImprovement());
+        this.mayImprove = assignment.getImprovement() != null;
+        this.limit = new ImprovementLimit(assignment.getImprovement());
         this.mailbox = new Mailbox(
                 assignment.getTask(),
                 assignment.getAttempt(),
@@ -54,15 +60,18 @@ public final class Participant implements LockStepAgent {
     /** Reads the role's files and takes the first turn. */
     @Override
     public List<Envelope> start() {
-        return advance(() -> {
-            PlanningAgent agent = new PlanningAgent(assignment, progress, cancellation, extension);
+        return refusingBadInput(() -> {
+            PlanningAgent agent = new PlanningAgent(assignment, progress, cancellation);
             Visibility visibility = agent.visibility();
-            Conversation.Setting setting = new Conversation.Setting(
+            var setting = new Conversation.Setting(
                     assignment.getTask(),
                     assignment.getAttempt(),
                     assignment.getSavings().getBatching());
-            return new Conversation(
-                    setting, visibility, gates.apply(visibility), mailbox, progress, cancellation, agent.begin());
+            var conversation =
+                    new Conversation(setting, visibility, gates.apply(visibility), mailbox, progress, cancellation);
+            conversation.take(agent.plan());
+            session = new Session(agent, conversation);
+            return advance(session);
         });
     }
 
@@ -70,8 +79,8 @@ public final class Participant implements LockStepAgent {
     @Override
     public List<Envelope> receive(Envelope envelope) {
         mailbox.put(envelope);
-        Conversation running = conversation;
-        return running == null ? List.of() : advance(() -> running);
+        Session running = session;
+        return running == null ? List.of() : refusingBadInput(() -> advance(running));
     }
 
     /** Present once this agent is done. What the last call returned must still be sent. */
@@ -90,14 +99,14 @@ public final class Participant implements LockStepAgent {
         return progress.bestEstimate();
     }
 
-    /** See {@link Progress#expansions()}. */
+    /** See {@link AgentProgress#expansions()}. */
     public long expansions() {
         return progress.expansions();
     }
 
     @Override
-    public Extension extension() {
-        return extension;
+    public ImprovementLimit improvementLimit() {
+        return limit;
     }
 
     @Override
@@ -105,21 +114,31 @@ public final class Participant implements LockStepAgent {
         cancellation.cancel();
     }
 
-    private List<Envelope> advance(Supplier<Conversation> source) {
+    private List<Envelope> advance(Session running) {
+        List<Envelope> envelopes = new ArrayList<>(running.conversation().advance());
+        if (progress.state() == AgentState.PLANNED && mayImprove) {
+            mayImprove = false;
+            running.conversation().take(running.agent().improve(limit));
+            envelopes.addAll(running.conversation().advance());
+        }
+        running.conversation().conclusion().ifPresent(this::finish);
+        return envelopes;
+    }
+
+    private List<Envelope> refusingBadInput(Supplier<List<Envelope>> work) {
         try {
-            Conversation running = source.get();
-            conversation = running;
-            List<Envelope> envelopes = running.advance();
-            running.end().ifPresent(this::finish);
-            return envelopes;
+            return work.get();
         } catch (InputException refusal) {
-            finish(new Turn.Done(Outcome.REFUSED, String.valueOf(refusal.getMessage()), null));
+            progress.enter(AgentState.ENDED);
+            finish(new Conclusion(Outcome.REFUSED, String.valueOf(refusal.getMessage()), null));
             return List.of();
         }
     }
 
-    private void finish(Turn.Done done) {
-        conversation = null;
+    private void finish(Conclusion done) {
+        if (progress.state() == AgentState.ENDED) {
+            session = null;
+        }
         report = new Report(
                 assignment.getTask(),
                 assignment.getAttempt(),

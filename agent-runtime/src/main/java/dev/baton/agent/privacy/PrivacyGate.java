@@ -1,11 +1,11 @@
 package dev.baton.agent.privacy;
 
-import dev.baton.agent.protocol.Message;
-import dev.baton.agent.protocol.Statement;
-import dev.baton.agent.task.Agents;
-import dev.baton.agent.task.Roster;
-import dev.baton.agent.task.Visibility;
-import dev.baton.agent.task.Vocabulary;
+import dev.baton.agent.message.Packet;
+import dev.baton.agent.message.Statement;
+import dev.baton.agent.sharing.Agents;
+import dev.baton.agent.sharing.Roster;
+import dev.baton.agent.sharing.Visibility;
+import dev.baton.agent.sharing.Vocabulary;
 import dev.baton.schema.Envelope;
 import dev.baton.schema.Relation;
 import dev.baton.schema.Scope;
@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The one way from an agent to its peers. Strategies speak in their own fluent ids and hold nothing back; the gate
- * decides who gets each fluent, and only here are ids turned into names.
+ * decides who gets each fluent, and only here are ids turned into names. What a peer gets of a plan is the
+ * paper's view of it (Section 5.2.2).
  *
  * <ul>
  *   <li>A peer that may see the fluent gets it.
@@ -53,23 +54,23 @@ final class PrivacyGate {
     }
 
     /** The envelopes that carry this agent's message and what it passes on for others, direct ones first. */
-    List<Envelope> project(Header header, Message message, List<Hearsay> passedOn, boolean relayWanted) {
-        for (Scope scope : message.scopes()) {
+    List<Envelope> project(Header header, Packet packet, List<RelayedFluent> passedOn, boolean relayWanted) {
+        for (Scope scope : packet.scopes()) {
             channelsTo(Agents.of(scope.getMembers()).without(roster.self())).forEach(channel -> channel.add(scope));
         }
-        message.statements().forEach(this::project);
-        for (Hearsay hearsay : passedOn) {
-            tell(audienceOf.apply(hearsay.fluent()).minus(hearsay.told()), hearsay.subject(), hearsay.fluent());
+        packet.statements().forEach(this::project);
+        for (RelayedFluent relayed : passedOn) {
+            tell(audienceOf.apply(relayed.fluent()).minus(relayed.told()), relayed.subject(), relayed.fluent());
         }
         List<Envelope> envelopes = new ArrayList<>();
         List<Integer> directTo = roster.peers().toList().stream()
                 .filter(peer -> !direct.get(peer).isEmpty())
                 .toList();
         for (int peer : directTo) {
-            Envelope envelope = envelope(header, message, direct.get(peer).flush(), peer, List.of(), false);
+            Envelope envelope = envelope(header, packet, direct.get(peer).flush(), peer, List.of(), false);
             envelopes.add(envelope);
         }
-        envelopes.add(envelope(header, message, topic.flush(), null, directTo, relayWanted));
+        envelopes.add(envelope(header, packet, topic.flush(), null, directTo, relayWanted));
         return envelopes;
     }
 
@@ -79,11 +80,9 @@ final class PrivacyGate {
             Agents audience = audienceOf.apply(fluent);
             tell(audience, subject, fluent);
             if (isMarked(statement.relation()) && visibility.isWithheld(fluent)) {
-                int variable = vocabulary.variableOf(fluent);
-                int marker = vocabulary.isNegated(fluent)
-                        ? vocabulary.veil(variable, roster.self())
-                        : vocabulary.otherValue(variable, roster.self());
-                tell(visibility.linkedTo(variable).minus(audience), subject, marker);
+                Agents others =
+                        visibility.linkedTo(vocabulary.variableOf(fluent)).minus(audience);
+                tell(others, subject, visibility.hidden().markerFor(fluent));
             }
         }
     }
@@ -110,7 +109,7 @@ final class PrivacyGate {
 
     private Envelope envelope(
             Header header,
-            Message message,
+            Packet packet,
             Channel.Content content,
             @Nullable Integer receiver,
             List<Integer> directTo,
@@ -122,13 +121,13 @@ final class PrivacyGate {
                 header.phase(),
                 roster.self(),
                 receiver,
-                message.performative(),
+                packet.performative(),
                 directTo,
                 relayWanted,
                 content.scopes(),
                 content.definitions(),
                 content.facts(),
-                receiver == null ? message.body() : new Supplement(),
+                receiver == null ? packet.body() : new Supplement(),
                 header.part(),
                 header.parts());
     }

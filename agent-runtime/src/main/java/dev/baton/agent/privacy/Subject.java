@@ -1,6 +1,6 @@
 package dev.baton.agent.privacy;
 
-import dev.baton.agent.protocol.Statement;
+import dev.baton.agent.message.Statement;
 import dev.baton.schema.Facts;
 import dev.baton.schema.Relation;
 import java.util.List;

@@ -1,38 +1,32 @@
 package dev.baton.agent.protocol;
 
-import com.carrotsearch.hppc.IntArrayList;
-import dev.baton.agent.task.Ints;
-import dev.baton.schema.Relation;
+import dev.baton.agent.message.Message;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** What each agent said in one phase, as far as this one may see it. Its own message is there in full. */
-public record Inbox(List<Message> messages) {
-    /** By agent. */
-    public <T> List<T> bodies(Class<T> type) {
-        return messages.stream().map(message -> type.cast(message.body())).toList();
+public record Inbox<M extends Message>(List<M> messages) {
+    /** Throws if a peer is out of step, and has said another kind of message than this agent. */
+    @SuppressWarnings("unchecked")
+    static <M extends Message> Inbox<M> of(M own, List<Message> heard) {
+        heard.forEach(own.getClass()::cast);
+        return new Inbox<>((List<M>) heard);
     }
 
-    public <T> boolean any(Class<T> type, Predicate<T> test) {
-        return bodies(type).stream().anyMatch(test);
+    public M from(int agent) {
+        return messages.get(agent);
     }
 
-    public <T> boolean all(Class<T> type, Predicate<T> test) {
-        return bodies(type).stream().allMatch(test);
+    public Stream<M> stream() {
+        return messages.stream();
     }
 
-    public List<Statement> statements(int agent) {
-        return messages.get(agent).statements();
+    public boolean any(Predicate<M> test) {
+        return stream().anyMatch(test);
     }
 
-    /** All the fluents that an agent put in one relation, whatever the subject. */
-    public int[] fluents(int agent, Relation relation) {
-        IntArrayList fluents = new IntArrayList();
-        for (Statement statement : statements(agent)) {
-            if (statement.relation() == relation) {
-                fluents.add(statement.fluents());
-            }
-        }
-        return Ints.distinct(fluents);
+    public boolean all(Predicate<M> test) {
+        return stream().allMatch(test);
     }
 }

@@ -1,6 +1,6 @@
 package dev.baton.agent.protocol;
 
-import dev.baton.agent.task.Roster;
+import dev.baton.agent.sharing.Roster;
 import dev.baton.schema.Envelope;
 import java.util.ArrayList;
 import java.util.HashMap;

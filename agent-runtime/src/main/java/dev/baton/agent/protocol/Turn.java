@@ -1,40 +1,39 @@
 package dev.baton.agent.protocol;
 
-import dev.baton.schema.Outcome;
+import dev.baton.agent.message.Message;
+import java.util.List;
 import java.util.function.Function;
-import org.apache.avro.specific.SpecificRecord;
-import org.jspecify.annotations.Nullable;
 
-/** What an agent does next. All the agents of a task take the same kind of turn in the same phase. */
-public sealed interface Turn {
-    /** Says its part of a phase, and goes on with {@code next} when everyone has. */
-    record Say(Message message, Function<Inbox, Turn> next) implements Turn {}
+/**
+ * A stretch of the protocol that ends in a result, after any number of phases. It only describes them: whoever runs it
+ * delivers each message and resumes it with the answers. All the agents of a task take the same turn in the same phase.
+ *
+ * <pre>{@code Turn.exchange(vote).map(this::count).then(this::nextRound)}</pre>
+ */
+public sealed interface Turn<T> {
+    /** Waits for a phase, in which this agent says {@code message}. */
+    record Say<T>(Message message, Function<List<Message>, Turn<T>> resume) implements Turn<T> {}
 
-    /** Ends the task. */
-    record Done(Outcome outcome, String reason, @Nullable SpecificRecord result) implements Turn {}
+    record Done<T>(T result) implements Turn<T> {}
 
-    static Turn solved(SpecificRecord result) {
-        return new Done(Outcome.SOLVED, "", result);
+    /** A turn of no phases. */
+    static <T> Turn<T> done(T result) {
+        return new Done<>(result);
     }
 
-    static Turn unsolvable(String reason) {
-        return new Done(Outcome.UNSOLVABLE, reason, null);
+    /** One phase, in which each agent says a message of this kind and hears those of the others. */
+    static <M extends Message> Turn<Inbox<M>> exchange(M message) {
+        return new Say<>(message, heard -> done(Inbox.of(message, heard)));
     }
 
-    /** The same turns up to their end, and then whatever {@code sequel} makes of that end. */
-    default Turn andThen(Function<Done, Turn> sequel) {
-        return this instanceof Say say
-                ? new Say(say.message(), inbox -> say.next().apply(inbox).andThen(sequel))
-                : sequel.apply((Done) this);
+    /** This turn, and then the one that its result calls for. */
+    default <U> Turn<U> then(Function<T, Turn<U>> next) {
+        return this instanceof Say<T> say
+                ? new Say<>(say.message(), heard -> say.resume().apply(heard).then(next))
+                : next.apply(((Done<T>) this).result());
     }
 
-    /** The same turns, except that a proof that there is no plan is not trusted, for the given reason. */
-    default Turn doubtingProof(String reason) {
-        return andThen(done -> done.outcome() == Outcome.UNSOLVABLE ? gaveUp(reason) : done);
-    }
-
-    /** Ends a search that found no plan and cannot show that there is none. */
-    static Turn gaveUp(String reason) {
-        return new Done(Outcome.LIMIT, reason, null);
+    default <U> Turn<U> map(Function<T, U> change) {
+        return then(result -> done(change.apply(result)));
     }
 }

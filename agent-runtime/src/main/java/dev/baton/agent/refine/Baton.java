@@ -3,7 +3,7 @@ package dev.baton.agent.refine;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 
-/** Says which agent leads the round. The seed picks the first, and then the baton goes round the roster. */
+/** Says which agent leads the round (Section 9.2). The seed picks the first, and then the baton goes round the roster. */
 final class Baton {
     private final int agents;
     private int holder;

@@ -1,103 +1,100 @@
 package dev.baton.agent.refine;
 
 import dev.baton.agent.graph.DisRpg;
+import dev.baton.agent.ints.Ints;
+import dev.baton.agent.message.EmptyPlanMessage;
 import dev.baton.agent.protocol.Inbox;
-import dev.baton.agent.protocol.Message;
-import dev.baton.agent.protocol.Statement;
+import dev.baton.agent.protocol.Turn;
+import dev.baton.agent.refine.partial.OpenGoal;
+import dev.baton.agent.refine.partial.PartialPlan;
+import dev.baton.agent.refine.utility.Score;
+import dev.baton.agent.refine.utility.Utility;
+import dev.baton.agent.sharing.Vocabulary;
 import dev.baton.agent.task.Goal;
-import dev.baton.agent.task.Ints;
-import dev.baton.agent.task.Vocabulary;
-import dev.baton.schema.Opening;
-import dev.baton.schema.Performative;
-import dev.baton.schema.Relation;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
 /**
- * The plan that refinement starts from, whose open goals are the global goal.
+ * The plan that refinement starts from, &Pi;<sub>0</sub> in Algorithm 3, whose open goals are the global goal.
  *
  * @param reported what the agents estimate for the goals that each has alone
  * @param cutOff whether a goal could also be met by a value that is hidden from this agent, which refinement never tries
  */
 record EmptyPlan(PartialPlan plan, int reported, boolean cutOff) {
-    /** Tells the peers which goals this agent can see being met. */
-    static Message announce(Planner planner) {
-        List<OpenGoal> goals = ownGoals(planner);
+    /** Each agent tells its peers which goals it can see being met, and how it can change shared variables. */
+    static Turn<EmptyPlan> agreeOn(RefineContext context) {
+        return Turn.exchange(announce(context)).map(inbox -> of(context, inbox));
+    }
+
+    private static EmptyPlanMessage announce(RefineContext context) {
+        List<OpenGoal> goals = ownGoals(context);
         int[] fluents = goals.stream()
                 .filter(goal -> !goal.isChoice())
                 .mapToInt(OpenGoal::fluent)
                 .toArray();
         List<OpenGoal> alone = goals.stream()
                 .filter(goal -> goal.isChoice()
-                        || planner.task().visibility().audienceOf(goal.fluent()).isEmpty())
+                        || context.task().visibility().audienceOf(goal.fluent()).isEmpty())
                 .toList();
-        Utility.Estimate all = planner.utility().estimate(PartialPlan.empty(goals));
-        Opening body = new Opening(
-                all.common() + all.hidden(),
-                planner.utility().estimate(PartialPlan.empty(alone)).unseen());
-        int[] settled = planner.task().goals().stream()
+        Utility.Estimate all = context.utility().estimate(PartialPlan.empty(goals));
+        int unseen = context.utility().estimate(PartialPlan.empty(alone)).unseen();
+        int[] settled = context.task().goals().stream()
                 .filter(goal -> goal.isLiteral() && goal.isMet(fluent -> false))
                 .mapToInt(Goal::literal)
                 .toArray();
-        List<Statement> statements = new ArrayList<>(
-                List.of(new Statement(Relation.GOAL, fluents), new Statement(Relation.INITIAL, settled)));
-        statements.addAll(
-                TransitionFormat.write(planner.task(), planner.transitions().shareable()));
-        return new Message(Performative.INFORM, body, statements);
+        return new EmptyPlanMessage(
+                fluents, settled, context.transitions().shareable(), all.common() + all.hidden(), unseen);
     }
 
-    static EmptyPlan of(Planner planner, Inbox announcements) {
-        Vocabulary vocabulary = planner.vocabulary();
-        for (int peer : planner.task().roster().peers().toList()) {
-            TransitionFormat.read(vocabulary, announcements.statements(peer)).forEach(planner.transitions()::add);
+    private static EmptyPlan of(RefineContext context, Inbox<EmptyPlanMessage> announcements) {
+        Vocabulary vocabulary = context.vocabulary();
+        int[] open = {};
+        int[] settled = {};
+        for (int peer : context.task().roster().peers().toList()) {
+            announcements.from(peer).changes().forEach(context.transitions()::hear);
+            open = Ints.union(open, announcements.from(peer).open());
+            settled = Ints.union(settled, announcements.from(peer).settled());
         }
-        Set<OpenGoal> goals = new LinkedHashSet<>(ownGoals(planner));
-        int[] open = fromPeers(planner, announcements, Relation.GOAL);
-        int[] heard = Ints.union(open, fromPeers(planner, announcements, Relation.INITIAL));
+        int[] heard = Ints.union(open, settled);
+        Set<OpenGoal> goals = new LinkedHashSet<>(ownGoals(context));
         for (int fluent : open) {
             if (!vocabulary.isMarker(fluent) && !goals.contains(new OpenGoal(PartialPlan.GOAL, fluent, true))) {
                 goals.add(new OpenGoal(PartialPlan.GOAL, fluent, false));
             }
         }
         boolean cutOff = false;
-        for (Goal goal : planner.task().goals()) {
+        for (Goal goal : context.task().goals()) {
             cutOff |= goal.options().stream().anyMatch(option -> Ints.any(option, vocabulary::isMarker));
-            if (visibleOptions(planner, goal).isEmpty() && !goal.isMet(fluent -> Ints.contains(heard, fluent))) {
+            if (visibleOptions(context, goal).isEmpty() && !goal.isMet(fluent -> Ints.contains(heard, fluent))) {
                 goals.add(new OpenGoal(PartialPlan.GOAL, goal.literal(), true));
             }
         }
         List<OpenGoal> shared = goals.stream()
                 .filter(goal -> !goal.isChoice()
-                        && !planner.task()
+                        && !context.task()
                                 .visibility()
                                 .audienceOf(goal.fluent())
                                 .isEmpty())
                 .toList();
-        int reported = planner.utility().estimate(PartialPlan.empty(shared)).hidden()
-                + announcements.bodies(Opening.class).stream()
-                        .mapToInt(Opening::getHiddenEstimate)
+        int reported = context.utility().estimate(PartialPlan.empty(shared)).hidden()
+                + announcements.stream()
+                        .mapToInt(EmptyPlanMessage::hiddenEstimate)
                         .sum();
         return new EmptyPlan(PartialPlan.empty(List.copyOf(goals)), reported, cutOff);
     }
 
-    Score utility(Planner planner) {
-        return planner.utility().of(plan, planner.utility().estimate(plan), reported);
-    }
-
-    private static int[] fromPeers(Planner planner, Inbox inbox, Relation relation) {
-        return planner.task().roster().peers().toList().stream()
-                .map(peer -> inbox.fluents(peer, relation))
-                .reduce(new int[0], Ints::union);
+    Score utility(RefineContext context) {
+        return context.utility().of(plan, context.utility().estimate(plan), reported);
     }
 
     /** A goal that only a peer can see being met is left to that peer. */
-    private static List<OpenGoal> ownGoals(Planner planner) {
+    private static List<OpenGoal> ownGoals(RefineContext context) {
         List<OpenGoal> open = new ArrayList<>();
-        List<Goal> goals = planner.task().goals();
+        List<Goal> goals = context.task().goals();
         for (int index = 0; index < goals.size(); index++) {
-            List<int[]> options = visibleOptions(planner, goals.get(index));
+            List<int[]> options = visibleOptions(context, goals.get(index));
             if (options.size() > 1) {
                 open.add(OpenGoal.choice(index));
             } else if (options.size() == 1) {
@@ -110,17 +107,17 @@ record EmptyPlan(PartialPlan plan, int reported, boolean cutOff) {
     }
 
     /** None for an exclusion that follows from a peer's hidden goal, since any step for that goal would threaten it. */
-    private static List<int[]> visibleOptions(Planner planner, Goal goal) {
+    private static List<int[]> visibleOptions(RefineContext context, Goal goal) {
         if (goal.isLiteral()
-                && planner.vocabulary().isExclusion(goal.literal())
-                && goal.isMet(planner.vocabulary()::isMarker)) {
+                && context.vocabulary().isExclusion(goal.literal())
+                && goal.isMet(context.vocabulary()::isMarker)) {
             return List.of();
         }
         return goal.options().stream()
                 .filter(option -> Ints.all(
                         option,
-                        fluent -> !planner.vocabulary().isMarker(fluent)
-                                && planner.graph().levelOf(fluent) != DisRpg.UNREACHED))
+                        fluent -> !context.vocabulary().isMarker(fluent)
+                                && context.graph().levelOf(fluent) != DisRpg.UNREACHED))
                 .toList();
     }
 }

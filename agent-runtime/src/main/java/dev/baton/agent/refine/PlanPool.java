@@ -1,5 +1,6 @@
 package dev.baton.agent.refine;
 
+import dev.baton.agent.refine.utility.Score;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -10,9 +11,9 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.TreeSet;
 
-/** The paper's set R: the proposed plans that have yet to be refined, in this agent's orders of preference. */
+/** The set R of Algorithm 3: the proposed plans that have yet to be refined, in this agent's orders of preference. */
 final class PlanPool {
-    enum Mood {
+    enum Order {
         BALANCED,
         HASTY;
 
@@ -29,15 +30,15 @@ final class PlanPool {
 
     private record Rank(Score score, double bias, int base, int id) {}
 
-    private final List<Candidate> candidates = new ArrayList<>();
+    private final List<RefinementPlan> candidates = new ArrayList<>();
     private final List<Rank> ranks = new ArrayList<>();
-    private final Map<Mood, TreeSet<Rank>> waiting = new EnumMap<>(Mood.class);
+    private final Map<Order, TreeSet<Rank>> waiting = new EnumMap<>(Order.class);
     private final BitSet struck = new BitSet();
     private int bound = Integer.MAX_VALUE;
 
     PlanPool() {
-        for (Mood mood : Mood.values()) {
-            waiting.put(mood, new TreeSet<>(mood.preference()));
+        for (Order order : Order.values()) {
+            waiting.put(order, new TreeSet<>(order.preference()));
         }
     }
 
@@ -46,9 +47,9 @@ final class PlanPool {
         return candidates.size();
     }
 
-    /** See {@link Preferences#biasFor}. */
-    void add(Candidate candidate, Score score, double bias) {
-        Candidate base = candidate.base();
+    /** See {@link VotingPlugIns#biasFor}. */
+    void add(RefinementPlan candidate, Score score, double bias) {
+        RefinementPlan base = candidate.base();
         candidates.add(candidate);
         ranks.add(new Rank(score, bias, base == null ? 0 : base.id(), candidate.id()));
         offer(candidate.id());
@@ -65,12 +66,12 @@ final class PlanPool {
     }
 
     /** Stops this agent from voting for the plan. */
-    Candidate take(int id) {
+    RefinementPlan take(int id) {
         waiting.values().forEach(queue -> queue.remove(ranks.get(id)));
         return candidates.get(id);
     }
 
-    Candidate get(int id) {
+    RefinementPlan get(int id) {
         return candidates.get(id);
     }
 
@@ -88,23 +89,27 @@ final class PlanPool {
         waiting.values().forEach(queue -> queue.removeIf(rank -> rank.score().hopeful() >= bound));
     }
 
-    OptionalInt favourite(Mood mood) {
-        TreeSet<Rank> queue = Objects.requireNonNull(waiting.get(mood));
+    OptionalInt favourite(Order order) {
+        TreeSet<Rank> queue = Objects.requireNonNull(waiting.get(order));
         return queue.isEmpty()
                 ? OptionalInt.empty()
                 : OptionalInt.of(queue.first().id());
     }
 
     /** Best first. */
-    List<Integer> favourites(Mood mood, int most) {
-        return Objects.requireNonNull(waiting.get(mood)).stream()
+    List<Integer> favourites(Order order, int most) {
+        return Objects.requireNonNull(waiting.get(order)).stream()
                 .limit(most)
                 .map(Rank::id)
                 .toList();
     }
 
-    int favouriteAmong(List<Integer> ids, Mood mood) {
-        return ids.stream().map(ranks::get).min(mood.preference()).orElseThrow().id();
+    int favouriteAmong(List<Integer> ids, Order order) {
+        return ids.stream()
+                .map(ranks::get)
+                .min(order.preference())
+                .orElseThrow()
+                .id();
     }
 
     private void offer(int id) {

@@ -1,6 +1,6 @@
 package dev.baton.agent.refine;
 
-import dev.baton.schema.Ranking;
+import dev.baton.agent.message.RankingMessage;
 import dev.baton.spi.Election;
 import java.util.List;
 
@@ -9,7 +9,7 @@ import java.util.List;
  *
  * @param rankings in the order of {@code agents}
  */
-record Rankings(List<String> agents, String baton, List<Ranking> rankings) implements Election {
+record Rankings(List<String> agents, String baton, List<RankingMessage> rankings) implements Election {
     Rankings {
         agents = List.copyOf(agents);
     }
@@ -20,6 +20,6 @@ record Rankings(List<String> agents, String baton, List<Ranking> rankings) imple
         if (place < 0) {
             throw new IllegalArgumentException("There is no agent " + agent + " among " + agents);
         }
-        return List.copyOf(rankings.get(place).getPlans());
+        return List.copyOf(rankings.get(place).plans());
     }
 }

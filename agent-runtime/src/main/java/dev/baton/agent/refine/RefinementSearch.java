@@ -1,8 +1,16 @@
 package dev.baton.agent.refine;
 
 import dev.baton.agent.graph.Weights;
+import dev.baton.agent.ints.Ints;
+import dev.baton.agent.plan.CausalLink;
+import dev.baton.agent.plan.Ordering;
+import dev.baton.agent.refine.partial.OpenGoal;
+import dev.baton.agent.refine.partial.PartialPlan;
+import dev.baton.agent.refine.partial.PlanStep;
+import dev.baton.agent.refine.partial.Refinement;
+import dev.baton.agent.refine.partial.Threat;
+import dev.baton.agent.refine.utility.Utility;
 import dev.baton.agent.task.Goal;
-import dev.baton.agent.task.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,7 +21,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An agent's own partial-order planner. From a base plan it searches, best first, for threat-free refinements that close
+ * An agent's own partial-order planner (Section 9.1). From a base plan it searches, best first, for threat-free refinements that close
  * one goal together with the private goals that this opens. There may be no end to them, so it yields a few at a time.
  */
 final class RefinementSearch {
@@ -37,7 +45,7 @@ final class RefinementSearch {
 
     private static final int[] NO_OPTION = {};
 
-    private final Planner planner;
+    private final RefineContext context;
     private final PartialPlan base;
     private final Utility.Estimate baseEstimate;
     private final @Nullable OpenGoal named;
@@ -46,19 +54,19 @@ final class RefinementSearch {
             .thenComparingInt(node -> -node.serial()));
     private int evaluations;
 
-    private RefinementSearch(Planner planner, PartialPlan base, @Nullable OpenGoal named) {
-        this.planner = planner;
+    private RefinementSearch(RefineContext context, PartialPlan base, @Nullable OpenGoal named) {
+        this.context = context;
         this.base = base;
-        this.baseEstimate = planner.utility().estimate(base);
+        this.baseEstimate = context.utility().estimate(base);
         this.named = named;
     }
 
     /** For the goal that the baton agent named; null if this agent cannot see it. */
-    static RefinementSearch forGoal(Planner planner, PartialPlan base, @Nullable OpenGoal named) {
-        RefinementSearch search = new RefinementSearch(planner, base, named);
+    static RefinementSearch forGoal(RefineContext context, PartialPlan base, @Nullable OpenGoal named) {
+        RefinementSearch search = new RefinementSearch(context, base, named);
         if (named != null && named.isChoice()) {
-            for (int[] option : planner.task().goals().get(named.goalIndex()).options()) {
-                if (Arrays.stream(option).noneMatch(planner.vocabulary()::isMarker)) {
+            for (int[] option : context.task().goals().get(named.goalIndex()).options()) {
+                if (Arrays.stream(option).noneMatch(context.vocabulary()::isMarker)) {
                     search.startFrom(base.withoutGoals(named::equals), option, false);
                 }
             }
@@ -69,9 +77,9 @@ final class RefinementSearch {
     }
 
     /** For any one of this agent's unmet private goals. It cannot ask for help with them without giving them away. */
-    static RefinementSearch forPrivateGoals(Planner planner, PartialPlan base) {
-        RefinementSearch search = new RefinementSearch(planner, base, null);
-        for (Goal goal : planner.utility().unmetPrivateGoals(base)) {
+    static RefinementSearch forPrivateGoals(RefineContext context, PartialPlan base) {
+        RefinementSearch search = new RefinementSearch(context, base, null);
+        for (Goal goal : context.utility().unmetPrivateGoals(base)) {
             goal.options().forEach(option -> search.startFrom(base, option, true));
         }
         return search;
@@ -104,7 +112,7 @@ final class RefinementSearch {
                 : OptionalInt.of(Math.max(
                         0,
                         queue.element().utility()
-                                - planner.utility().of(base, baseEstimate, 0).balanced()));
+                                - context.utility().of(base, baseEstimate, 0).balanced()));
     }
 
     private void startFrom(PartialPlan plan, int[] option, boolean alone) {
@@ -116,7 +124,7 @@ final class RefinementSearch {
         for (int fluent : option) {
             OpenGoal goal = new OpenGoal(PartialPlan.GOAL, fluent, true);
             extended = extended.withGoal(goal);
-            if (alone || planner.repertoire().isOwnBusiness(fluent)) {
+            if (alone || context.ownSteps().isPrivateGoal(fluent)) {
                 agenda.add(goal);
             }
         }
@@ -132,11 +140,11 @@ final class RefinementSearch {
                 .filter(link -> link.consumer() == PartialPlan.GOAL)
                 .mapToInt(CausalLink::fluent);
         int[] wanted = IntStream.concat(open, closed)
-                .filter(fluent -> !planner.vocabulary().isMarker(fluent))
+                .filter(fluent -> !context.vocabulary().isMarker(fluent))
                 .distinct()
                 .sorted()
                 .toArray();
-        return !planner.vocabulary().areConsistent(Ints.union(wanted, option));
+        return !context.vocabulary().areConsistent(Ints.union(wanted, option));
     }
 
     /** Goals come before threats that leave a choice, since closing them often makes it. */
@@ -150,16 +158,16 @@ final class RefinementSearch {
         }
         OpenGoal goal = node.agenda().stream()
                 .max(Comparator.comparingInt(OpenGoal::step)
-                        .thenComparing(planner.utility().byCost()))
+                        .thenComparing(context.utility().byCost()))
                 .orElseThrow();
         PartialPlan plan = node.plan();
         // Every agent that sees a goal sees the same existing steps for it, so only its owner offers them.
         for (int step = 0; goal.own() && step < plan.size(); step++) {
-            if (plan.order().allows(step, goal.step()) && planner.causality().supports(plan, step, goal.fluent())) {
+            if (plan.order().allows(step, goal.step()) && context.causality().supports(plan, step, goal.fluent())) {
                 support(node, goal, plan, step);
             }
         }
-        for (PlanStep step : planner.repertoire().stepsFor(goal.fluent())) {
+        for (PlanStep step : context.ownSteps().stepsFor(goal.fluent())) {
             support(node, goal, plan.withStep(step), plan.size());
         }
     }
@@ -170,19 +178,19 @@ final class RefinementSearch {
         agenda.remove(goal);
         if (producer == node.plan().size()) {
             for (int fluent : plan.steps().get(producer).preconditions()) {
-                if (planner.repertoire().isOwnBusiness(fluent)) {
+                if (context.ownSteps().isPrivateGoal(fluent)) {
                     agenda.add(new OpenGoal(producer, fluent, true));
                 }
             }
         }
         List<Threat> threats = new ArrayList<>(node.threats());
-        threats.addAll(planner.causality().newThreats(node.plan(), linked));
+        threats.addAll(context.causality().newThreats(node.plan(), linked));
         push(linked, agenda, threats, node.option());
     }
 
     /** Resolves the threats that leave no choice, and queues the plan unless it is a dead end. */
     private void push(PartialPlan flawed, List<OpenGoal> agenda, List<Threat> candidates, int[] option) {
-        planner.cancellation().check();
+        context.cancellation().check();
         evaluations++;
         PartialPlan plan = flawed;
         List<Threat> threats = candidates;
@@ -205,7 +213,7 @@ final class RefinementSearch {
             }
             threats = standing;
         }
-        Utility.Estimate estimate = planner.utility().estimate(plan);
+        Utility.Estimate estimate = context.utility().estimate(plan);
         if (!estimate.deadEnd()) {
             queue.add(new Node(
                     plan,
@@ -213,7 +221,7 @@ final class RefinementSearch {
                     threats,
                     option,
                     estimate,
-                    planner.utility().of(plan, estimate, 0).balanced(),
+                    context.utility().of(plan, estimate, 0).balanced(),
                     evaluations));
         }
     }

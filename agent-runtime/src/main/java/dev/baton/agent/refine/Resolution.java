@@ -1,224 +1,183 @@
 package dev.baton.agent.refine;
 
 import dev.baton.agent.graph.Weights;
-import dev.baton.agent.protocol.Inbox;
-import dev.baton.agent.protocol.Message;
-import dev.baton.agent.protocol.Progress;
-import dev.baton.agent.protocol.Statement;
+import dev.baton.agent.message.CallMessage;
+import dev.baton.agent.message.CallMessage.NamedGoal;
+import dev.baton.agent.message.ConfirmationMessage;
+import dev.baton.agent.message.ConfirmationMessage.Answer;
+import dev.baton.agent.message.ConfirmationMessage.Confirmed;
+import dev.baton.agent.message.ConfirmationMessage.Incomplete;
+import dev.baton.agent.protocol.AgentProgress;
 import dev.baton.agent.protocol.Turn;
-import dev.baton.agent.task.Agents;
-import dev.baton.schema.Call;
-import dev.baton.schema.Confirmation;
-import dev.baton.schema.Performative;
-import dev.baton.schema.Ranking;
-import dev.baton.schema.Vote;
-import dev.baton.spi.VotingRule;
-import java.util.Collections;
+import dev.baton.agent.refine.RefineResult.NoSolution;
+import dev.baton.agent.refine.partial.OpenGoal;
+import dev.baton.agent.refine.partial.PartialPlan;
+import dev.baton.agent.refine.utility.Score;
+import dev.baton.agent.refine.utility.Utility;
+import dev.baton.agent.sharing.Agents;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The paper's resolution process, for one agent.
- *
- * <pre>
- *   call ──► propose ──► vote ──► call ..., or the best solution
- *    │ ▲        ▲         ▲
- *    ▼ │        │         │
- *   confirm ────┴─────────┘ (to meet private goals, or to find a better plan)
- * </pre>
- */
+/** The resolution process for one agent (Algorithm 3). {@link #round} is the body of its loop. */
 final class Resolution {
     private static final int ROUNDS_FOR_PRIVATE_GOALS = 200;
     private static final int HEAD_START = 20 * Weights.STEP;
+
     /** After this many rounds without a solution, every other vote is a hasty one. */
     private static final int CALM_ROUNDS = 20;
 
-    private static final int INCOMPLETE = -1;
-    private static final int NEEDS_BATON = -2;
-
-    private final Planner planner;
+    private final RefineContext context;
     private final EmptyPlan start;
     private final Baton baton;
-    private final Patience patience;
-    private final Progress progress;
-    private final Agenda agenda;
+    private final int extraRounds;
+    private final AgentProgress progress;
+    private final GoalSelection selection;
     private final PlanPool pool = new PlanPool();
-    private final Map<Integer, Expansion> unfinished = new HashMap<>();
+    private final Voting voting;
+    private final Map<Integer, BasePlanExpansion> unfinished = new HashMap<>();
     private long round;
     private long lastRound;
-    private @Nullable Solution best;
+    private @Nullable SolutionPlan best;
 
-    Resolution(Planner planner, EmptyPlan start, Baton baton, Patience patience, Progress progress) {
-        this.planner = planner;
+    /** It has {@code rounds} for a first solution, and then {@code extraRounds} for a better one. */
+    Resolution(
+            RefineContext context, EmptyPlan start, Baton baton, long rounds, int extraRounds, AgentProgress progress) {
+        this.context = context;
         this.start = start;
         this.baton = baton;
-        this.patience = patience;
+        this.lastRound = rounds;
+        this.extraRounds = extraRounds;
         this.progress = progress;
-        this.agenda = new Agenda(planner);
-        this.lastRound = patience.rounds();
+        this.selection = new GoalSelection(context);
+        this.voting = new Voting(context, pool, baton);
     }
 
-    Turn begin() {
-        Candidate empty = new Candidate(0, null, null, baton.holder(), Agents.NONE, start.reported(), 0);
-        Score score = start.utility(planner);
-        pool.add(empty, score, planner.preferences().biasFor(planner, empty, start.plan(), score));
-        return nextRound(List.of(0));
+    /** Starts with the empty plan as the only one in R. */
+    Turn<RefineResult> run() {
+        RefinementPlan empty = new RefinementPlan(0, null, null, baton.holder(), Agents.NONE, start.reported(), 0);
+        Score score = start.utility(context);
+        pool.add(empty, score, context.plugIns().biasFor(context, empty, start.plan(), score));
+        return round(List.of(empty.id()));
     }
 
-    private Turn nextRound(List<Integer> leaders) {
+    /** Selects an open goal, refines the base plan, evaluates all refinements and votes, until R is empty. */
+    private Turn<RefineResult> round(List<Integer> mostVoted) {
         if (round++ == lastRound) {
-            return best == null ? patience.otherwise().get() : settleFor(best);
+            return Turn.done(bestOr(NoSolution.UNDECIDED));
         }
         progress.nextRound();
-        return call(leaders, /* mayYield= */ true);
+        return selectOpenGoal(mostVoted, /* mayYield= */ true)
+                .then(expansion -> expansion.map(this::refineAndEvaluate).orElse(Turn.done(List.of())))
+                .then(vetoes -> voting.vote(order(round), vetoes, hasCutOff()))
+                .then(tally -> tally.plansLeft()
+                        ? round(tally.winners())
+                        : Turn.done(bestOr(tally.cutOff() ? NoSolution.UNDECIDED : NoSolution.PROVEN)));
     }
 
-    /** The baton agent picks the base plan among the most voted, and names its costliest open goal. */
-    private Turn call(List<Integer> leaders, boolean mayYield) {
-        if (baton.holder() != planner.self()) {
-            return new Message(Performative.INFORM, new Call(Ballot.ABSTAIN, false)).then(inbox -> answer(inbox, null));
+    /**
+     * The baton agent picks the base plan among the most voted, and names its costliest open goal. Ends with the work
+     * that this calls for, which is none where the plan turns out to be a solution.
+     */
+    private Turn<Optional<BasePlanExpansion>> selectOpenGoal(List<Integer> mostVoted, boolean mayYield) {
+        if (baton.holder() != context.self()) {
+            return Turn.exchange(CallMessage.WAITING).then(calls -> adopt(calls.from(baton.holder()), null));
         }
-        Candidate base = pool.get(pool.favouriteAmong(leaders, mood(round - 1)));
-        OpenGoal goal = unfinished.containsKey(base.id())
-                ? null
-                : goalToName(base, mayYield).orElse(null);
-        return new Message(Performative.CFP, new Call(base.id(), goal != null), agenda.write(goal))
-                .then(inbox -> answer(inbox, goal));
+        RefinementPlan base = pool.get(pool.favouriteAmong(mostVoted, order(round - 1)));
+        OpenGoal goal =
+                unfinished.containsKey(base.id()) ? null : selection.choose(planOf(base), base.reported(), mayYield);
+        CallMessage call = selection.call(base.id(), goal);
+        return Turn.exchange(call).then(calls -> adopt(call, goal));
     }
 
-    private Optional<OpenGoal> goalToName(Candidate base, boolean mayYield) {
-        PartialPlan plan = planOf(base.id());
-        return agenda.choose(plan).filter(goal -> !(mayYield && agenda.shouldYield(goal, plan, base.reported())));
-    }
-
-    private Turn answer(Inbox inbox, @Nullable OpenGoal namedHere) {
-        Call call = inbox.bodies(Call.class).get(baton.holder());
-        Candidate candidate = pool.take(call.getPlan());
-        Expansion resumed = unfinished.remove(candidate.id());
-        if (resumed != null) {
-            return propose(resumed);
+    private Turn<Optional<BasePlanExpansion>> adopt(CallMessage call, @Nullable OpenGoal namedHere) {
+        RefinementPlan candidate = pool.take(call.plan().orElseThrow());
+        if (unfinished.containsKey(candidate.id())) {
+            return Turn.done(Optional.ofNullable(unfinished.remove(candidate.id())));
         }
-        PartialPlan base = planOf(candidate.id());
-        Utility.Estimate estimate = planner.utility().estimate(base);
+        PartialPlan base = planOf(candidate);
+        Utility.Estimate estimate = context.utility().estimate(base);
         progress.noteEstimate((estimate.common() + Math.max(estimate.hidden(), candidate.reported())) / Weights.STEP);
-        if (!call.getHasGoal()) {
+        if (!call.hasGoal()) {
             return confirm(candidate, base);
         }
-        List<Statement> named = inbox.statements(baton.holder());
-        OpenGoal goal = namedHere != null && namedHere.isChoice() ? namedHere : Agenda.read(named, base);
-        boolean takesPart = namedHere != null || Agenda.asksForHelp(named);
-        RefinementSearch search = RefinementSearch.forGoal(planner, base, takesPart ? goal : null);
-        return propose(new Expansion(planner, pool, candidate, base, goal, search));
+        OpenGoal goal = namedHere != null && namedHere.isChoice() ? namedHere : GoalSelection.goalOf(call, base);
+        boolean takesPart =
+                namedHere != null || call.goal().filter(NamedGoal::asksForHelp).isPresent();
+        RefinementSearch search = RefinementSearch.forGoal(context, base, takesPart ? goal : null);
+        return Turn.done(Optional.of(new BasePlanExpansion(context, pool, candidate, base, goal, search)));
     }
 
-    private Turn propose(Expansion expansion) {
-        return expansion.propose().then(inbox -> {
-            List<Integer> vetoes = expansion.evaluate(inbox, baton.holder());
-            if (expansion.keepIfUnfinished(inbox)) {
+    /** Sends this agent's refinements, receives the others', and adds all to R. Ends with those that it vetoes. */
+    private Turn<List<Integer>> refineAndEvaluate(BasePlanExpansion expansion) {
+        return Turn.exchange(expansion.propose()).map(proposals -> {
+            List<Integer> vetoes = expansion.evaluate(proposals, baton.holder());
+            if (expansion.keepIfUnfinished(proposals)) {
                 unfinished.put(expansion.planId(), expansion);
             }
-            return vote(vetoes);
-        });
-    }
-
-    private Turn vote(List<Integer> vetoes) {
-        boolean cutOff = start.cutOff()
-                || !planner.repertoire().isComplete()
-                || planner.causality().wasOvercautious();
-        Vote vote = new Vote(pool.favourite(mood(round)).orElse(Ballot.ABSTAIN), vetoes, cutOff);
-        return new Message(Performative.ACCEPT_PROPOSAL, vote).then(this::count);
-    }
-
-    private PlanPool.Mood mood(long ofRound) {
-        boolean impatient = best == null
-                && ofRound > CALM_ROUNDS
-                && planner.preferences().utility().isEmpty();
-        return impatient && ofRound % 2 == 1 ? PlanPool.Mood.HASTY : PlanPool.Mood.BALANCED;
-    }
-
-    private Turn count(Inbox inbox) {
-        List<Vote> votes = inbox.bodies(Vote.class);
-        votes.forEach(vote -> vote.getVetoes().forEach(pool::strike));
-        List<Integer> leaders = Ballot.leaders(votes, id -> !pool.isStruck(id));
-        if (!leaders.isEmpty()) {
-            baton.pass();
-            return planner.preferences().rule().map(this::rank).orElseGet(() -> nextRound(leaders));
-        } else if (inbox.any(Vote.class, vote -> vote.getPlan() != Ballot.ABSTAIN)) {
-            return vote(List.of());
-        } else if (best != null) {
-            return settleFor(best);
-        }
-        return inbox.any(Vote.class, Vote::getCutOff)
-                ? patience.otherwise().get()
-                : Turn.unsolvable("the agents refined every partial plan, and each is a dead end");
-    }
-
-    /** Only the baton agent applies the rule, so agents cannot fall out over its result. */
-    private Turn rank(VotingRule rule) {
-        Ranking own = new Ranking(pool.favourites(mood(round), rule.rankingLength()));
-        return new Message(Performative.INFORM, own).then(inbox -> {
-            if (baton.holder() != planner.self()) {
-                return nextRound(List.of());
-            }
-            List<String> roster = planner.preferences().roster();
-            return nextRound(
-                    rule.winners(new Rankings(roster, roster.get(planner.self()), inbox.bodies(Ranking.class))));
+            return vetoes;
         });
     }
 
     /** The baton agent names no open goal. Either an agent that has one takes the baton, or the plan is a solution. */
-    private Turn confirm(Candidate candidate, PartialPlan plan) {
-        int unmet = plan.hasOwnOpenGoal()
-                ? (agenda.hasExclusiveGoal(plan) ? NEEDS_BATON : INCOMPLETE)
-                : planner.utility().unmetPrivateGoals(plan).size();
-        return new Message(Performative.CONFIRM, new Confirmation(List.of(unmet))).then(inbox -> {
-            List<Integer> answers = inbox.bodies(Confirmation.class).stream()
-                    .map(body -> body.getUnmet().get(0))
-                    .toList();
-            int keenest = Collections.min(answers);
-            if (keenest <= INCOMPLETE) {
-                baton.passTo(agent -> answers.get(agent) == keenest);
-                return call(List.of(candidate.id()), /* mayYield= */ false);
+    private Turn<Optional<BasePlanExpansion>> confirm(RefinementPlan candidate, PartialPlan plan) {
+        Answer own = plan.hasOwnOpenGoal()
+                ? new Incomplete(selection.hasExclusiveGoal(plan))
+                : new Confirmed(context.utility().unmetPrivateGoals(plan).size());
+        return Turn.exchange(new ConfirmationMessage(List.of(own))).then(inbox -> {
+            OptionalInt unmetPrivateGoals = ConfirmationMessage.tally(inbox.messages(), 0);
+            if (unmetPrivateGoals.isPresent()) {
+                return Turn.done(accept(candidate, new SolutionPlan(plan, unmetPrivateGoals.getAsInt())));
             }
-            return accept(
-                    candidate,
-                    new Solution(
-                            plan, answers.stream().mapToInt(Integer::intValue).sum()));
+            Answer claim = new Incomplete(inbox.any(message -> message.answers().contains(new Incomplete(true))));
+            baton.passTo(agent -> inbox.from(agent).answers().contains(claim));
+            return selectOpenGoal(List.of(candidate.id()), /* mayYield= */ false);
         });
     }
 
-    /** The search goes on for a while: for the private goals if some are unmet, and else for a plan that scores less. */
-    private Turn accept(Candidate candidate, Solution solution) {
-        Solution before = best;
-        boolean lessRegret = before == null || solution.regret() < before.regret();
-        if (planner.preferences().arePluggedIn() ? lessRegret : solution.beats(before)) {
+    /** The paper stops here. Baton goes on for a while: for unmet private goals, and else for a plan that scores less. */
+    private Optional<BasePlanExpansion> accept(RefinementPlan candidate, SolutionPlan solution) {
+        SolutionPlan before = best;
+        boolean meetsMore = before == null || solution.unmetPrivateGoals() < before.unmetPrivateGoals();
+        if (context.plugIns().arePluggedIn() ? meetsMore : solution.beats(before)) {
             best = solution;
         }
-        if (before != null && before.regret() == 0) {
-            pool.keepBelow(solution.regret() == 0 ? solution.score() : before.score());
-            return vote(List.of());
-        } else if (solution.regret() == 0) {
-            lastRound = round + patience.polish();
+        if (before != null && before.unmetPrivateGoals() == 0) {
+            pool.keepBelow(solution.unmetPrivateGoals() == 0 ? solution.score() : before.score());
+            return Optional.empty();
+        } else if (solution.unmetPrivateGoals() == 0) {
+            lastRound = round + extraRounds;
             pool.keepBelow(solution.score());
-            return vote(List.of());
+            return Optional.empty();
         } else if (before == null) {
             lastRound = round + ROUNDS_FOR_PRIVATE_GOALS;
         }
-        Candidate base = lessRegret ? candidate.withHeadStart(HEAD_START) : candidate;
-        PartialPlan plan = solution.plan();
-        return propose(new Expansion(planner, pool, base, plan, null, RefinementSearch.forPrivateGoals(planner, plan)));
+        RefinementPlan base = meetsMore ? candidate.withHeadStart(HEAD_START) : candidate;
+        RefinementSearch search = RefinementSearch.forPrivateGoals(context, solution.plan());
+        return Optional.of(new BasePlanExpansion(context, pool, base, solution.plan(), null, search));
     }
 
-    private Turn settleFor(Solution solution) {
-        Supplier<Turn> handIn = () -> solution.handIn(planner);
-        return solution.regret() == 0 ? handIn.get() : patience.secondOpinion().seek(solution.regret(), handIn);
+    private PlanPool.Order order(long ofRound) {
+        boolean stuck = best == null
+                && ofRound > CALM_ROUNDS
+                && context.plugIns().utility().isEmpty();
+        return stuck && ofRound % 2 == 1 ? PlanPool.Order.HASTY : PlanPool.Order.BALANCED;
     }
 
-    private PartialPlan planOf(int id) {
-        return pool.get(id).toPlan(start.plan(), planner.vocabulary());
+    private boolean hasCutOff() {
+        return start.cutOff()
+                || !context.ownSteps().isComplete()
+                || context.causality().wasOvercautious();
+    }
+
+    private RefineResult bestOr(NoSolution otherwise) {
+        return best == null ? otherwise : best;
+    }
+
+    private PartialPlan planOf(RefinementPlan candidate) {
+        return candidate.toPlan(start.plan(), context.vocabulary());
     }
 }

@@ -1,6 +1,9 @@
 package dev.baton.agent.refine;
 
 import dev.baton.agent.graph.Weights;
+import dev.baton.agent.refine.partial.PartialPlan;
+import dev.baton.agent.refine.partial.PlanStep;
+import dev.baton.agent.refine.utility.Score;
 import dev.baton.agent.task.Goal;
 import dev.baton.agent.task.Operator;
 import dev.baton.spi.PlanView;
@@ -11,13 +14,13 @@ import java.util.Optional;
 
 /** Puts this agent's view of a partial plan into words for a plug-in, as far as that asks. */
 final class SeenPlan implements PlanView {
-    private final Planner planner;
-    private final Candidate candidate;
+    private final RefineContext context;
+    private final RefinementPlan candidate;
     private final PartialPlan plan;
     private final Score score;
 
-    SeenPlan(Planner planner, Candidate candidate, PartialPlan plan, Score score) {
-        this.planner = planner;
+    SeenPlan(RefineContext context, RefinementPlan candidate, PartialPlan plan, Score score) {
+        this.context = context;
         this.candidate = candidate;
         this.plan = plan;
         this.score = score;
@@ -25,7 +28,7 @@ final class SeenPlan implements PlanView {
 
     @Override
     public String agent() {
-        return nameOf(planner.self());
+        return nameOf(context.self());
     }
 
     @Override
@@ -46,14 +49,14 @@ final class SeenPlan implements PlanView {
     public List<String> openGoals() {
         return plan.openGoals().stream()
                 .map(goal -> goal.isChoice()
-                        ? planner.task().goals().get(goal.goalIndex()).text()
-                        : planner.task().notation().of(goal.fluent()))
+                        ? context.task().goals().get(goal.goalIndex()).text()
+                        : context.task().notation().of(goal.fluent()))
                 .toList();
     }
 
     @Override
     public List<String> unmetPrivateGoals() {
-        return planner.utility().unmetPrivateGoals(plan).stream()
+        return context.utility().unmetPrivateGoals(plan).stream()
                 .map(Goal::text)
                 .toList();
     }
@@ -69,13 +72,7 @@ final class SeenPlan implements PlanView {
     }
 
     private String nameOf(int agent) {
-        return planner.preferences().roster().get(agent);
-    }
-
-    private List<String> words(int[] fluents) {
-        return Arrays.stream(planner.vocabulary().mostTelling(fluents))
-                .mapToObj(planner.task().notation()::of)
-                .toList();
+        return context.plugIns().roster().get(agent);
     }
 
     private static double inActions(int weight) {
@@ -106,17 +103,17 @@ final class SeenPlan implements PlanView {
         @Override
         public List<String> arguments() {
             Operator operator = step.operator();
-            return operator == null ? List.of() : planner.task().notation().argumentsOf(operator);
+            return operator == null ? List.of() : context.task().notation().argumentsOf(operator);
         }
 
         @Override
         public List<String> preconditions() {
-            return words(step.preconditions());
+            return context.task().notation().of(step.preconditions());
         }
 
         @Override
         public List<String> effects() {
-            return words(step.effects());
+            return context.task().notation().of(step.effects());
         }
 
         @Override

@@ -1,7 +1,7 @@
 package dev.baton.agent.refine;
 
 import dev.baton.agent.graph.DisRpg;
-import dev.baton.agent.task.Ints;
+import dev.baton.agent.ints.Ints;
 import dev.baton.agent.task.Operator;
 import dev.baton.agent.task.Task;
 import java.util.ArrayList;
@@ -69,8 +69,8 @@ final class Variants {
         for (int fluent : condition) {
             int variable = task.vocabulary().variableOf(fluent);
             // No fluent says that a value has become unknown, or that a hidden one differs.
-            complete &=
-                    !task.isVeiled(variable) && !Ints.any(task.vocabulary().fluentsOf(variable), task::isRetraction);
+            complete &= !task.isPartlyHidden(variable)
+                    && !Ints.any(task.vocabulary().fluentsOf(variable), task::isRetraction);
             for (int refutation : task.refutationsOf(fluent)) {
                 ways.add(Ints.union(preconditions, new int[] {refutation}));
             }

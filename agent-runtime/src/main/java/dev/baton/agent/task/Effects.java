@@ -1,17 +1,20 @@
 package dev.baton.agent.task;
 
+import dev.baton.agent.ints.Ints;
+import dev.baton.agent.sharing.Visibility;
+import dev.baton.agent.sharing.Vocabulary;
 import java.util.Optional;
 
 /** Settles what a step does when several of its effects are about one variable. */
 final class Effects {
     private Effects() {}
 
-    /** The net effects, with veils; empty if they give one variable two values, which no step can do. */
+    /** The net effects, with markers; empty if they give one variable two values, which no step can do. */
     static Optional<int[]> settle(int[] effects, Visibility visibility) {
         Vocabulary vocabulary = visibility.vocabulary();
         int[] net = withoutOverridden(Ints.filter(effects, effect -> !vocabulary.isMarker(effect)), vocabulary);
         boolean clash = Ints.any(net, effect -> assigns(effect, vocabulary) && isOverridden(effect, net, vocabulary));
-        return clash ? Optional.empty() : Optional.of(visibility.withVeils(net));
+        return clash ? Optional.empty() : Optional.of(visibility.hidden().withMarkers(net));
     }
 
     /** Adding a fact wins over deleting it, and assigning a value over retracting one. */

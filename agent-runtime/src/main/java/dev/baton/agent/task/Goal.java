@@ -1,5 +1,6 @@
 package dev.baton.agent.task;
 
+import dev.baton.agent.ints.Ints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -11,9 +12,9 @@ import java.util.function.IntPredicate;
  * @param literal the fluent that it asks for, reachable or not; {@link #COMPOUND} if it is more than one literal
  * @param judge the one agent that its private facts are about, if this agent cannot change them or is that agent;
  *     otherwise {@link #ANYONE}
- * @param veiled whether it is compound and could hold through values that are hidden from this agent
+ * @param mayHoldUnseen whether it is compound and could hold through values that are hidden from this agent
  */
-public record Goal(String text, int literal, List<int[]> options, int judge, boolean veiled) {
+public record Goal(String text, int literal, List<int[]> options, int judge, boolean mayHoldUnseen) {
     public static final int ANYONE = -1;
     public static final int COMPOUND = -1;
 
@@ -29,7 +30,7 @@ public record Goal(String text, int literal, List<int[]> options, int judge, boo
     public Goal withOption(int fluent) {
         List<int[]> more = new ArrayList<>(options);
         more.add(new int[] {fluent});
-        return new Goal(text, literal, more, judge, veiled);
+        return new Goal(text, literal, more, judge, mayHoldUnseen);
     }
 
     public boolean isLiteral() {

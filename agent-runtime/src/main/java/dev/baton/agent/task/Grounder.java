@@ -2,8 +2,11 @@ package dev.baton.agent.task;
 
 import com.carrotsearch.hppc.IntArrayDeque;
 import com.carrotsearch.hppc.IntArrayList;
+import dev.baton.agent.ints.Ints;
 import dev.baton.agent.language.Role;
 import dev.baton.agent.language.syntax.Limits;
+import dev.baton.agent.sharing.Visibility;
+import dev.baton.agent.sharing.Vocabulary;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -28,8 +31,8 @@ public final class Grounder {
     private final IntArrayDeque unjoined = new IntArrayDeque();
     private final BitSet ownEffects = new BitSet();
     private final IntArrayList untoldEffects = new IntArrayList();
-    private final Agenda agenda;
-    private final Census census;
+    private final WaitingList waitingList;
+    private final ActionCounter counter;
 
     public Grounder(Role role, boolean openWorld, Visibility visibility, Limits limits, Cancellation cancellation) {
         this.role = role;
@@ -38,15 +41,15 @@ public final class Grounder {
         this.limits = limits;
         this.cancellation = cancellation;
         this.reachability = new Reachability(visibility, openWorld);
-        this.agenda = new Agenda(reachability, vocabulary, cancellation);
+        this.waitingList = new WaitingList(reachability, vocabulary, cancellation);
         List<Schema> schemas = role.actions().stream()
                 .map(action -> new SchemaCompiler(vocabulary, openWorld).compile(action))
                 .toList();
-        this.census = new Census(role, schemas, vocabulary, reachability, limits, cancellation);
+        this.counter = new ActionCounter(role, schemas, vocabulary, reachability, limits, cancellation);
         this.joiner = new Joiner(schemas, vocabulary, cancellation, this::complete);
         for (Schema schema : schemas) {
             if (schema.joined().isEmpty()) {
-                agenda.later(SchemaCompiler.emptyBinding(schema.slotCount()), empty -> complete(schema, empty));
+                waitingList.later(SchemaCompiler.emptyBinding(schema.slotCount()), empty -> complete(schema, empty));
             }
         }
     }
@@ -78,7 +81,7 @@ public final class Grounder {
             while (!unjoined.isEmpty()) {
                 joiner.add(unjoined.removeFirst());
             }
-            agenda.runPass();
+            waitingList.runPass();
         } while (!unjoined.isEmpty());
         int[] effects = untoldEffects.toArray();
         untoldEffects.clear();
@@ -92,14 +95,15 @@ public final class Grounder {
     private void enqueue(int fluent) {
         if (!reachability.isReached(fluent)) {
             unjoined.addLast(fluent);
-            agenda.reached(fluent);
+            waitingList.reached(fluent);
         }
     }
 
     private void complete(Schema schema, int[] partial) {
-        census.admit(schema, partial);
+        counter.admit(schema, partial);
         Consumer<int[]> apply = binding -> apply(schema, binding);
-        Slot.forEachFilling(schema.parameters(), partial, () -> agenda.when(schema.rest(), partial.clone(), apply));
+        Slot.forEachFilling(
+                schema.parameters(), partial, () -> waitingList.when(schema.rest(), partial.clone(), apply));
     }
 
     private void apply(Schema schema, int[] binding) {
@@ -107,14 +111,15 @@ public final class Grounder {
         for (Schema.Consequence consequence : schema.consequences()) {
             Consumer<int[]> fire = filled -> fire(consequence, filled);
             Slot.forEachFilling(
-                    consequence.slots(), binding, () -> agenda.when(consequence.condition(), binding, fire));
+                    consequence.slots(), binding, () -> waitingList.when(consequence.condition(), binding, fire));
         }
     }
 
     private void fire(Schema.Consequence consequence, int[] binding) {
         IntArrayList effects = new IntArrayList(consequence.effects().size());
         consequence.effects().forEach(effect -> effects.add(effect.ground(binding, vocabulary)));
-        for (int effect : visibility.withVeils(Effects.withoutOverridden(Ints.distinct(effects), vocabulary))) {
+        for (int effect :
+                visibility.hidden().withMarkers(Effects.withoutOverridden(Ints.distinct(effects), vocabulary))) {
             if (!ownEffects.get(effect)) {
                 ownEffects.set(effect);
                 untoldEffects.add(effect);

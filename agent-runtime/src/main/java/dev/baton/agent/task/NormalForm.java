@@ -1,7 +1,10 @@
 package dev.baton.agent.task;
 
 import com.carrotsearch.hppc.IntArrayList;
+import dev.baton.agent.ints.Ints;
+import dev.baton.agent.ints.TupleTable;
 import dev.baton.agent.language.syntax.InputException;
+import dev.baton.agent.sharing.Vocabulary;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -70,7 +73,7 @@ final class NormalForm {
         if (variable == TupleTable.ABSENT || !dynamic.get(variable)) {
             return mayHold ? ALWAYS : NEVER;
         }
-        boolean kept = mayHold || (doubting && reachability.isVeiled(variable));
+        boolean kept = mayHold || (doubting && reachability.isPartlyHidden(variable));
         return kept ? List.of(new int[] {pattern.ground(binding, vocabulary)}) : NEVER;
     }
 

@@ -6,6 +6,10 @@ import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.Parameter;
 import dev.baton.agent.language.Role;
 import dev.baton.agent.language.Symbol;
+import dev.baton.agent.sharing.Fluent;
+import dev.baton.agent.sharing.HiddenValues;
+import dev.baton.agent.sharing.Visibility;
+import dev.baton.agent.sharing.Vocabulary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,10 +18,12 @@ import java.util.List;
 public final class Notation {
     private final Role role;
     private final Vocabulary vocabulary;
+    private final HiddenValues hidden;
 
-    public Notation(Role role, Vocabulary vocabulary) {
+    public Notation(Role role, Visibility visibility) {
         this.role = role;
-        this.vocabulary = vocabulary;
+        this.vocabulary = visibility.vocabulary();
+        this.hidden = visibility.hidden();
     }
 
     /** A marker reads {@code (= (at truck) ?)}. */
@@ -32,6 +38,11 @@ public final class Notation {
             return of(new Atom(symbol, arguments, Atom.TRUE), value == Vocabulary.TRUE);
         }
         return of(new Atom(symbol, arguments, vocabulary.name(value)), !named.negated());
+    }
+
+    /** Leaves out the markers that add nothing to the other fluents. */
+    public List<String> of(int[] fluents) {
+        return Arrays.stream(hidden.mostTelling(fluents)).mapToObj(this::of).toList();
     }
 
     public List<String> argumentsOf(Operator operator) {

@@ -1,14 +1,15 @@
 package dev.baton.agent.task;
 
+import dev.baton.agent.ints.Ints;
 import java.util.List;
 
 /**
- * A ground action with a conjunction of fluents as its precondition; an action with a disjunction gives one operator
+ * A ground action (Definition 3) with a conjunction of fluents as its precondition; an action with a disjunction gives one operator
  * for each way to satisfy it. Static fluents are left out.
  *
  * @param action the name as written
  * @param arguments ids of names
- * @param effects a value is assigned, an exclusion is retracted, and a veil goes with each that is withheld
+ * @param effects a value is assigned, an exclusion is retracted, and a secrecy marker goes with each that is withheld
  * @param cost as the domain gives it, so 0 where it gives none
  */
 public record Operator(

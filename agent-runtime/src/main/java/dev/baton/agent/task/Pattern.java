@@ -1,5 +1,8 @@
 package dev.baton.agent.task;
 
+import dev.baton.agent.ints.TupleTable;
+import dev.baton.agent.sharing.Vocabulary;
+
 /**
  * A fluent with holes. Each term is a name's id or, if negative, the complement of a slot in a binding.
  *

@@ -1,5 +1,10 @@
 package dev.baton.agent.task;
 
+import dev.baton.agent.ints.ByVariable;
+import dev.baton.agent.ints.Ints;
+import dev.baton.agent.ints.TupleTable;
+import dev.baton.agent.sharing.Visibility;
+import dev.baton.agent.sharing.Vocabulary;
 import java.util.BitSet;
 import java.util.function.Consumer;
 
@@ -12,7 +17,7 @@ final class Reachability {
     private final ByVariable statedOf = new ByVariable();
     private final BitSet achieved = new BitSet();
     private final BitSet startsWithValue = new BitSet();
-    private final BitSet veiled = new BitSet();
+    private final BitSet partlyHidden = new BitSet();
 
     Reachability(Visibility visibility, boolean openWorld) {
         this.vocabulary = visibility.vocabulary();
@@ -49,8 +54,8 @@ final class Reachability {
     }
 
     /** Whether some agent keeps something about the variable from another that has it. */
-    boolean isVeiled(int variable) {
-        return variable != TupleTable.ABSENT && veiled.get(variable);
+    boolean isPartlyHidden(int variable) {
+        return variable != TupleTable.ABSENT && partlyHidden.get(variable);
     }
 
     boolean holdsInitially(int fluent) {
@@ -58,13 +63,13 @@ final class Reachability {
         if (!startsWithValue.get(variable) && holdsByDefault(fluent)) {
             return true;
         }
-        return Ints.any(statedOf.get(variable), known -> visibility.entails(known, fluent));
+        return Ints.any(statedOf.get(variable), known -> visibility.hidden().entails(known, fluent));
     }
 
     /** Whether the variable stays as it starts, and this agent knows all that anyone knows of it. */
     boolean isStatic(int variable) {
         int[] fluents = vocabulary.fluentsOf(variable);
-        if (isVeiled(variable)) {
+        if (isPartlyHidden(variable)) {
             return !Ints.any(fluents, achieved::get)
                     && Ints.any(fluents, fluent -> stated.get(fluent) && vocabulary.isValue(fluent));
         }
@@ -118,7 +123,9 @@ final class Reachability {
         return pattern.negated()
                 && Ints.any(
                         vocabulary.fluentsOf(variable),
-                        known -> isReached(known) && !vocabulary.isNegated(known) && visibility.excludes(known, value));
+                        known -> isReached(known)
+                                && !vocabulary.isNegated(known)
+                                && visibility.hidden().excludes(known, value));
     }
 
     /** Whether the fluent holds of a variable that starts without a value. */
@@ -132,7 +139,7 @@ final class Reachability {
 
     private void noteMarker(int fluent) {
         if (vocabulary.isMarker(fluent)) {
-            veiled.set(vocabulary.variableOf(fluent));
+            partlyHidden.set(vocabulary.variableOf(fluent));
         }
     }
 }

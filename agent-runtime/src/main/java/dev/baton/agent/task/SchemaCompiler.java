@@ -5,6 +5,7 @@ import dev.baton.agent.language.Atom;
 import dev.baton.agent.language.Effect;
 import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.Parameter;
+import dev.baton.agent.sharing.Vocabulary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,13 +1,18 @@
 package dev.baton.agent.task;
 
 import com.carrotsearch.hppc.IntArrayList;
+import dev.baton.agent.ints.Ints;
 import dev.baton.agent.language.Formula;
+import dev.baton.agent.sharing.HiddenValues;
+import dev.baton.agent.sharing.Roster;
+import dev.baton.agent.sharing.Visibility;
+import dev.baton.agent.sharing.Vocabulary;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** One agent's ground task. Searches and heuristics only read it. */
+/** One agent's view of the MAP task (Definition 1), ground. Searches and heuristics only read it. */
 public final class Task {
     private final Visibility visibility;
     private final Vocabulary vocabulary;
@@ -57,6 +62,10 @@ public final class Task {
         return visibility;
     }
 
+    public HiddenValues hidden() {
+        return visibility.hidden();
+    }
+
     public Notation notation() {
         return notation;
     }
@@ -95,14 +104,15 @@ public final class Task {
     }
 
     /** Whether some agent keeps something about the variable from another that has it. */
-    public boolean isVeiled(int variable) {
-        return reachability.isVeiled(variable);
+    public boolean isPartlyHidden(int variable) {
+        return reachability.isPartlyHidden(variable);
     }
 
     /** Whether every agent has the fluent's variable, and is told each value that it takes. */
     public boolean isPublic(int fluent) {
         int variable = vocabulary.variableOf(fluent);
-        return !reachability.isVeiled(variable) && visibility.linkedTo(variable).size() == roster().size() - 1;
+        return !reachability.isPartlyHidden(variable)
+                && visibility.linkedTo(variable).size() == roster().size() - 1;
     }
 
     public boolean holdsInitially(int fluent) {
@@ -137,7 +147,7 @@ public final class Task {
     public int[] exclusionsFrom(int fluent) {
         return Ints.filter(
                 vocabulary.exclusionsOf(vocabulary.variableOf(fluent)),
-                other -> other != fluent && visibility.entails(fluent, other));
+                other -> other != fluent && visibility.hidden().entails(fluent, other));
     }
 
     /** Fluents each of which shows that this one does not hold. */
@@ -148,9 +158,9 @@ public final class Task {
                 value == Vocabulary.TRUE || value == Vocabulary.FALSE
                         ? vocabulary.fluent(variable, Vocabulary.TRUE + Vocabulary.FALSE - value, false)
                         : vocabulary.fluent(variable, value, !vocabulary.isNegated(fluent)));
-        boolean startsVeiled =
+        boolean startsHidden =
                 Ints.any(vocabulary.fluentsOf(variable), other -> vocabulary.isMarker(other) && holdsInitially(other));
-        if (isOpenWorld() && !startsVeiled && !holdsInitially(fluent)) {
+        if (isOpenWorld() && !startsHidden && !holdsInitially(fluent)) {
             int unstated = vocabulary.fluent(variable, Vocabulary.UNSTATED, false);
             if (holdsInitially(unstated)) {
                 refutations.add(unstated);

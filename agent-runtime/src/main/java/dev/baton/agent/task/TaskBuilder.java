@@ -2,12 +2,16 @@ package dev.baton.agent.task;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntDoubleHashMap;
+import dev.baton.agent.ints.Ints;
 import dev.baton.agent.language.Atom;
 import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.Parameter;
 import dev.baton.agent.language.Role;
 import dev.baton.agent.language.syntax.InputException;
 import dev.baton.agent.language.syntax.Limits;
+import dev.baton.agent.sharing.Roster;
+import dev.baton.agent.sharing.Visibility;
+import dev.baton.agent.sharing.Vocabulary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -41,7 +45,7 @@ final class TaskBuilder {
         this.limits = limits;
         this.cancellation = cancellation;
         this.normalForm = new NormalForm(vocabulary, reachability, dynamic, limits.formulaSize(), cancellation);
-        this.notation = new Notation(role, vocabulary);
+        this.notation = new Notation(role, visibility);
     }
 
     Task build(List<Grounder.Instance> instances) {
@@ -100,8 +104,10 @@ final class TaskBuilder {
 
     /** An effect that is also a precondition changes nothing, and need not be ordered against anything. */
     private int[] withoutIdle(int[] effects, int[] preconditions) {
-        return visibility.withVeils(
-                Ints.filter(effects, effect -> !vocabulary.isMarker(effect) && !Ints.contains(preconditions, effect)));
+        return visibility
+                .hidden()
+                .withMarkers(Ints.filter(
+                        effects, effect -> !vocabulary.isMarker(effect) && !Ints.contains(preconditions, effect)));
     }
 
     private int[] groundDynamic(List<Pattern> patterns, int[] binding) {
@@ -140,11 +146,11 @@ final class TaskBuilder {
         int literal = condition instanceof Condition.Literal only
                 ? only.pattern().ground(binding, vocabulary)
                 : Goal.COMPOUND;
-        boolean veiled = literal == Goal.COMPOUND
+        boolean mayHoldUnseen = literal == Goal.COMPOUND
                 && normalForm.ofTrigger(condition, binding, ":goal").stream()
                         .anyMatch(option ->
-                                Ints.any(option, fluent -> reachability.isVeiled(vocabulary.variableOf(fluent))));
-        return new Goal(notation.of(formula), literal, options, judgeOf(formula), veiled);
+                                Ints.any(option, fluent -> reachability.isPartlyHidden(vocabulary.variableOf(fluent))));
+        return new Goal(notation.of(formula), literal, options, judgeOf(formula), mayHoldUnseen);
     }
 
     private int judgeOf(Formula goal) {
@@ -201,7 +207,7 @@ final class TaskBuilder {
                     cost += consequence.fixedCost();
                     consequence.costs().forEach(term -> cost += numbers.get(term.findVariable(binding, vocabulary)));
                 } else if (effects.length > 0 || !mayFire) {
-                    int[] net = visibility.withVeils(Effects.withoutOverridden(effects, vocabulary));
+                    int[] net = visibility.hidden().withMarkers(Effects.withoutOverridden(effects, vocabulary));
                     conditional.add(new Operator.ConditionalEffect(trigger, net));
                 }
             }

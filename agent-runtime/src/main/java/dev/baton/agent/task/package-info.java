@@ -1,5 +1,2 @@
-/**
- * One agent's ground task: variables and fluents as ints, the operators that reachability leaves, and who may see
- * what. Imports only the language.
- */
+/** One agent's ground task: the operators and goals that reachability leaves. Imports the language and sharing. */
 package dev.baton.agent.task;

@@ -2,7 +2,7 @@ package dev.baton.agent.protocol;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.baton.agent.task.Roster;
+import dev.baton.agent.sharing.Roster;
 import dev.baton.schema.Envelope;
 import dev.baton.schema.Performative;
 import dev.baton.schema.Supplement;

@@ -7,6 +7,10 @@ import dev.baton.agent.language.Role;
 import dev.baton.agent.language.reader.RoleReader;
 import dev.baton.agent.language.syntax.Limits;
 import dev.baton.agent.language.syntax.SourceFile;
+import dev.baton.agent.sharing.PrivateNames;
+import dev.baton.agent.sharing.Roster;
+import dev.baton.agent.sharing.Visibility;
+import dev.baton.agent.sharing.Vocabulary;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -49,7 +53,7 @@ class GrounderTest {
 
         assertThatThrownBy(() -> ground(domain))
                 .hasMessageContainingAll("20000000", "`many`", "--max-ground-actions")
-                .hasStackTraceContaining("Census.lookAhead");
+                .hasStackTraceContaining("ActionCounter.lookAhead");
     }
 
     private static Task ground(String domain) {

@@ -1,20 +1,26 @@
 package dev.baton.manager.console.negotiation;
 
+import dev.baton.agent.message.CallMessage.NamedGoal;
+import dev.baton.agent.message.ProposedRefinement;
+import dev.baton.agent.message.ProposedRefinement.StepOutline;
+import dev.baton.agent.plan.CausalLink;
 import dev.baton.agent.plan.Ordering;
 import dev.baton.manager.drawing.diagram.Diagram;
 import dev.baton.manager.drawing.diagram.Diagram.Edge;
 import dev.baton.manager.drawing.diagram.Diagram.Node;
 import dev.baton.manager.drawing.diagram.Diagram.Shape;
 import dev.baton.manager.trace.Fact;
-import dev.baton.manager.trace.Glossary.Statement;
+import dev.baton.manager.trace.MessageDecoder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,25 +33,49 @@ final class BasePlan implements RoundSubject {
     private final @Nullable BasePlan parent;
     private final int proposer;
     private final int size;
-    private final List<Statement> statements;
+    private final List<StepOutline> outlines;
+    private final List<CausalLink> links;
     private final List<Ordering> orderings;
+    private final MessageDecoder names;
 
-    /** The empty plan. Its goals are preconditions of the step {@link #GOAL}. */
-    BasePlan(List<Statement> goals) {
-        this(null, Node.NOBODY, 0, goals, List.of());
-    }
-
-    BasePlan(
+    private BasePlan(
             @Nullable BasePlan parent,
             int proposer,
-            int newSteps,
-            List<Statement> statements,
-            List<Ordering> orderings) {
+            int size,
+            List<StepOutline> outlines,
+            List<CausalLink> links,
+            List<Ordering> orderings,
+            MessageDecoder names) {
         this.parent = parent;
         this.proposer = proposer;
-        this.size = (parent == null ? 0 : parent.size) + newSteps;
-        this.statements = statements;
+        this.size = size;
+        this.outlines = outlines;
+        this.links = links;
         this.orderings = orderings;
+        this.names = names;
+    }
+
+    /** Its goals are preconditions of the step {@link #GOAL}. */
+    static BasePlan empty(int[] goals, MessageDecoder names) {
+        List<StepOutline> last = List.of(new StepOutline(GOAL, goals, new int[0]));
+        return new BasePlan(null, Node.NOBODY, 0, last, List.of(), List.of(), names);
+    }
+
+    BasePlan refinedBy(int agent, ProposedRefinement refinement, @Nullable NamedGoal goal) {
+        List<CausalLink> added = new ArrayList<>(refinement.links());
+        if (goal != null && refinement.supporter().isPresent()) {
+            Arrays.stream(goal.fluents())
+                    .forEach(fluent ->
+                            added.add(new CausalLink(refinement.supporter().getAsInt(), goal.step(), fluent)));
+        }
+        return new BasePlan(
+                this,
+                agent,
+                size + refinement.stepWeights().size(),
+                refinement.outlines(),
+                added,
+                refinement.orderings(),
+                names);
     }
 
     @Override
@@ -63,14 +93,13 @@ final class BasePlan implements RoundSubject {
 
     /** What the new steps bring about. */
     List<String> newEffects() {
-        return telling(facts(statements.stream().filter(said -> said.relation().equals("EFFECT"))));
+        return telling(facts(outlines.stream(), StepOutline::effects));
     }
 
     @Override
     public Diagram diagram(List<String> roster) {
         List<BasePlan> lineage = lineage();
-        List<Statement> all =
-                lineage.stream().flatMap(plan -> plan.statements.stream()).toList();
+
         List<Node> nodes = new ArrayList<>();
         nodes.add(new Node(id(INIT), Shape.END, Node.NOBODY, 0, "", List.of("initial state")));
         nodes.add(new Node(
@@ -79,10 +108,10 @@ final class BasePlan implements RoundSubject {
                 Node.NOBODY,
                 0,
                 "",
-                Stream.concat(Stream.of("goal"), lines(all, GOAL)).toList()));
+                Stream.concat(Stream.of("goal"), lines(lineage, GOAL)).toList()));
         for (BasePlan plan : lineage) {
             for (int i = 0; i < plan.newSteps(); i++) {
-                List<String> lines = lines(all, nodes.size()).toList();
+                List<String> lines = lines(lineage, nodes.size()).toList();
                 String heading = roster.get(plan.proposer) + " · step " + (nodes.size() - GOAL)
                         + (plan.size == size && newSteps() > 0 ? " · new" : "");
                 nodes.add(new Node(
@@ -94,7 +123,7 @@ final class BasePlan implements RoundSubject {
                         lines.isEmpty() ? List.of("private") : lines));
             }
         }
-        return new Diagram("", "", List.of(), nodes, edges(lineage, all));
+        return new Diagram("", "", List.of(), nodes, edges(lineage));
     }
 
     /** From the empty plan to this one. */
@@ -107,20 +136,26 @@ final class BasePlan implements RoundSubject {
     }
 
     /** A step's open goals, which are its preconditions that no link supports, and its effects. */
-    private static Stream<String> lines(List<Statement> all, int step) {
-        Set<Fact> open = about(all, step, "PRECONDITION");
-        open.removeAll(about(all, step, "LINK"));
+    private Stream<String> lines(List<BasePlan> lineage, int step) {
+        List<StepOutline> about = lineage.stream()
+                .flatMap(plan -> plan.outlines.stream())
+                .filter(outline -> outline.step() == step)
+                .toList();
+        Set<Fact> open = new LinkedHashSet<>(facts(about.stream(), StepOutline::preconditions));
+        lineage.stream()
+                .flatMap(plan -> plan.links.stream())
+                .filter(link -> link.consumer() == step)
+                .forEach(link -> names.facts(link.fluent()).forEach(open::remove));
         return Stream.concat(
                 open.stream().filter(fact -> fact.value() != null).map(fact -> "open  " + fact.text()),
-                telling(about(all, step, "EFFECT")).stream().map(fact -> "gives " + fact));
+                telling(facts(about.stream(), StepOutline::effects)).stream().map(fact -> "gives " + fact));
     }
 
-    private List<Edge> edges(List<BasePlan> lineage, List<Statement> all) {
+    private List<Edge> edges(List<BasePlan> lineage) {
         Map<Ordering, Boolean> causal = new TreeMap<>();
         lineage.forEach(plan -> plan.orderings.forEach(pair -> causal.put(pair, false)));
-        all.stream()
-                .filter(said -> said.relation().equals("LINK"))
-                .forEach(link -> causal.put(new Ordering(link.number(), link.step()), true));
+        lineage.forEach(plan ->
+                plan.links.forEach(link -> causal.put(new Ordering(link.producer(), link.consumer()), true)));
         List<Edge> edges = new ArrayList<>();
         causal.forEach((pair, isLink) -> {
             if (has(pair.before()) && has(pair.after()) && pair.before() != pair.after()) {
@@ -145,20 +180,14 @@ final class BasePlan implements RoundSubject {
         return step >= INIT && step < FIRST_STEP + size;
     }
 
-    private static Set<Fact> about(List<Statement> all, int step, String relation) {
-        return facts(all.stream()
-                .filter(said -> said.step() == step && said.relation().equals(relation)));
-    }
-
-    static Set<Fact> facts(Stream<Statement> statements) {
-        Set<Fact> facts = new LinkedHashSet<>();
-        statements.forEach(said -> facts.addAll(said.facts()));
-        return facts;
+    private List<Fact> facts(Stream<StepOutline> steps, Function<StepOutline, int[]> part) {
+        return steps.flatMap(step -> names.facts(part.apply(step)).stream()).toList();
     }
 
     /** Of what is said about one variable, its value if that is told, and else that it has a hidden one. */
-    static List<String> telling(Set<Fact> facts) {
+    static List<String> telling(List<Fact> facts) {
         return facts.stream()
+                .distinct()
                 .filter(fact -> facts.stream()
                         .noneMatch(other -> other.symbol().equals(fact.symbol())
                                 && other.arguments().equals(fact.arguments())

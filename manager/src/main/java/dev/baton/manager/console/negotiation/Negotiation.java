@@ -1,8 +1,16 @@
 package dev.baton.manager.console.negotiation;
 
+import dev.baton.agent.message.CallMessage;
+import dev.baton.agent.message.ConfirmationMessage;
+import dev.baton.agent.message.EmptyPlanMessage;
+import dev.baton.agent.message.Message;
+import dev.baton.agent.message.ProjectionMessage;
+import dev.baton.agent.message.ProposalMessage;
+import dev.baton.agent.message.StatesMessage;
+import dev.baton.agent.message.VoteMessage;
 import dev.baton.manager.console.negotiation.Round.Said;
-import dev.baton.manager.trace.Datum;
 import dev.baton.manager.trace.Glossary;
+import dev.baton.manager.trace.MessageDecoder;
 import dev.baton.manager.trace.TraceMessage;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +18,8 @@ import java.util.List;
 /** Follows the agents through a trace. It must hear all the messages, or all those of one agent, in order. */
 final class Negotiation {
     private final RefineRounds refinements;
-    private final ForwardRounds searches = new ForwardRounds();
+    private final MessageDecoder decoder = new MessageDecoder();
+    private final ForwardRounds searches = new ForwardRounds(decoder);
     private ProtocolStage stage = ProtocolStage.STARTING;
     private Round round = new Round(0);
     private Round previous = round;
@@ -20,7 +29,7 @@ final class Negotiation {
     private final List<Glossary.Statement> supplements = new ArrayList<>();
 
     Negotiation(int agents) {
-        refinements = new RefineRounds(agents);
+        refinements = new RefineRounds(agents, decoder);
     }
 
     void hear(TraceMessage message, Glossary.Content content) {
@@ -33,7 +42,7 @@ final class Negotiation {
             boolean first = now != phase;
             phase = now;
             stage = ProtocolStage.of(message.type()).orElse(stage);
-            take(message, message.body().child("body"), first, List.copyOf(supplements));
+            take(message, first, List.copyOf(supplements));
             supplements.clear();
         }
     }
@@ -52,33 +61,35 @@ final class Negotiation {
     }
 
     /** @param first whether the message is the first of its phase on the topic */
-    private void take(TraceMessage message, Datum body, boolean first, List<Glossary.Statement> facts) {
-        String type = message.type();
-        if (first && (type.equals("Call") || type.equals("States") || type.equals("Abilities"))) {
+    private void take(TraceMessage message, boolean first, List<Glossary.Statement> facts) {
+        boolean showsFacts = stage == ProtocolStage.REFINE || message.type().equals("States");
+        Message said =
+                decoder.decode(List.of(message), showsFacts ? facts : List.of()).orElse(null);
+        if (first
+                && (said instanceof CallMessage
+                        || said instanceof StatesMessage
+                        || said instanceof ProjectionMessage)) {
             previous = round;
             round = new Round(message.round());
-        }
-        if (first && type.equals("Call")) {
-            refinements.nextCall();
+            refinements.endRound();
         }
         if (stage == ProtocolStage.REFINE) {
             refinements.note(facts);
-        } else if (type.equals("States")) {
-            searches.note(facts);
         }
-        switch (type) {
-            case "Call" -> refinements.call(message, body, round);
-            case "Proposal" -> refinements.propose(message, body, round);
-            case "Vote" -> refinements.vote(message, body, round);
-            case "States" -> searches.propose(message, body, round);
-            case "Confirmation" -> confirm(message, body);
-            default -> {}
+        if (said instanceof EmptyPlanMessage opening) {
+            refinements.open(opening);
+        } else if (said instanceof CallMessage call) {
+            refinements.call(message.sender(), call, round);
+        } else if (said instanceof ProposalMessage) {
+            refinements.propose(message);
+        } else if (said instanceof VoteMessage vote) {
+            refinements.vote(message, vote, round);
+        } else if (said instanceof StatesMessage batch) {
+            searches.propose(message, batch, round);
+        } else if (said instanceof ConfirmationMessage confirmation) {
+            searches.confirmation();
+            round.verdicts.add(
+                    new Said<>(message.seq(), new Snapshot.Verdict(message.sender(), confirmation.confirmed() > 0)));
         }
-    }
-
-    private void confirm(TraceMessage message, Datum confirmation) {
-        searches.confirmation();
-        boolean solution = confirmation.numbers("unmet").stream().anyMatch(unmet -> unmet >= 0);
-        round.verdicts.add(new Said<>(message.seq(), new Snapshot.Verdict(message.sender(), solution)));
     }
 }

@@ -1,114 +1,97 @@
 package dev.baton.manager.console.negotiation;
 
-import dev.baton.agent.plan.Ordering;
+import dev.baton.agent.ints.Ints;
+import dev.baton.agent.message.CallMessage;
+import dev.baton.agent.message.CallMessage.NamedGoal;
+import dev.baton.agent.message.EmptyPlanMessage;
+import dev.baton.agent.message.ProposalMessage;
+import dev.baton.agent.message.VoteMessage;
 import dev.baton.manager.console.negotiation.Round.Said;
-import dev.baton.manager.trace.Datum;
-import dev.baton.manager.trace.Glossary.Statement;
+import dev.baton.manager.trace.Glossary;
+import dev.baton.manager.trace.MessageDecoder;
 import dev.baton.manager.trace.TraceMessage;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Follows the rounds of {@code refine}, and numbers the proposed plans as the agents do. */
 final class RefineRounds {
-    private record Proposed(long seq, int agent, int item, Datum refinement) {}
-
     private final int agents;
+    private final MessageDecoder decoder;
     private final List<BasePlan> plans = new ArrayList<>();
+    private int[] goals = {};
 
     /** A plan that returns to the pool keeps the goal that was named for it. */
-    private final Map<Integer, List<Statement>> named = new HashMap<>();
+    private final Map<Integer, NamedGoal> named = new HashMap<>();
 
-    private final List<Statement> said = new ArrayList<>();
-    private final List<Proposed> proposed = new ArrayList<>();
+    /** Facts may still be relayed after the proposal that they belong to, so both wait here until the vote. */
+    private final List<Glossary.Statement> said = new ArrayList<>();
 
-    RefineRounds(int agents) {
+    private final List<TraceMessage> proposals = new ArrayList<>();
+
+    RefineRounds(int agents, MessageDecoder decoder) {
         this.agents = agents;
+        this.decoder = decoder;
     }
 
-    /** Facts may still be relayed after the message that they belong to, so they wait here until the vote. */
-    void note(List<Statement> statements) {
+    void note(List<Glossary.Statement> statements) {
         said.addAll(statements);
     }
 
+    void open(EmptyPlanMessage opening) {
+        goals = Ints.concat(goals, opening.open());
+    }
+
     /** Ends the phase of the openings, or a round. */
-    void nextCall() {
+    void endRound() {
         if (plans.isEmpty()) {
-            plans.add(new BasePlan(related("GOAL").stream()
-                    .map(goal -> new Statement(goal.author(), "PRECONDITION", 0, BasePlan.GOAL, 0, goal.facts()))
-                    .toList()));
+            plans.add(BasePlan.empty(goals, decoder));
         }
         said.clear();
-        proposed.clear();
+        proposals.clear();
     }
 
-    void call(TraceMessage message, Datum call, Round round) {
-        int plan = call.number("plan");
-        if (plan >= 0 && plan < plans.size()) {
-            round.baton = message.sender();
+    void call(int sender, CallMessage call, Round round) {
+        call.plan().stream().filter(plan -> plan < plans.size()).forEach(plan -> {
+            call.goal().ifPresent(goal -> named.put(plan, goal));
+            round.baton = sender;
             round.plan = plan;
             round.sketch = plans.get(plan);
-            nameGoal(round);
-        }
+            round.goal = named.containsKey(plan)
+                    ? String.join(
+                            " ", BasePlan.telling(decoder.facts(named.get(plan).fluents())))
+                    : "";
+        });
     }
 
-    void propose(TraceMessage message, Datum proposal, Round round) {
-        nameGoal(round);
-        int item = (int) proposed.stream()
-                .filter(earlier -> earlier.agent() == message.sender())
-                .count();
-        for (Datum refinement : proposal.children("refinements")) {
-            proposed.add(new Proposed(message.seq(), message.sender(), item++, refinement));
-        }
+    void propose(TraceMessage message) {
+        proposals.add(message);
     }
 
-    void vote(TraceMessage message, Datum vote, Round round) {
-        if (round.sketch instanceof BasePlan base) {
-            proposed.sort(Comparator.comparingInt(offer -> Math.floorMod(offer.agent() - round.baton, agents)));
-            proposed.forEach(offer -> number(offer, base, round));
+    void vote(TraceMessage message, VoteMessage vote, Round round) {
+        for (int turn = 0; turn < agents && round.sketch instanceof BasePlan base; turn++) {
+            int agent = (round.baton + turn) % agents;
+            number(proposals.stream().filter(part -> part.sender() == agent).toList(), base, round);
         }
-        proposed.clear();
-        int plan = vote.number("plan");
+        proposals.clear();
+        int plan = vote.plan().orElse(Round.NONE);
         int proposer = plan >= 0 && plan < plans.size() ? plans.get(plan).proposer() : Round.NONE;
-        round.votes.add(
-                new Said<>(message.seq(), new Snapshot.Vote(message.sender(), plan, proposer, vote.numbers("vetoes"))));
+        round.votes.add(new Said<>(message.seq(), new Snapshot.Vote(message.sender(), plan, proposer, vote.vetoes())));
     }
 
-    private void nameGoal(Round round) {
-        List<Statement> goal = related("GOAL");
-        if (!goal.isEmpty()) {
-            named.put(round.plan, goal);
+    /** An agent's refinements come in one part, or in one part each. */
+    private void number(List<TraceMessage> parts, BasePlan base, Round round) {
+        if (!parts.isEmpty() && decoder.decode(parts, said).orElse(null) instanceof ProposalMessage proposal) {
+            for (int item = 0; item < proposal.refinements().size(); item++) {
+                TraceMessage part = parts.get(Math.min(item, parts.size() - 1));
+                BasePlan plan =
+                        base.refinedBy(part.sender(), proposal.refinements().get(item), named.get(round.plan));
+                round.offers.add(new Said<>(
+                        part.seq(),
+                        new Snapshot.Offer(part.sender(), plans.size(), plan.newSteps(), plan.newEffects())));
+                plans.add(plan);
+            }
         }
-        round.goal =
-                String.join(" ", BasePlan.telling(BasePlan.facts(named.getOrDefault(round.plan, List.of()).stream())));
-    }
-
-    private void number(Proposed offer, BasePlan base, Round round) {
-        List<Statement> statements = new ArrayList<>(said.stream()
-                .filter(statement -> statement.author() == offer.agent()
-                        && statement.item() == offer.item()
-                        && !statement.relation().equals("GOAL"))
-                .toList());
-        int supporter = offer.refinement().number("supporter");
-        for (Statement goal : supporter < 0 ? List.<Statement>of() : named.getOrDefault(round.plan, List.of())) {
-            statements.add(new Statement(offer.agent(), "LINK", offer.item(), goal.step(), supporter, goal.facts()));
-        }
-        List<Integer> pairs = offer.refinement().numbers("orderings");
-        List<Ordering> orderings = IntStream.range(0, pairs.size() / 2)
-                .mapToObj(i -> new Ordering(pairs.get(2 * i), pairs.get(2 * i + 1)))
-                .toList();
-        BasePlan plan = new BasePlan(base, offer.agent(), offer.refinement().count("stepCosts"), statements, orderings);
-        round.offers.add(new Said<>(
-                offer.seq(), new Snapshot.Offer(offer.agent(), plans.size(), plan.newSteps(), plan.newEffects())));
-        plans.add(plan);
-    }
-
-    private List<Statement> related(String relation) {
-        return said.stream()
-                .filter(statement -> statement.relation().equals(relation))
-                .toList();
     }
 }

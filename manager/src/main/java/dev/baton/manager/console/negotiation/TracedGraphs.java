@@ -1,12 +1,17 @@
 package dev.baton.manager.console.negotiation;
 
 import dev.baton.agent.language.syntax.InputException;
+import dev.baton.agent.message.GoalsMessage;
+import dev.baton.agent.message.GroundingMessage;
+import dev.baton.agent.message.LevelsMessage;
+import dev.baton.agent.message.Message;
 import dev.baton.agent.privacy.Participant;
 import dev.baton.manager.trace.Fact;
 import dev.baton.manager.trace.Glossary;
+import dev.baton.manager.trace.MessageDecoder;
+import dev.baton.manager.trace.RecordUpgrader;
 import dev.baton.manager.trace.TraceMessage;
 import dev.baton.manager.trace.TraceReader;
-import dev.baton.manager.trace.replay.RecordUpgrader;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Envelope;
 import dev.baton.schema.Graph;
@@ -15,6 +20,7 @@ import dev.baton.schema.InputLimits;
 import dev.baton.schema.Purpose;
 import dev.baton.schema.Report;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +30,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** The dis-RPGs of a run's agents, from its trace. Agents do not report theirs, which can be very large. */
 public final class TracedGraphs {
@@ -64,13 +71,18 @@ public final class TracedGraphs {
     public static Graph sharedBy(int agent, Path trace) {
         Map<String, Integer> levels = new TreeMap<>();
         Set<String> goals = new HashSet<>();
+        MessageDecoder decoder = new MessageDecoder();
+        List<Glossary.Statement> said = new ArrayList<>();
         try (TracePass reading = new TracePass(trace, Optional.empty())) {
             for (var next = reading.next();
                     next.isPresent() && reading.negotiation().stage().compareTo(ProtocolStage.GRAPH) <= 0;
                     next = reading.next()) {
-                for (Glossary.Statement said : next.get().content().statements()) {
-                    if (said.author() == agent && next.get().message().sender() == agent) {
-                        note(said, levels, goals);
+                TraceMessage message = next.get().message();
+                if (message.sender() == agent) {
+                    said.addAll(next.get().content().statements());
+                    if (message.receiver() == TraceMessage.TOPIC) {
+                        decoder.decode(List.of(message), said).ifPresent(told -> note(told, decoder, levels, goals));
+                        said.clear();
                     }
                 }
             }
@@ -84,17 +96,20 @@ public final class TracedGraphs {
                 /* unreachedGoals= */ List.of());
     }
 
-    private static void note(Glossary.Statement said, Map<String, Integer> levels, Set<String> goals) {
-        List<String> facts = said.facts().stream()
-                .filter(fact -> fact.value() != null)
-                .map(Fact::text)
-                .toList();
-        switch (said.relation()) {
-            case "INITIAL" -> facts.forEach(fact -> levels.put(fact, 0));
-            case "REACHED" -> facts.forEach(fact -> levels.merge(fact, said.item(), Math::min));
-            case "GOAL" -> goals.addAll(facts);
-            default -> {}
+    private static void note(Message told, MessageDecoder names, Map<String, Integer> levels, Set<String> goals) {
+        if (told instanceof GroundingMessage grounding) {
+            texts(names.facts(grounding.initial())).forEach(fact -> levels.put(fact, 0));
+        } else if (told instanceof GoalsMessage wanted) {
+            texts(names.facts(wanted.literals())).forEach(goals::add);
+        } else if (told instanceof LevelsMessage graph) {
+            graph.reached()
+                    .forEach(one -> texts(names.facts(one.fluent()))
+                            .forEach(fact -> levels.merge(fact, one.level(), Math::min)));
         }
+    }
+
+    private static Stream<String> texts(List<Fact> facts) {
+        return facts.stream().filter(fact -> fact.value() != null).map(Fact::text);
     }
 
     private static Optional<Report> play(Participant agent, int place, TraceReader reader) {

@@ -1,7 +1,7 @@
 package dev.baton.manager.network.agent;
 
 import dev.baton.agent.privacy.LockStepAgent;
-import dev.baton.agent.protocol.Extension;
+import dev.baton.agent.protocol.ImprovementLimit;
 import dev.baton.schema.Envelope;
 import dev.baton.schema.Report;
 import java.util.List;
@@ -50,8 +50,8 @@ final class HeapGuardedAgent implements LockStepAgent {
     }
 
     @Override
-    public Extension extension() {
-        return agent.extension();
+    public ImprovementLimit improvementLimit() {
+        return agent.improvementLimit();
     }
 
     @Override

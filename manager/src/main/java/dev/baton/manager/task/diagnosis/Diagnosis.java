@@ -1,8 +1,8 @@
 package dev.baton.manager.task.diagnosis;
 
+import dev.baton.agent.diagnosis.AgentView;
 import dev.baton.agent.diagnosis.DeadActions;
 import dev.baton.agent.diagnosis.UnreachedGoals;
-import dev.baton.agent.diagnosis.View;
 import dev.baton.agent.language.Action;
 import dev.baton.agent.language.Dialect;
 import dev.baton.agent.privacy.DryRun;
@@ -55,7 +55,7 @@ public final class Diagnosis {
     /** Agents of several kinds may have one domain, so an action is dead only if none of them can take it. */
     private static List<String> deadActionsByDomain(LoadedTask task, DryRun run) {
         Map<String, String> files = new LinkedHashMap<>();
-        Map<String, List<View>> users = new LinkedHashMap<>();
+        Map<String, List<AgentView>> users = new LinkedHashMap<>();
         for (int place = 0; place < task.agents().size(); place++) {
             AgentFiles agent = task.agents().get(place);
             String file = files.computeIfAbsent(

@@ -1,6 +1,6 @@
 package dev.baton.manager.task.diagnosis;
 
-import dev.baton.agent.diagnosis.View;
+import dev.baton.agent.diagnosis.AgentView;
 import dev.baton.agent.language.DeclaredObject;
 import dev.baton.agent.language.Role;
 import dev.baton.agent.language.SharingRule;
@@ -36,7 +36,7 @@ record SharingProposal(AmendedRole owner, String symbol, String pattern, Amended
         if (theirs == null
                 || theirs.arity() != symbol.arity()
                 || slotCount(theirs) != slotCount(symbol)
-                || (View.isIdentity(role, name) && View.isIdentity(peer, name))) {
+                || (AgentView.isIdentity(role, name) && AgentView.isIdentity(peer, name))) {
             return Optional.empty();
         }
         List<Set<String>> own = slots(owner.widestRule(name));

@@ -4,6 +4,7 @@ import dev.baton.manager.text.Printable;
 import dev.baton.manager.trace.Datum;
 import dev.baton.manager.trace.Fact;
 import dev.baton.manager.trace.Glossary;
+import dev.baton.manager.trace.MessageDecoder;
 import dev.baton.manager.trace.TraceMessage;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,10 +17,10 @@ public final class Narrator {
      *
      * @param goal the open goal of its round, or empty
      */
-    public record Telling(TraceMessage message, Glossary.Content content, String goal) {
+    public record Telling(TraceMessage message, Glossary.Content content, String goal, MessageDecoder decoder) {
         /** One line, as in "Ag2 proposes 3 refinements for (= (pos p1) cA)". */
         public String sentence() {
-            return Printable.line(message.from() + " " + new Phrases(message, content, goal).phrase());
+            return Printable.line(message.from() + " " + new Phrases(message, content, goal).phrase(decoder));
         }
 
         /** A line for each sharing rule and each group of facts in it. */
@@ -67,12 +68,13 @@ public final class Narrator {
     }
 
     private final Glossary glossary = new Glossary();
+    private final MessageDecoder decoder = new MessageDecoder();
     private int goalRound = -1;
     private String goal = "";
 
     /** Tells again of a message that it has heard, with the goal that it then gave. */
     public Telling recall(TraceMessage message, String goalThen) {
-        return new Telling(message, glossary.peek(message), goalThen);
+        return new Telling(message, glossary.peek(message), goalThen, decoder);
     }
 
     public Telling hear(TraceMessage message) {
@@ -87,6 +89,6 @@ public final class Narrator {
                     .filter(fact -> goal.isEmpty() || fact.value() != null)
                     .forEach(fact -> goal = fact.text());
         }
-        return new Telling(message, content, goal);
+        return new Telling(message, content, goal, decoder);
     }
 }

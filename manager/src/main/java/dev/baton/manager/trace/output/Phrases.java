@@ -2,10 +2,31 @@ package dev.baton.manager.trace.output;
 
 import static dev.baton.manager.text.Words.count;
 
+import dev.baton.agent.message.CallMessage;
+import dev.baton.agent.message.ConfirmationMessage;
+import dev.baton.agent.message.EmptyPlanMessage;
+import dev.baton.agent.message.GoalsMessage;
+import dev.baton.agent.message.GroundingMessage;
+import dev.baton.agent.message.LevelsMessage;
+import dev.baton.agent.message.LinkingMessage;
+import dev.baton.agent.message.Message;
+import dev.baton.agent.message.OrderingsMessage;
+import dev.baton.agent.message.PathMessage;
+import dev.baton.agent.message.ProjectionMessage;
+import dev.baton.agent.message.ProposalMessage;
+import dev.baton.agent.message.PruningMessage;
+import dev.baton.agent.message.RankingMessage;
+import dev.baton.agent.message.RatingMessage;
+import dev.baton.agent.message.SearchStartMessage;
+import dev.baton.agent.message.StatesMessage;
+import dev.baton.agent.message.StatesMessage.ProposedState;
+import dev.baton.agent.message.TimeCheckMessage;
+import dev.baton.agent.message.VoteMessage;
 import dev.baton.manager.text.Words;
 import dev.baton.manager.trace.Datum;
 import dev.baton.manager.trace.Fact;
 import dev.baton.manager.trace.Glossary;
+import dev.baton.manager.trace.MessageDecoder;
 import dev.baton.manager.trace.TraceMessage;
 import java.util.List;
 import java.util.Locale;
@@ -20,16 +41,16 @@ import org.apache.avro.Schema;
 record Phrases(TraceMessage message, Glossary.Content content, String goal) {
     private static final int FACTS_SHOWN = 3;
 
-    String phrase() {
+    String phrase(MessageDecoder decoder) {
         Datum body = message.isEnvelope() ? message.body().child("body") : message.body();
         try {
-            return known(body);
+            return decoder.decode(message).map(this::exchange).orElseGet(() -> other(body));
         } catch (Datum.Mismatch otherRelease) {
             return byFields(body);
         }
     }
 
-    private String known(Datum body) {
+    private String other(Datum body) {
         return switch (body.type()) {
             case "Assignment" -> "gives " + receivers() + " its role";
             case "Cancel" -> "tells the agents to stop";
@@ -38,70 +59,80 @@ record Phrases(TraceMessage message, Glossary.Content content, String goal) {
             case "Unreadable" -> "sends " + receivers() + " an unreadable message: " + body.text("reason");
             case "Supplement" -> "tells only " + receivers() + " " + (scopes() > 0 ? sharing() : facts());
             case "Relay" -> body.flag("news") ? "passes on what it was told" + onTopic() : "has nothing to pass on";
-            case "Linking" -> body.flag("news") ? "says what it shares" + onTopic() : "has no more to say on sharing";
-            case "Grounding" ->
-                body.flag("news") ? "says what holds or can be brought about" + onTopic() : "can reach nothing new";
-            case "Goals" -> "states its goals" + onTopic();
-            case "Levels" -> body.flag("news") ? "extends the dis-RPG" + onTopic() : "adds nothing to the dis-RPG";
-            case "Opening" -> "starts refining, with an estimate of " + body.number("estimate");
-            case "Call" -> call(body);
-            case "Proposal" ->
-                "proposes "
-                        + (body.count("refinements") == 0 ? "nothing" : count(body.count("refinements"), "refinement"))
-                        + (goal.isEmpty() ? "" : " for " + goal);
-            case "Vote" -> vote(body);
-            case "Ranking" -> "ranks the plans " + body.numbers("plans");
-            case "Confirmation" -> confirmation(body.numbers("unmet"));
-            case "Abilities" -> "says what it can do for others" + onTopic();
-            case "Outset" ->
-                "sets out on a search" + (body.number("replaced") > 0 ? ", to replace some of its steps" : "");
-            case "Rating" -> "has " + count(body.number("steps"), "step") + " in the finished plan";
-            case "Recess" ->
-                body.flag("over") ? "says that the time for improving is over" : "is ready to go on improving";
-            case "States" -> states(body);
-            case "Legs" ->
-                "takes "
-                        + count(
-                                body.numbers("lengths").stream()
-                                        .mapToLong(n -> n)
-                                        .sum(),
-                                "step")
-                        + " of the chosen path";
-            case "Trials" ->
-                "tries the plan without some steps: " + count(body.count("dropped") / 2, "more step") + " would go, "
-                        + count(body.count("failed"), "trial") + " would miss a goal";
-            case "Orderings" -> "needs " + count(body.count("pairs") / 2, "ordering") + " in the finished plan";
             default -> byFields(body);
         };
     }
 
-    private String call(Datum call) {
-        int plan = call.number("plan");
-        if (plan < 0) {
+    private String exchange(Message said) {
+        if (said instanceof LinkingMessage linking) {
+            return linking.news() ? "says what it shares" + onTopic() : "has no more to say on sharing";
+        } else if (said instanceof GroundingMessage grounding) {
+            return grounding.news() ? "says what holds or can be brought about" + onTopic() : "can reach nothing new";
+        } else if (said instanceof LevelsMessage levels) {
+            return levels.news() ? "extends the dis-RPG" + onTopic() : "adds nothing to the dis-RPG";
+        }
+        return said instanceof GoalsMessage ? "states its goals" + onTopic() : search(said);
+    }
+
+    private String search(Message said) {
+        if (said instanceof EmptyPlanMessage opening) {
+            return "starts refining, with an estimate of " + opening.estimate();
+        } else if (said instanceof CallMessage call) {
+            return call(call);
+        } else if (said instanceof ProposalMessage proposal) {
+            int refinements = proposal.refinements().size();
+            return "proposes " + (refinements == 0 ? "nothing" : count(refinements, "refinement")) + forGoal();
+        } else if (said instanceof VoteMessage vote) {
+            return (vote.plan().isEmpty()
+                            ? "has no plan left to vote for"
+                            : "votes for plan " + vote.plan().getAsInt())
+                    + (vote.vetoes().isEmpty()
+                            ? ""
+                            : ", and vetoes " + count(vote.vetoes().size(), "plan"));
+        } else if (said instanceof RankingMessage ranking) {
+            return "ranks the plans " + ranking.plans();
+        } else if (said instanceof SearchStartMessage start) {
+            return "sets out on a search" + (start.replaced() > 0 ? ", to replace some of its steps" : "");
+        } else if (said instanceof StatesMessage batch) {
+            long goals = batch.states().stream().filter(ProposedState::goal).count();
+            return "proposes " + count(batch.states().size(), "state")
+                    + (goals == 0 ? "" : ", " + goals + " at the goal") + (batch.idle() ? ", and has none left" : "");
+        }
+        return said instanceof ProjectionMessage ? "says what it can do for others" + onTopic() : finish(said);
+    }
+
+    private static String finish(Message said) {
+        if (said instanceof ConfirmationMessage confirmation) {
+            return "confirms " + confirmation.confirmed() + " of "
+                    + count(confirmation.answers().size(), "candidate") + " as a solution";
+        } else if (said instanceof PathMessage path) {
+            return "takes " + count(path.lengths().stream().mapToLong(n -> n).sum(), "step") + " of the chosen path";
+        } else if (said instanceof PruningMessage trials) {
+            return "tries the plan without some steps: "
+                    + count(trials.dropped().size(), "more step") + " would go, "
+                    + count(trials.failed().size(), "trial") + " would miss a goal";
+        } else if (said instanceof OrderingsMessage needed) {
+            return "needs " + count(needed.orderings().size(), "ordering") + " in the finished plan";
+        } else if (said instanceof RatingMessage rating) {
+            return "has " + count(rating.steps(), "step") + " in the finished plan";
+        }
+        return ((TimeCheckMessage) said).over()
+                ? "says that the time for improving is over"
+                : "is ready to go on improving";
+    }
+
+    private String call(CallMessage call) {
+        if (call.plan().isEmpty()) {
             return "waits for the baton agent's call";
         }
-        return call.flag("hasGoal")
-                ? "has the baton, and calls for refinements of plan " + plan + (goal.isEmpty() ? "" : " for " + goal)
-                : "has the baton, and sees no open goal in plan " + plan;
+        return call.hasGoal()
+                ? "has the baton, and calls for refinements of plan "
+                        + call.plan().getAsInt() + forGoal()
+                : "has the baton, and sees no open goal in plan " + call.plan().getAsInt();
     }
 
-    private static String vote(Datum vote) {
-        int plan = vote.number("plan");
-        int vetoes = vote.count("vetoes");
-        return (plan < 0 ? "has no plan left to vote for" : "votes for plan " + plan)
-                + (vetoes == 0 ? "" : ", and vetoes " + count(vetoes, "plan"));
-    }
-
-    private static String confirmation(List<Integer> unmet) {
-        long confirmed = unmet.stream().filter(goals -> goals >= 0).count();
-        return "confirms " + confirmed + " of " + count(unmet.size(), "candidate") + " as a solution";
-    }
-
-    private static String states(Datum batch) {
-        List<Datum> states = batch.children("states");
-        long goals = states.stream().filter(state -> state.flag("goal")).count();
-        return "proposes " + count(states.size(), "state") + (goals == 0 ? "" : ", " + goals + " at the goal")
-                + (batch.flag("idle") ? ", and has none left" : "");
+    private String forGoal() {
+        return goal.isEmpty() ? "" : " for " + goal;
     }
 
     private static String report(Datum report) {

@@ -45,9 +45,9 @@ final class ReplayAgent {
      */
     void keepTimeWith(GenericRecord word) {
         if (word instanceof Envelope envelope && envelope.getBody() instanceof Recess recess && recess.getOver()) {
-            agent.extension().endAfter(envelope.getRound());
+            agent.improvementLimit().endAfter(envelope.getRound());
         } else if (word instanceof Report report) {
-            agent.extension().endAfter(report.getRounds());
+            agent.improvementLimit().endAfter(report.getRounds());
         }
     }
 

@@ -5,6 +5,7 @@ import dev.baton.manager.text.Printable;
 import dev.baton.manager.text.Table;
 import dev.baton.manager.text.Words;
 import dev.baton.manager.trace.Fact;
+import dev.baton.manager.trace.MessageDecoder;
 import dev.baton.manager.trace.Release;
 import dev.baton.manager.trace.TraceHeader;
 import dev.baton.manager.trace.TraceMessage;
@@ -93,7 +94,7 @@ public record ReplayReport(Verifier.Verdict verdict, TraceHeader trace, boolean 
     }
 
     private static String sentence(Divergence.Said said) {
-        return new Narrator.Telling(said.message(), said.content(), "").sentence();
+        return new Narrator.Telling(said.message(), said.content(), "", new MessageDecoder()).sentence();
     }
 
     private static Optional<String> onlyIn(Divergence.Said one, Divergence.Said other) {

@@ -4,6 +4,7 @@ import dev.baton.agent.transport.Failures;
 import dev.baton.manager.task.AgentFiles;
 import dev.baton.manager.trace.Datum;
 import dev.baton.manager.trace.Glossary;
+import dev.baton.manager.trace.RecordUpgrader;
 import dev.baton.manager.trace.TraceMessage;
 import dev.baton.manager.trace.TraceReader;
 import dev.baton.schema.Assignment;

@@ -1,0 +1,95 @@
+package dev.baton.agent.forward.heuristic;
+
+import com.carrotsearch.hppc.IntArrayList;
+import dev.baton.agent.forward.state.StateLayout;
+import dev.baton.agent.graph.Exploration;
+import dev.baton.agent.graph.Rules;
+import java.util.function.IntConsumer;
+
+/**
+ * Estimates the distance to the goal by a plan for the {@link Relaxation} (Hoffmann and Nebel's FF heuristic). A goal
+ * that holds, but that this plan would undo, was met too early and counts against the state. That orders the goals
+ * without any agent having to know why.
+ */
+public final class RelaxedPlanHeuristic implements Evaluator {
+
+    private static final int CEILING = 1 << 29;
+
+    private final StateLayout layout;
+    private final Relaxation relaxation;
+    private final Rules rules;
+    private final int[] prices;
+    private final int undoPenalty;
+    private final Exploration exploration;
+    private final IntConsumer offer;
+    /** By rule and by fluent, the last evaluation that counted it. */
+    private final int[] usedIn;
+
+    private final int[] undoneIn;
+    private final IntArrayList pending = new IntArrayList();
+    private final IntArrayList preferred = new IntArrayList();
+    private int evaluation;
+
+    public RelaxedPlanHeuristic(StateLayout layout, Relaxation relaxation, SearchSettings settings) {
+        this.layout = layout;
+        this.relaxation = relaxation;
+        this.rules = relaxation.rules();
+        this.prices = relaxation.prices(settings);
+        this.undoPenalty = settings.undoPenalty();
+        this.exploration = new Exploration(rules, prices, Exploration.Combine.SUM);
+        this.offer = fluent -> exploration.offer(fluent, 0);
+        this.usedIn = new int[rules.size()];
+        this.undoneIn = new int[rules.fluentCount()];
+        exploration.stopAt(relaxation.allGoals());
+    }
+
+    /** The weight of a relaxed plan, or {@link #DEAD_END} if there is none and so no plan either. */
+    @Override
+    public int estimate(int node, int[] state) {
+        exploration.reset();
+        layout.forEachFluent(state, offer);
+        exploration.spread();
+        preferred.elementsCount = 0;
+        return exploration.costOf(relaxation.allGoals()) == Exploration.UNREACHED ? DEAD_END : extractPlan();
+    }
+
+    /** The operators of the last relaxed plan that can be taken at once. */
+    @Override
+    public void collectPreferred(IntArrayList operators) {
+        operators.add(preferred.buffer, 0, preferred.size());
+    }
+
+    @Override
+    public long work() {
+        return exploration.work();
+    }
+
+    private int extractPlan() {
+        evaluation++;
+        int weight = 0;
+        pending.add(relaxation.allGoals());
+        while (!pending.isEmpty()) {
+            int rule = exploration.supporterOf(pending.removeLast());
+            if (rule != Exploration.NO_RULE && usedIn[rule] != evaluation) {
+                usedIn[rule] = evaluation;
+                weight = Math.min(CEILING, weight + prices[rule] + penaltyFor(rule));
+                pending.add(rules.conditionsOf(rule));
+                if (rules.operatorOf(rule) != Rules.NO_OPERATOR && exploration.costToEnable(rule) == 0) {
+                    preferred.add(rules.operatorOf(rule));
+                }
+            }
+        }
+        return weight;
+    }
+
+    private int penaltyFor(int rule) {
+        int penalty = 0;
+        for (int goal : relaxation.goalsUndoneBy(rule)) {
+            if (exploration.costOf(goal) == 0 && undoneIn[goal] != evaluation) {
+                undoneIn[goal] = evaluation;
+                penalty += undoPenalty;
+            }
+        }
+        return penalty;
+    }
+}

@@ -1,0 +1,66 @@
+package dev.baton.agent.forward.search;
+
+import dev.baton.agent.forward.heuristic.Evaluator;
+import dev.baton.agent.forward.heuristic.Projection;
+import dev.baton.agent.forward.heuristic.Relaxation;
+import dev.baton.agent.forward.heuristic.RelaxedPlanHeuristic;
+import dev.baton.agent.forward.state.StateModel;
+import dev.baton.agent.forward.state.Tokens;
+import dev.baton.agent.message.ProjectedAction;
+import dev.baton.agent.message.ProjectionMessage;
+import dev.baton.agent.message.SearchStartMessage;
+import dev.baton.agent.protocol.AgentProgress;
+import dev.baton.agent.protocol.Turn;
+import dev.baton.agent.sharing.Agents;
+import dev.baton.agent.task.Goal;
+import java.util.List;
+
+/**
+ * Opens the searches of one task, once the agents have told each other what they can do.
+ *
+ * @param groups the sets of agents that have {@link Tokens}
+ * @param global leads to the global goal
+ * @param withPrivateGoals leads to this agent's private goals too
+ */
+public record SearchFactory(
+        StateModel model, List<Agents> groups, Relaxation global, Relaxation withPrivateGoals, AgentProgress progress) {
+
+    public static Turn<SearchFactory> prepare(StateModel model, AgentProgress progress) {
+        List<List<Integer>> ownGroups =
+                Tokens.groupsOf(model.task()).stream().map(Agents::toList).toList();
+        return Turn.exchange(new ProjectionMessage(Projection.of(model.graph()), ownGroups))
+                .map(inbox -> {
+                    List<ProjectedAction> peers = model.task().roster().peers().toList().stream()
+                            .flatMap(peer -> inbox.from(peer).actions().stream())
+                            .toList();
+                    List<Agents> groups = inbox.stream()
+                            .flatMap(message -> message.groups().stream())
+                            .map(Agents::of)
+                            .distinct()
+                            .toList();
+                    List<Goal> privateGoals = model.graph().reachablePrivateGoals();
+                    Relaxation global = new Relaxation(model, peers, List.of());
+                    Relaxation all = privateGoals.isEmpty() ? global : new Relaxation(model, peers, privateGoals);
+                    return new SearchFactory(model, groups, global, all, progress);
+                });
+    }
+
+    /** Sets a search up, for which the agents say where each of them stands at its start. */
+    public Turn<JointSearch> open(SearchTask task) {
+        SearchStartMessage start = new SearchStartMessage(
+                model.goals().unmetHidden(task.kept().finalState()),
+                task.kept().ownWeight(task.settings().weights()),
+                task.bound().map(SearchTask.Bound::replaced).orElse(0));
+        return Turn.exchange(start).map(inbox -> new JointSearch(this, task, inbox));
+    }
+
+    /** Runs a search for at most so many rounds. */
+    public Turn<SearchResult> run(SearchTask task, int rounds) {
+        return open(task).then(search -> search.runFor(rounds));
+    }
+
+    Evaluator heuristic(SearchTask task) {
+        return new RelaxedPlanHeuristic(
+                model.layout(), task.seeksPrivateGoals() ? withPrivateGoals : global, task.settings());
+    }
+}

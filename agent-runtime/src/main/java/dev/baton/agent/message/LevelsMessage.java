@@ -1,0 +1,36 @@
+package dev.baton.agent.message;
+
+import dev.baton.schema.Levels;
+import dev.baton.schema.Performative;
+import dev.baton.schema.Relation;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The fluents that the sender reaches sooner or more cheaply than anyone has said: Algorithm 2's shareable fluents.
+ *
+ * @param estimate the sum of the costs of the sender's goals that are in its graph
+ */
+public record LevelsMessage(boolean news, List<ReachedFluent> reached, boolean goalsReached, int estimate)
+        implements Message {
+    public record ReachedFluent(int fluent, int level, int cost) {}
+
+    @Override
+    public Packet encode() {
+        List<Statement> statements = reached.stream()
+                .map(one -> new Statement(Relation.REACHED, one.level, 0, one.cost, new int[] {one.fluent}))
+                .toList();
+        return new Packet(Performative.INFORM, new Levels(news, goalsReached, estimate), statements);
+    }
+
+    static LevelsMessage decode(Packet packet) {
+        List<ReachedFluent> reached = new ArrayList<>();
+        packet.statements(Relation.REACHED).forEach(said -> {
+            for (int fluent : said.fluents()) {
+                reached.add(new ReachedFluent(fluent, said.item(), said.number()));
+            }
+        });
+        Levels body = (Levels) packet.body();
+        return new LevelsMessage(body.getNews(), reached, body.getGoalsReached(), body.getEstimate());
+    }
+}

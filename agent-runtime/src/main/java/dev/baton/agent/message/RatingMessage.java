@@ -1,0 +1,22 @@
+package dev.baton.agent.message;
+
+import dev.baton.agent.plan.Ordering;
+import dev.baton.schema.Rating;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The sender's share in a finished plan. {@code cost} is null if none of its actions has one. */
+public record RatingMessage(
+        int unmetPrivateGoals, int steps, @Nullable Double cost, List<Ordering> orderings) implements Message {
+    @Override
+    public Packet encode() {
+        List<Integer> pairs = Packet.toPairs(orderings, Ordering::before, Ordering::after);
+        return Packet.inform(new Rating(unmetPrivateGoals, steps, cost, pairs));
+    }
+
+    static RatingMessage decode(Packet packet) {
+        Rating body = (Rating) packet.body();
+        List<Ordering> orderings = Packet.fromPairs(body.getPairs(), Ordering::new);
+        return new RatingMessage(body.getUnmetPrivateGoals(), body.getSteps(), body.getCost(), orderings);
+    }
+}
