@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The one way from an agent to its peers. Strategies speak in their own fluent ids and hold nothing back; the gate
  * decides who gets each fluent, and only here are ids turned into names. What a peer gets of a plan is the
- * paper's view of it (Section 5.2.2).
+ * paper's view of it (Section 9.2).
  *
  * <ul>
  *   <li>A peer that may see the fluent gets it.
