@@ -5,6 +5,7 @@ import dev.baton.manager.cli.common.Invocation;
 import dev.baton.manager.cli.common.Job;
 import dev.baton.manager.cli.common.OptionValues;
 import dev.baton.manager.cli.common.Terminal;
+import dev.baton.manager.cli.common.UsageException;
 import dev.baton.manager.cli.lab.BenchCommand;
 import dev.baton.manager.cli.lab.ExperimentCommand;
 import dev.baton.manager.cli.lab.GenerateCommand;
@@ -139,7 +140,11 @@ final class BatonCommand {
         List<CommandLine> named = parsed.asCommandLineList();
         CommandLine last = named.get(named.size() - 1);
         if (last.getCommandSpec().userObject() instanceof Job job) {
-            return job.run(invocation);
+            try {
+                return job.run(invocation);
+            } catch (UsageException e) {
+                throw new ParameterException(last, e.getMessage());
+            }
         }
         terminal.notice(last.getUsageMessage());
         return ExitStatus.BAD_INPUT;

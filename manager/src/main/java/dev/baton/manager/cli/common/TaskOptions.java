@@ -13,7 +13,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -21,18 +20,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** How every command is given its task, and the limits under which that is read. */
 public final class TaskOptions {
-    @Spec(Spec.Target.MIXEE)
-    @Nullable
-    CommandSpec command;
-
     @Parameters(paramLabel = "TASK", description = "A folder, or a domain file and a problem file.")
     public List<String> paths = new ArrayList<>();
 
@@ -59,7 +51,7 @@ public final class TaskOptions {
     /** For a command that is given a trace before its task: takes that off the front of the paths. */
     public Path takeTrace() {
         if (paths.isEmpty()) {
-            throw badUsage("name a trace, as recorded by `baton solve --trace FILE`");
+            throw new UsageException("name a trace, as recorded by `baton solve --trace FILE`");
         }
         return path(paths.remove(0));
     }
@@ -83,10 +75,10 @@ public final class TaskOptions {
             return loader::noFiles;
         }
         if (!agentWords.isEmpty() && !paths.isEmpty()) {
-            throw badUsage("give the task either by --agent or as `" + paths.get(0) + "`, not both");
+            throw new UsageException("give the task either by --agent or as `" + paths.get(0) + "`, not both");
         }
         if (agentWords.isEmpty() && (paths.isEmpty() || paths.size() > 2)) {
-            throw badUsage("give the task as a FOLDER, as DOMAIN PROBLEM, or by --agent NAME DOMAIN PROBLEM");
+            throw new UsageException("give the task as a FOLDER, as DOMAIN PROBLEM, or by --agent NAME DOMAIN PROBLEM");
         }
         return () -> load(loader);
     }
@@ -106,10 +98,6 @@ public final class TaskOptions {
         task.warnings().forEach(terminal::warning);
         TaskChecks.run(task.world(), task.openWorld()).forEach(terminal::warning);
         return task;
-    }
-
-    public ParameterException badUsage(String problem) {
-        return new ParameterException(Objects.requireNonNull(command).commandLine(), problem);
     }
 
     private LoadedTask load(TaskLoader loader) {

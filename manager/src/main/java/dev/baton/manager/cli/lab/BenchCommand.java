@@ -8,6 +8,7 @@ import dev.baton.manager.cli.common.Job;
 import dev.baton.manager.cli.common.OptionValues;
 import dev.baton.manager.cli.common.TaskOptions;
 import dev.baton.manager.cli.common.Terminal;
+import dev.baton.manager.cli.common.UsageException;
 import dev.baton.manager.cli.plan.SolveCommand;
 import dev.baton.manager.lab.bench.BenchReport;
 import dev.baton.manager.lab.bench.BenchSettings;
@@ -28,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
@@ -107,7 +107,7 @@ public final class BenchCommand implements Job {
         Optional<CoveragePlot> plot =
                 Optional.ofNullable(plotFile).map(TaskOptions::path).map(CoveragePlot::new);
         if (out != null && plot.isPresent() && plot.get().wouldReplace(TaskOptions.path(out))) {
-            throw badUsage("--out and --plot name the same file");
+            throw new UsageException("--out and --plot name the same file");
         }
         SuiteResults ours = !words.isEmpty() && isCsv(words.get(0)) ? stored() : measured(invocation);
         List<SuiteResults> peers =
@@ -131,8 +131,9 @@ public final class BenchCommand implements Job {
 
     private SuiteResults stored() {
         if (words.size() > 1 || ONLY_FOR_RUNNING.stream().anyMatch(parsed()::hasMatchedOption)) {
-            throw badUsage("a CSV file stands in place of a run; give further files by --compare, and no folder, "
-                    + String.join(", ", ONLY_FOR_RUNNING) + " or option of solve");
+            throw new UsageException(
+                    "a CSV file stands in place of a run; give further files by --compare, and no folder, "
+                            + String.join(", ", ONLY_FOR_RUNNING) + " or option of solve");
         }
         return read(name, words.get(0));
     }
@@ -143,13 +144,13 @@ public final class BenchCommand implements Job {
         List<String> passed = typed.contains("--") ? typed.subList(typed.indexOf("--") + 1, typed.size()) : List.of();
         List<String> places = words.subList(0, Math.max(0, words.size() - passed.size()));
         if (heapBytes >> 20 < LEAST_HEAP_MEGABYTES) {
-            throw badUsage("--memory must be at least " + LEAST_HEAP_MEGABYTES + "M");
+            throw new UsageException("--memory must be at least " + LEAST_HEAP_MEGABYTES + "M");
         }
         Limits limits = solveWith(passed).task.limits();
         List<SuiteTask> tasks =
                 Suite.find(places.stream().map(TaskOptions::path).toList(), limits);
         if (tasks.isEmpty()) {
-            throw badUsage("give a FOLDER with tasks, or the CSV file of an earlier run");
+            throw new UsageException("give a FOLDER with tasks, or the CSV file of an earlier run");
         }
         SuiteRun run = new SuiteRun(
                 tasks, new BenchSettings(timeout, heapBytes >> 20, passed), limits, terminal, invocation.mainClass());
@@ -161,11 +162,12 @@ public final class BenchCommand implements Job {
         SolveCommand solve = new SolveCommand();
         ParseResult parsed = OptionValues.parser(solve, List.of()).parseArgs(options.toArray(String[]::new));
         if (!solve.task.paths.isEmpty()) {
-            throw badUsage("only options of solve may follow `--`; put `" + solve.task.paths.get(0) + "` before it");
+            throw new UsageException(
+                    "only options of solve may follow `--`; put `" + solve.task.paths.get(0) + "` before it");
         }
         for (String option : NOT_PASSED_ON) {
             if (parsed.hasMatchedOption(option)) {
-                throw badUsage(option + " cannot be passed on to solve");
+                throw new UsageException(option + " cannot be passed on to solve");
             }
         }
         return solve;
@@ -189,9 +191,5 @@ public final class BenchCommand implements Job {
 
     private ParseResult parsed() {
         return Objects.requireNonNull(command).commandLine().getParseResult();
-    }
-
-    private ParameterException badUsage(String problem) {
-        return new ParameterException(Objects.requireNonNull(command).commandLine(), problem);
     }
 }

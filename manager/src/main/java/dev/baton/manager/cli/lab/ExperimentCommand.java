@@ -7,6 +7,7 @@ import dev.baton.manager.cli.common.Job;
 import dev.baton.manager.cli.common.OptionValues;
 import dev.baton.manager.cli.common.TaskOptions;
 import dev.baton.manager.cli.common.Terminal;
+import dev.baton.manager.cli.common.UsageException;
 import dev.baton.manager.lab.experiment.ExperimentReport;
 import dev.baton.manager.lab.experiment.ExperimentRunner;
 import dev.baton.manager.lab.experiment.QualityExperiment;
@@ -19,15 +20,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "experiment",
@@ -39,10 +35,6 @@ public final class ExperimentCommand {
 
     /** What the two have in common. */
     abstract static class Experiment implements Job {
-        @Spec
-        @Nullable
-        CommandSpec command;
-
         @Option(names = "--out", paramLabel = "DIR", required = true, description = "A new or empty folder.")
         String out = "";
 
@@ -82,10 +74,6 @@ public final class ExperimentCommand {
                         .orElse(ExitStatus.SUCCESS);
             }
         }
-
-        ParameterException badUsage(String problem) {
-            return new ParameterException(Objects.requireNonNull(command).commandLine(), problem);
-        }
     }
 
     @Command(
@@ -101,7 +89,7 @@ public final class ExperimentCommand {
             List<ExperimentTasks.Entry> all = ExperimentTasks.quality();
             for (String name : names) {
                 if (all.stream().noneMatch(entry -> entry.name().equals(name))) {
-                    throw badUsage(
+                    throw new UsageException(
                             "there is no task `" + name + "`; they are transport-01 to -10 and picture-01 to -10");
                 }
             }
@@ -129,7 +117,7 @@ public final class ExperimentCommand {
         Function<ExperimentRunner, GeneratedFiles> design() {
             int most = Limits.DEFAULT.agents();
             if (teams.isEmpty() || teams.stream().anyMatch(agents -> agents < 2 || agents > most)) {
-                throw badUsage("--agents takes numbers from 2 to " + most + ", as in --agents 2,8,32");
+                throw new UsageException("--agents takes numbers from 2 to " + most + ", as in --agents 2,8,32");
             }
             return runner -> ScalabilityExperiment.run(runner, new TreeSet<>(teams));
         }

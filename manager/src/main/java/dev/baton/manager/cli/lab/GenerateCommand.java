@@ -5,19 +5,16 @@ import dev.baton.manager.cli.common.ExitStatus;
 import dev.baton.manager.cli.common.Invocation;
 import dev.baton.manager.cli.common.Job;
 import dev.baton.manager.cli.common.TaskOptions;
+import dev.baton.manager.cli.common.UsageException;
 import dev.baton.manager.lab.generate.ExperimentTasks;
 import dev.baton.manager.lab.generate.GeneratedFiles;
 import dev.baton.manager.lab.generate.PictureTask;
 import dev.baton.manager.lab.generate.TaskParameters;
 import dev.baton.manager.lab.generate.TransportTask;
 import java.nio.file.Path;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "generate",
@@ -41,10 +38,6 @@ public final class GenerateCommand {
     abstract static class Task implements Job {
         /** Each agent's file lists nearly everything, so these bounds keep a task to some hundred megabytes. */
         private static final int MOST_THINGS = 1000;
-
-        @Spec
-        @Nullable
-        CommandSpec command;
 
         @Option(
                 names = "--seed",
@@ -81,13 +74,9 @@ public final class GenerateCommand {
             return within(option, count, least, MOST_THINGS);
         }
 
-        ParameterException badUsage(String problem) {
-            return new ParameterException(Objects.requireNonNull(command).commandLine(), problem);
-        }
-
         private int within(String option, int count, int least, int most) {
             if (count < least || count > most) {
-                throw badUsage(option + " must be from " + least + " to " + most + ", but is " + count);
+                throw new UsageException(option + " must be from " + least + " to " + most + ", but is " + count);
             }
             return count;
         }
@@ -136,7 +125,7 @@ public final class GenerateCommand {
                     discreet,
                     seed);
             if (discreet && !task.isPooled()) {
-                throw badUsage(
+                throw new UsageException(
                         "--discreet needs a pool, and so fewer --trucks than hauliers; a haulier's own truck is always secret");
             }
             return task;

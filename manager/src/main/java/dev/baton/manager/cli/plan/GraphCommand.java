@@ -5,6 +5,7 @@ import dev.baton.manager.cli.common.Invocation;
 import dev.baton.manager.cli.common.Job;
 import dev.baton.manager.cli.common.TaskOptions;
 import dev.baton.manager.cli.common.Terminal;
+import dev.baton.manager.cli.common.UsageException;
 import dev.baton.manager.plan.Result;
 import dev.baton.manager.plan.output.GraphPicture;
 import dev.baton.manager.plan.output.GraphReport;
@@ -49,7 +50,7 @@ public final class GraphCommand implements Job {
     @Override
     public int run(Invocation invocation) {
         if (alone && view == null) {
-            throw task.badUsage("--alone needs --view AGENT");
+            throw new UsageException("--alone needs --view AGENT");
         }
         Request request = task.request(RunOptions.NONE.withTimeout(timeout.limit), view, List.of());
         return invocation.withSolver(solver -> print(solver.graph(request, alone), invocation.terminal()));

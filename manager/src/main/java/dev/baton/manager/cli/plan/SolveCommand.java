@@ -6,6 +6,7 @@ import dev.baton.manager.cli.common.Invocation;
 import dev.baton.manager.cli.common.Job;
 import dev.baton.manager.cli.common.TaskOptions;
 import dev.baton.manager.cli.common.Terminal;
+import dev.baton.manager.cli.common.UsageException;
 import dev.baton.manager.network.client.RemoteNetwork;
 import dev.baton.manager.network.processes.ProcessNetwork;
 import dev.baton.manager.plan.Ending;
@@ -95,13 +96,14 @@ public final class SolveCommand implements Job {
     @Override
     public int run(Invocation invocation) {
         if (view != null && format == Format.IPC) {
-            throw task.badUsage("--view hides other agents' actions, which --format ipc needs; use text or json");
+            throw new UsageException("--view hides other agents' actions, which --format ipc needs; use text or json");
         }
         if (processes && broker.isGiven()) {
-            throw task.badUsage("--processes starts a network, and --broker uses a running one; give only one of them");
+            throw new UsageException(
+                    "--processes starts a network, and --broker uses a running one; give only one of them");
         }
         if (!residents.isEmpty() && !broker.isGiven()) {
-            throw task.badUsage("--resident needs --broker URL, the network that the agent is on");
+            throw new UsageException("--resident needs --broker URL, the network that the agent is on");
         }
         Request request = task.request(options(), view, residents);
         ToIntFunction<Solver> work = trace.around(

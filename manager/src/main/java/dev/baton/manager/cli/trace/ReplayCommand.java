@@ -13,6 +13,7 @@ import dev.baton.manager.cli.common.Shutdown;
 import dev.baton.manager.cli.common.TaskOptions;
 import dev.baton.manager.cli.common.Terminal;
 import dev.baton.manager.cli.common.TextOrJson;
+import dev.baton.manager.cli.common.UsageException;
 import dev.baton.manager.network.client.BrokerReplay;
 import dev.baton.manager.text.Words;
 import dev.baton.manager.trace.TraceMessage;
@@ -100,19 +101,19 @@ public final class ReplayCommand implements Job {
     public int run(Invocation invocation) {
         Path file = task.takeTrace();
         if (verify && (speed != null || step || view != null || messages.selects() || broker.isGiven())) {
-            throw task.badUsage("--verify checks every message at once, and takes no speed, filter or broker");
+            throw new UsageException("--verify checks every message at once, and takes no speed, filter or broker");
         }
         if (!verify && task.isGiven()) {
-            throw task.badUsage("give one trace; a task goes with --verify");
+            throw new UsageException("give one trace; a task goes with --verify");
         }
         if (keep != null && !broker.isGiven()) {
-            throw task.badUsage("--keep needs --broker URL");
+            throw new UsageException("--keep needs --broker URL");
         }
         if (web && (verify || speed != null || step || view != null || messages.selects() || broker.isGiven())) {
-            throw task.badUsage("--web has its own controls, and takes no option but --port");
+            throw new UsageException("--web has its own controls, and takes no option but --port");
         }
         if (port != null && !web) {
-            throw task.badUsage("--port needs --web");
+            throw new UsageException("--port needs --web");
         }
         if (web) {
             return WebReplay.serve(file, port == null ? 0 : port, invocation.terminal());

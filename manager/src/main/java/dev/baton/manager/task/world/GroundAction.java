@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /** What a step means when one agent carries it out. */
 public record GroundAction(Role actor, List<Requirement> preconditions, List<GroundEffect> effects) {
-    /** @param unvalued the cost functions that have no value, and so add nothing to {@code cost} */
+    /** An effect. The cost functions in {@code unvalued} have no value, and so add nothing to {@code cost}. */
     public record GroundEffect(GroundCondition condition, List<Fluent> fluents, BigDecimal cost, List<Atom> unvalued) {
         public boolean isCertain() {
             return condition.equals(GroundCondition.ALWAYS);

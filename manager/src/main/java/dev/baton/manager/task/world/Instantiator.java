@@ -32,7 +32,7 @@ public record Instantiator(TaskWorld world, int index) {
                         (Formula.Literal) conjunct.source(), conjunct.notation().binding()));
     }
 
-    /** @param arguments in lower case, and as many as the action has parameters */
+    /** Grounds an action, with one argument in lower case for each of its parameters. */
     public GroundAction action(Action action, List<String> arguments) {
         Map<String, String> binding = new HashMap<>();
         for (int i = 0; i < arguments.size(); i++) {
