@@ -30,7 +30,7 @@ class FullHeapTest {
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
 
             assertThat(output.lines().filter(line -> !line.startsWith("Picked up ")))
-                    .containsExactly("OutOfMemory[]", "released");
+                    .containsExactly("OUT_OF_MEMORY", "released");
             assertThat(process.waitFor()).isZero();
         } finally {
             process.destroyForcibly();
@@ -54,7 +54,8 @@ class FullHeapTest {
                         }
                     })) {
                 System.out.println(network.run(ScriptedAgent.assignments("t", 4), Optional.empty(), progress -> {})
-                        .ending());
+                        .ending()
+                        .kind());
                 System.gc();
                 Runtime runtime = Runtime.getRuntime();
                 long used = runtime.totalMemory() - runtime.freeMemory();
