@@ -5,6 +5,7 @@ import dev.baton.agent.forward.finish.Pruning;
 import dev.baton.agent.forward.heuristic.SearchSettings;
 import dev.baton.agent.forward.search.SearchFactory;
 import dev.baton.agent.forward.search.SearchResult;
+import dev.baton.agent.forward.search.SearchResult.Exhausted;
 import dev.baton.agent.forward.search.SearchResult.Solved;
 import dev.baton.agent.forward.search.SearchTask;
 import dev.baton.agent.forward.state.StateModel;
@@ -15,6 +16,7 @@ import dev.baton.agent.protocol.Conclusion;
 import dev.baton.agent.protocol.ImprovementLimit;
 import dev.baton.agent.protocol.Turn;
 import dev.baton.schema.PlanPart;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -40,25 +42,20 @@ public final class ForwardStrategy {
     /** Searches until there is a plan or no state is left. */
     public Turn<Conclusion> search() {
         return prepare()
-                .then(searches -> new FirstPlan(searches)
-                        .search()
-                        .then(result -> result instanceof Solved first
-                                ? seekPrivateGoals(searches, first).then(best -> finish(searches.model(), best))
-                                : Turn.done(explain((SearchResult.Exhausted) result))));
+                .then(searches -> new FirstPlan(searches).search())
+                .then(this::seekPrivateGoals)
+                .then(result -> result instanceof Solved best ? finish(best) : Turn.done(explain((Exhausted) result)));
     }
 
     /** Searches briefly for a plan that leaves fewer private goals unmet. Empty if it finds none. */
     public Turn<Optional<Conclusion>> tryToBeat(int unmetPrivateGoals) {
+        SearchSettings greedy = SearchSettings.greedy(graph.weights());
         return prepare()
-                .then(searches -> searches.run(
-                                SearchTask.anyPlan(searches.model(), SearchSettings.greedy(graph.weights())),
-                                ROUNDS_FOR_PRIVATE_GOALS)
-                        .then(result -> result instanceof Solved first
-                                ? seekPrivateGoals(searches, first).map(SearchResult.class::cast)
-                                : Turn.done(result))
-                        .then(result -> result instanceof Solved best && best.unmetPrivateGoals() < unmetPrivateGoals
-                                ? finish(searches.model(), best).map(Optional::of)
-                                : Turn.done(Optional.empty())));
+                .then(searches -> searches.run(SearchTask.anyPlan(model(), greedy), ROUNDS_FOR_PRIVATE_GOALS))
+                .then(this::seekPrivateGoals)
+                .then(result -> result instanceof Solved best && best.unmetPrivateGoals() < unmetPrivateGoals
+                        ? finish(best).map(Optional::of)
+                        : Turn.done(Optional.empty()));
     }
 
     /** Looks for a better plan than one that either strategy has handed in, until the limit. */
@@ -75,22 +72,30 @@ public final class ForwardStrategy {
                 : SearchFactory.prepare(StateModel.of(graph), progress).map(searches -> prepared = searches);
     }
 
-    private static Turn<Solved> seekPrivateGoals(SearchFactory searches, Solved first) {
-        StatePath empty = StatePath.empty(searches.model().layout());
-        return seekAfter(searches, first.path(), first).then(best -> seekAfter(searches, empty, best));
+    private StateModel model() {
+        return Objects.requireNonNull(prepared).model();
     }
 
-    private static Turn<Solved> seekAfter(SearchFactory searches, StatePath kept, Solved best) {
-        if (best.unmetPrivateGoals() == 0) {
-            return Turn.done(best);
-        }
-        return searches.run(SearchTask.privateGoals(searches.model(), kept), ROUNDS_FOR_PRIVATE_GOALS)
-                .map(result -> result instanceof Solved other && other.unmetPrivateGoals() < best.unmetPrivateGoals()
-                        ? other
-                        : best);
+    private Turn<SearchResult> seekPrivateGoals(SearchResult result) {
+        return result instanceof Solved first
+                ? seekAfter(first.path(), first)
+                        .then(best -> seekAfter(StatePath.empty(model().layout()), best))
+                        .map(SearchResult.class::cast)
+                : Turn.done(result);
     }
 
-    private static Conclusion explain(SearchResult.Exhausted exhausted) {
+    private Turn<Solved> seekAfter(StatePath kept, Solved best) {
+        int unmet = best.unmetPrivateGoals();
+        return unmet == 0
+                ? Turn.done(best)
+                : prepare()
+                        .then(searches ->
+                                searches.run(SearchTask.privateGoals(model(), kept), ROUNDS_FOR_PRIVATE_GOALS))
+                        .map(result ->
+                                result instanceof Solved other && other.unmetPrivateGoals() < unmet ? other : best);
+    }
+
+    private static Conclusion explain(Exhausted exhausted) {
         return exhausted.proven()
                 ? Conclusion.unsolvable("the agents searched every state that they can reach, and none meets the goal")
                 : Conclusion.gaveUp(
@@ -98,10 +103,10 @@ public final class ForwardStrategy {
                                 + " depend on values that are not shared with all who have the variable; share them in :shared-data");
     }
 
-    private Turn<Conclusion> finish(StateModel model, Solved solved) {
-        return Pruning.prune(model, solved.path()).then(pruned -> {
+    private Turn<Conclusion> finish(Solved solved) {
+        return Pruning.prune(model(), solved.path()).then(pruned -> {
             handedIn = pruned;
-            return Lifting.lift(model, pruned);
+            return Lifting.lift(model(), pruned);
         });
     }
 }

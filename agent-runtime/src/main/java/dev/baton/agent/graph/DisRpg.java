@@ -12,33 +12,16 @@ import java.util.function.IntUnaryOperator;
  * One agent's view of the distributed relaxed planning graph (Section 8). Beside the paper's level, each fluent has a cost: the sum
  * of the {@link Weights} of the actions that lead to it, which tells fluents of one level apart.
  */
-public final class DisRpg {
+public record DisRpg(Task task, Weights weights, Achievers achievers, Estimates levels, Estimates costs) {
     public static final int UNREACHED = Exploration.UNREACHED;
 
-    private final Task task;
-    private final Weights weights;
-    private final Achievers achievers;
-    private final Estimates levels;
-    private final Estimates costs;
-
     DisRpg(Task task, Weights weights, Achievers achievers) {
-        this.task = task;
-        this.weights = weights;
-        this.achievers = achievers;
-        this.levels = new Estimates(task, new Rules(task, operator -> 1), Exploration.Combine.MAX);
-        this.costs = new Estimates(task, new Rules(task, weights::of), Exploration.Combine.SUM);
-    }
-
-    public Task task() {
-        return task;
-    }
-
-    public Weights weights() {
-        return weights;
-    }
-
-    public Achievers achievers() {
-        return achievers;
+        this(
+                task,
+                weights,
+                achievers,
+                new Estimates(task, new Rules(task, operator -> 1), Exploration.Combine.MAX),
+                new Estimates(task, new Rules(task, weights::of), Exploration.Combine.SUM));
     }
 
     public int levelOf(int fluent) {
@@ -90,14 +73,6 @@ public final class DisRpg {
     /** The costs and cheapest supporters under {@link #rules()}. */
     public Exploration exploration() {
         return costs.exploration();
-    }
-
-    Estimates levels() {
-        return levels;
-    }
-
-    Estimates costs() {
-        return costs;
     }
 
     /** An exclusion follows from any other value, also one that only a peer's step has mentioned. */

@@ -4,14 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /** Numbered lists of ints that lie end to end: list {@code i} is {@link #items} from {@code start(i)} to {@code end(i)}. */
-final class IntLists {
-    private final int[] starts;
-    private final int[] items;
-
-    private IntLists(int[] starts, int[] items) {
-        this.starts = starts;
-        this.items = items;
-    }
+record IntLists(int[] starts, int[] items) {
 
     static IntLists of(int count, IntFunction<int[]> listAt) {
         int[] starts = new int[count + 1];
@@ -42,11 +35,6 @@ final class IntLists {
             }
         }
         return new IntLists(firsts, lists);
-    }
-
-    /** Not to be changed. */
-    int[] items() {
-        return items;
     }
 
     int start(int list) {

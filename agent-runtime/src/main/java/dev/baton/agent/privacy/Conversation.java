@@ -15,6 +15,7 @@ import dev.baton.schema.Relay;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,13 +100,10 @@ final class Conversation {
     }
 
     private boolean tellsOnlySome(Packet packet) {
+        IntPredicate toSome = fluent ->
+                visibility.isWithheld(fluent) && !visibility.audienceOf(fluent).isEmpty();
         return packet.statements().stream()
-                .anyMatch(statement -> Subject.of(visibility.roster().self(), statement)
-                                .isRelayed()
-                        && Ints.any(
-                                statement.fluents(),
-                                fluent -> visibility.isWithheld(fluent)
-                                        && !visibility.audienceOf(fluent).isEmpty()));
+                .anyMatch(said -> Subject.isRelayed(said.relation()) && Ints.any(said.fluents(), toSome));
     }
 
     private void send(Packet packet, List<RelayedFluent> passedOn) {

@@ -66,7 +66,7 @@ final class EnvelopeReader {
                         continue;
                     }
                     fluents.add(defined.fluent());
-                    if (direct && subject.isRelayed() && reachesFurther(defined, subject.author())) {
+                    if (direct && Subject.isRelayed(subject.relation()) && reachesFurther(defined, subject.author())) {
                         relayed.add(new RelayedFluent(
                                 subject, defined.fluent(), defined.told().with(subject.author())));
                     }

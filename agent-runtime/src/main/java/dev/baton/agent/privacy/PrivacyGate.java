@@ -67,8 +67,7 @@ final class PrivacyGate {
                 .filter(peer -> !direct.get(peer).isEmpty())
                 .toList();
         for (int peer : directTo) {
-            Envelope envelope = envelope(header, packet, direct.get(peer).flush(), peer, List.of(), false);
-            envelopes.add(envelope);
+            envelopes.add(envelope(header, packet, direct.get(peer).flush(), peer, List.of(), false));
         }
         envelopes.add(envelope(header, packet, topic.flush(), null, directTo, relayWanted));
         return envelopes;

@@ -24,7 +24,7 @@ record Subject(int author, Relation relation, int item, int step, int number) {
     }
 
     /** Whether a receiver should pass such fluents on where its own rules reach further than the author's. */
-    boolean isRelayed() {
+    static boolean isRelayed(Relation relation) {
         return relation == Relation.INITIAL || relation == Relation.EFFECT || relation == Relation.REACHED;
     }
 }

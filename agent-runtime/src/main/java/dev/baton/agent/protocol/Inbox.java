@@ -10,8 +10,8 @@ public record Inbox<M extends Message>(List<M> messages) {
     /** Throws if a peer is out of step, and has said another kind of message than this agent. */
     @SuppressWarnings("unchecked")
     static <M extends Message> Inbox<M> of(M own, List<Message> heard) {
-        heard.forEach(own.getClass()::cast);
-        return new Inbox<>((List<M>) heard);
+        return new Inbox<>(
+                heard.stream().map(message -> (M) own.getClass().cast(message)).toList());
     }
 
     public M from(int agent) {

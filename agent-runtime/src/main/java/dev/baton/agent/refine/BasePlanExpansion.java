@@ -71,7 +71,7 @@ final class BasePlanExpansion {
                 search.heldBack());
     }
 
-    /** Evaluates the proposals on this agent's view and adds them to the pool, from the baton agent's on, and returns those that this agent vetoes. */
+    /** Rates the proposals and adds them to the pool, from the baton agent's on. Returns those that it vetoes. */
     List<Integer> evaluate(Inbox<ProposalMessage> inbox, int baton) {
         List<Integer> vetoes = new ArrayList<>();
         List<ProposalMessage> proposals = inbox.messages();

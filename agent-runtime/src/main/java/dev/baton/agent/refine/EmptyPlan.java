@@ -11,6 +11,7 @@ import dev.baton.agent.refine.utility.Score;
 import dev.baton.agent.refine.utility.Utility;
 import dev.baton.agent.sharing.Vocabulary;
 import dev.baton.agent.task.Goal;
+import dev.baton.agent.task.Task;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,6 +29,10 @@ record EmptyPlan(PartialPlan plan, int reported, boolean cutOff) {
         return Turn.exchange(announce(context)).map(inbox -> of(context, inbox));
     }
 
+    private static boolean isToldToNobody(OpenGoal goal, Task task) {
+        return goal.isChoice() || task.visibility().audienceOf(goal.fluent()).isEmpty();
+    }
+
     private static EmptyPlanMessage announce(RefineContext context) {
         List<OpenGoal> goals = ownGoals(context);
         int[] fluents = goals.stream()
@@ -35,8 +40,7 @@ record EmptyPlan(PartialPlan plan, int reported, boolean cutOff) {
                 .mapToInt(OpenGoal::fluent)
                 .toArray();
         List<OpenGoal> alone = goals.stream()
-                .filter(goal -> goal.isChoice()
-                        || context.task().visibility().audienceOf(goal.fluent()).isEmpty())
+                .filter(goal -> isToldToNobody(goal, context.task()))
                 .toList();
         Utility.Estimate all = context.utility().estimate(PartialPlan.empty(goals));
         int unseen = context.utility().estimate(PartialPlan.empty(alone)).unseen();
@@ -72,11 +76,7 @@ record EmptyPlan(PartialPlan plan, int reported, boolean cutOff) {
             }
         }
         List<OpenGoal> shared = goals.stream()
-                .filter(goal -> !goal.isChoice()
-                        && !context.task()
-                                .visibility()
-                                .audienceOf(goal.fluent())
-                                .isEmpty())
+                .filter(goal -> !isToldToNobody(goal, context.task()))
                 .toList();
         int reported = context.utility().estimate(PartialPlan.empty(shared)).hidden()
                 + announcements.stream()

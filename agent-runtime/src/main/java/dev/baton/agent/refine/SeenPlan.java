@@ -5,6 +5,7 @@ import dev.baton.agent.refine.partial.PartialPlan;
 import dev.baton.agent.refine.partial.PlanStep;
 import dev.baton.agent.refine.utility.Score;
 import dev.baton.agent.task.Goal;
+import dev.baton.agent.task.Notation;
 import dev.baton.agent.task.Operator;
 import dev.baton.spi.PlanView;
 import dev.baton.spi.StepView;
@@ -13,18 +14,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Puts this agent's view of a partial plan into words for a plug-in, as far as that asks. */
-final class SeenPlan implements PlanView {
-    private final RefineContext context;
-    private final RefinementPlan candidate;
-    private final PartialPlan plan;
-    private final Score score;
-
-    SeenPlan(RefineContext context, RefinementPlan candidate, PartialPlan plan, Score score) {
-        this.context = context;
-        this.candidate = candidate;
-        this.plan = plan;
-        this.score = score;
-    }
+record SeenPlan(RefineContext context, RefinementPlan candidate, PartialPlan plan, Score score) implements PlanView {
 
     @Override
     public String agent() {
@@ -36,7 +26,8 @@ final class SeenPlan implements PlanView {
         int[] owners = candidate.owners(plan.size());
         int[] times = plan.order().earliestTimes();
         return Arrays.stream(plan.order().sequence())
-                .<StepView>mapToObj(id -> new SeenStep(plan.steps().get(id), owners[id], times[id] - 1))
+                .<StepView>mapToObj(id -> new SeenStep(
+                        context.task().notation(), plan.steps().get(id), nameOf(owners[id]), times[id] - 1))
                 .toList();
     }
 
@@ -79,21 +70,7 @@ final class SeenPlan implements PlanView {
         return (double) weight / Weights.STEP;
     }
 
-    private final class SeenStep implements StepView {
-        private final PlanStep step;
-        private final int owner;
-        private final int time;
-
-        SeenStep(PlanStep step, int owner, int time) {
-            this.step = step;
-            this.owner = owner;
-            this.time = time;
-        }
-
-        @Override
-        public String agent() {
-            return nameOf(owner);
-        }
+    private record SeenStep(Notation notation, PlanStep step, String agent, int time) implements StepView {
 
         @Override
         public Optional<String> action() {
@@ -103,22 +80,17 @@ final class SeenPlan implements PlanView {
         @Override
         public List<String> arguments() {
             Operator operator = step.operator();
-            return operator == null ? List.of() : context.task().notation().argumentsOf(operator);
+            return operator == null ? List.of() : notation.argumentsOf(operator);
         }
 
         @Override
         public List<String> preconditions() {
-            return context.task().notation().of(step.preconditions());
+            return notation.of(step.preconditions());
         }
 
         @Override
         public List<String> effects() {
-            return context.task().notation().of(step.effects());
-        }
-
-        @Override
-        public int time() {
-            return time;
+            return notation.of(step.effects());
         }
 
         @Override

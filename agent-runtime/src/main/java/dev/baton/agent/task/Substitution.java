@@ -6,12 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Puts objects in place of parameters throughout a formula. */
-public final class Substitution {
-    private final Map<String, String> binding;
-
-    private Substitution(Map<String, String> binding) {
-        this.binding = binding;
-    }
+public record Substitution(Map<String, String> binding) {
 
     public static Formula apply(Formula formula, String parameter, String object) {
         return apply(formula, Map.of(parameter, object));

@@ -12,86 +12,39 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** One agent's view of the MAP task (Definition 1), ground. Searches and heuristics only read it. */
-public final class Task {
-    private final Visibility visibility;
-    private final Vocabulary vocabulary;
-    private final Reachability reachability;
-    private final BitSet dynamic;
-    private final Notation notation;
-    private final List<Operator> operators;
-    private final List<Goal> goals;
-    private final List<Goal> privateGoals;
-    private final int[] signs;
-
-    Task(
-            Visibility visibility,
-            Reachability reachability,
-            BitSet dynamic,
-            Notation notation,
-            List<Operator> operators,
-            List<Goal> goals,
-            List<Goal> privateGoals,
-            int[] signs) {
-        this.visibility = visibility;
-        this.vocabulary = visibility.vocabulary();
-        this.reachability = reachability;
-        this.dynamic = dynamic;
-        this.notation = notation;
-        this.operators = List.copyOf(operators);
-        this.goals = List.copyOf(goals);
-        this.privateGoals = List.copyOf(privateGoals);
-        this.signs = signs;
-    }
+/**
+ * One agent's view of the MAP task (Definition 1), ground. Searches and heuristics only read it.
+ *
+ * @param signsOfPeersGoals where a peer's goal is a value that it hides, the "some other value" that this agent will most
+ *     likely see once that goal is met; it can guide search, but proves nothing
+ */
+public record Task(
+        Visibility visibility,
+        Vocabulary vocabulary,
+        Reachability reachability,
+        BitSet dynamic,
+        Notation notation,
+        List<Operator> operators,
+        List<Goal> goals,
+        List<Goal> privateGoals,
+        int[] signsOfPeersGoals) {
 
     /** The same task with other conjuncts as its global goal, and with what it has heard of its peers' goals. */
-    public Task withGoals(List<Goal> others, int[] signsOfPeersGoals) {
+    public Task withGoals(List<Goal> others, int[] signs) {
         return new Task(
-                visibility, reachability, dynamic, notation, operators, others, privateGoals, signsOfPeersGoals);
+                visibility, vocabulary, reachability, dynamic, notation, operators, others, privateGoals, signs);
     }
 
     public Roster roster() {
         return visibility.roster();
     }
 
-    public Vocabulary vocabulary() {
-        return vocabulary;
-    }
-
-    public Visibility visibility() {
-        return visibility;
-    }
-
     public HiddenValues hidden() {
         return visibility.hidden();
     }
 
-    public Notation notation() {
-        return notation;
-    }
-
     public boolean isOpenWorld() {
         return reachability.isOpenWorld();
-    }
-
-    public List<Operator> operators() {
-        return operators;
-    }
-
-    public List<Goal> goals() {
-        return goals;
-    }
-
-    public List<Goal> privateGoals() {
-        return privateGoals;
-    }
-
-    /**
-     * Where a peer's goal is a value that it hides, the "some other value" that this agent will most likely see once that
-     * goal is met. It can guide search, but proves nothing.
-     */
-    public int[] signsOfPeersGoals() {
-        return signs;
     }
 
     /** The variables that states and plans must keep track of. The others stay as they start. */

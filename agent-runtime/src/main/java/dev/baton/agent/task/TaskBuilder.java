@@ -61,7 +61,8 @@ final class TaskBuilder {
         List<Goal> goals = new ArrayList<>();
         role.goals().forEach(goal -> addConjuncts(goal, goals));
         List<Goal> privateGoals = role.privateGoals().stream().map(this::goal).toList();
-        return new Task(visibility, reachability, dynamic, notation, operators, goals, privateGoals, new int[0]);
+        return new Task(
+                visibility, vocabulary, reachability, dynamic, notation, operators, goals, privateGoals, new int[0]);
     }
 
     private void addOperators(Grounder.Instance instance) {

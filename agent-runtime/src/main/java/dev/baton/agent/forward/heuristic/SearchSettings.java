@@ -6,7 +6,7 @@ import dev.baton.agent.graph.Weights;
  * How one search trades speed for quality. The factors are percentages.
  *
  * @param pathFactor how much the weight of the path to a state counts beside its estimate: 0 is greedy search, and 100 is A*
- * @param spread how much an agent's own steps on that path count against going on itself, so that its peers get work too
+ * @param ownWorkFactor how much an agent's own steps on that path count against going on itself, so that its peers get work too
  * @param peerFactor what a peer's work counts in the estimate, beside one's own
  * @param undoPenalty what the estimate adds for a goal that holds but will have to be undone
  * @param noise seeds a blur of the estimate that leads a search to other plans; 0 for none
