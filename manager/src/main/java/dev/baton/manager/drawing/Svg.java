@@ -1,5 +1,6 @@
 package dev.baton.manager.drawing;
 
+import dev.baton.manager.text.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -41,13 +42,13 @@ public final class Svg {
         return child;
     }
 
+    /** Adds a path that is stroked and not filled. */
+    public Svg line(String path, String colour) {
+        return add("path").set("d", path).set("fill", "none").set("stroke", colour);
+    }
+
     public Svg set(String attribute, String value) {
-        attributes
-                .append(' ')
-                .append(attribute)
-                .append("=\"")
-                .append(escape(value))
-                .append('"');
+        attributes.append(" " + attribute + "=\"" + escape(value) + "\"");
         return this;
     }
 
@@ -92,10 +93,7 @@ public final class Svg {
     }
 
     private static String number(double value) {
-        return BigDecimal.valueOf(value)
-                .setScale(1, RoundingMode.HALF_UP)
-                .stripTrailingZeros()
-                .toPlainString();
+        return Words.number(BigDecimal.valueOf(value).setScale(1, RoundingMode.HALF_UP));
     }
 
     private static String escape(String words) {

@@ -3,7 +3,6 @@ package dev.baton.manager.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Rows of text in aligned columns. */
 public final class Table {
@@ -13,7 +12,11 @@ public final class Table {
     private final List<List<String>> rows = new ArrayList<>();
 
     public void add(String... cells) {
-        rows.add(Stream.of(cells).map(Printable::line).toList());
+        add(List.of(cells));
+    }
+
+    public void add(List<String> cells) {
+        rows.add(cells.stream().map(Printable::line).toList());
     }
 
     public String text(String indent) {

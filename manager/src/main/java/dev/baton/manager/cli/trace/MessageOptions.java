@@ -21,7 +21,11 @@ import picocli.CommandLine.TypeConversionException;
 
 /** Which of a trace's messages are printed, and how. */
 final class MessageOptions {
-    record Rounds(int first, int last) {}
+    record Rounds(int first, int last) {
+        boolean has(int round) {
+            return first <= round && round <= last;
+        }
+    }
 
     static final class RoundsConverter implements ITypeConverter<Rounds> {
         private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:(-|\\.\\.)(\\d{1,9})?)?");
@@ -95,10 +99,7 @@ final class MessageOptions {
     private Predicate<TraceMessage> filter(TraceReader trace, @Nullable String agent) {
         List<String> spelt = types.stream().map(type -> known(type, trace)).toList();
         Predicate<TraceMessage> wanted = message -> (spelt.isEmpty() || spelt.contains(message.type()))
-                && (rounds.isEmpty()
-                        || rounds.stream()
-                                .anyMatch(
-                                        range -> range.first() <= message.round() && message.round() <= range.last()));
+                && (rounds.isEmpty() || rounds.stream().anyMatch(range -> range.has(message.round())));
         if (agent != null) {
             int place = place(agent, trace.header());
             wanted = wanted.and(message -> message.involves(place));

@@ -100,7 +100,8 @@ public final class ReplayCommand implements Job {
     @Override
     public int run(Invocation invocation) {
         Path file = task.takeTrace();
-        if (verify && (speed != null || step || view != null || messages.selects() || broker.isGiven())) {
+        boolean steered = speed != null || step || view != null || messages.selects() || broker.isGiven();
+        if (verify && steered) {
             throw new UsageException("--verify checks every message at once, and takes no speed, filter or broker");
         }
         if (!verify && task.isGiven()) {
@@ -109,7 +110,7 @@ public final class ReplayCommand implements Job {
         if (keep != null && !broker.isGiven()) {
             throw new UsageException("--keep needs --broker URL");
         }
-        if (web && (verify || speed != null || step || view != null || messages.selects() || broker.isGiven())) {
+        if (web && (verify || steered)) {
             throw new UsageException("--web has its own controls, and takes no option but --port");
         }
         if (port != null && !web) {

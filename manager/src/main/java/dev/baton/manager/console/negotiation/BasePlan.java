@@ -8,7 +8,6 @@ import dev.baton.agent.plan.Ordering;
 import dev.baton.manager.drawing.diagram.Diagram;
 import dev.baton.manager.drawing.diagram.Diagram.Edge;
 import dev.baton.manager.drawing.diagram.Diagram.Node;
-import dev.baton.manager.drawing.diagram.Diagram.Shape;
 import dev.baton.manager.trace.Fact;
 import dev.baton.manager.trace.MessageDecoder;
 import java.util.ArrayDeque;
@@ -25,35 +24,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A partial plan of {@code refine}, kept as its difference from the plan that it refines. */
-final class BasePlan implements RoundSubject {
+record BasePlan(
+        @Nullable BasePlan parent,
+        int proposer,
+        int size,
+        List<StepOutline> outlines,
+        List<CausalLink> links,
+        List<Ordering> orderings,
+        MessageDecoder names)
+        implements RoundSubject {
     static final int INIT = 0;
     static final int GOAL = 1;
     private static final int FIRST_STEP = 2;
-
-    private final @Nullable BasePlan parent;
-    private final int proposer;
-    private final int size;
-    private final List<StepOutline> outlines;
-    private final List<CausalLink> links;
-    private final List<Ordering> orderings;
-    private final MessageDecoder names;
-
-    private BasePlan(
-            @Nullable BasePlan parent,
-            int proposer,
-            int size,
-            List<StepOutline> outlines,
-            List<CausalLink> links,
-            List<Ordering> orderings,
-            MessageDecoder names) {
-        this.parent = parent;
-        this.proposer = proposer;
-        this.size = size;
-        this.outlines = outlines;
-        this.links = links;
-        this.orderings = orderings;
-        this.names = names;
-    }
 
     /** Its goals are preconditions of the step {@link #GOAL}. */
     static BasePlan empty(int[] goals, MessageDecoder names) {
@@ -64,27 +46,11 @@ final class BasePlan implements RoundSubject {
     BasePlan refinedBy(int agent, ProposedRefinement refinement, @Nullable NamedGoal goal) {
         List<CausalLink> added = new ArrayList<>(refinement.links());
         if (goal != null && refinement.supporter().isPresent()) {
-            Arrays.stream(goal.fluents())
-                    .forEach(fluent ->
-                            added.add(new CausalLink(refinement.supporter().getAsInt(), goal.step(), fluent)));
+            int supporter = refinement.supporter().getAsInt();
+            Arrays.stream(goal.fluents()).forEach(fluent -> added.add(new CausalLink(supporter, goal.step(), fluent)));
         }
-        return new BasePlan(
-                this,
-                agent,
-                size + refinement.stepWeights().size(),
-                refinement.outlines(),
-                added,
-                refinement.orderings(),
-                names);
-    }
-
-    @Override
-    public int size() {
-        return size;
-    }
-
-    int proposer() {
-        return proposer;
+        int steps = size + refinement.stepWeights().size();
+        return new BasePlan(this, agent, steps, refinement.outlines(), added, refinement.orderings(), names);
     }
 
     int newSteps() {
@@ -101,26 +67,15 @@ final class BasePlan implements RoundSubject {
         List<BasePlan> lineage = lineage();
 
         List<Node> nodes = new ArrayList<>();
-        nodes.add(new Node(id(INIT), Shape.END, Node.NOBODY, 0, "", List.of("initial state")));
-        nodes.add(new Node(
-                id(GOAL),
-                Shape.END,
-                Node.NOBODY,
-                0,
-                "",
-                Stream.concat(Stream.of("goal"), lines(lineage, GOAL)).toList()));
+        nodes.add(Node.end(id(INIT), List.of("initial state")));
+        nodes.add(Node.end(
+                id(GOAL), Stream.concat(Stream.of("goal"), lines(lineage, GOAL)).toList()));
         for (BasePlan plan : lineage) {
             for (int i = 0; i < plan.newSteps(); i++) {
                 List<String> lines = lines(lineage, nodes.size()).toList();
                 String heading = roster.get(plan.proposer) + " · step " + (nodes.size() - GOAL)
                         + (plan.size == size && newSteps() > 0 ? " · new" : "");
-                nodes.add(new Node(
-                        id(nodes.size()),
-                        Shape.OUTLINE,
-                        plan.proposer,
-                        0,
-                        heading,
-                        lines.isEmpty() ? List.of("private") : lines));
+                nodes.add(Node.outline(id(nodes.size()), plan.proposer, heading, lines));
             }
         }
         return new Diagram("", "", List.of(), nodes, edges(lineage));

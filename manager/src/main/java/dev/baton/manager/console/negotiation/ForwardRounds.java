@@ -17,7 +17,7 @@ final class ForwardRounds {
 
     private final MessageDecoder decoder;
 
-    private ProposedPath best = new ProposedPath();
+    private ProposedPath best = ProposedPath.START;
     private boolean goalProposed;
 
     ForwardRounds(MessageDecoder decoder) {
@@ -36,10 +36,8 @@ final class ForwardRounds {
         for (ProposedState state : batch.states()) {
             int parent = state.parent();
             int item = states.size() - first;
-            ProposedPath trail = new ProposedPath(
-                    parent >= 0 && parent < first ? states.get(parent) : new ProposedPath(),
-                    message.sender(),
-                    decoder.facts(state.changes()));
+            ProposedPath before = parent >= 0 && parent < first ? states.get(parent) : ProposedPath.START;
+            ProposedPath trail = before.then(message.sender(), decoder.facts(state.changes()));
             states.add(trail);
             if (!goalProposed && (state.goal() || (item == 0 && batch.progress()))) {
                 best = trail;
@@ -49,13 +47,9 @@ final class ForwardRounds {
 
         round.sketch = best;
         if (states.size() > first) {
-            round.offers.add(new Said<>(
-                    message.seq(),
-                    new Snapshot.Offer(
-                            message.sender(),
-                            Round.NONE,
-                            states.size() - first,
-                            states.get(first).changes())));
+            List<String> gives = states.get(first).changes();
+            Snapshot.Offer offer = new Snapshot.Offer(message.sender(), Round.NONE, states.size() - first, gives);
+            round.offers.add(new Said<>(message.seq(), offer));
         }
     }
 
@@ -64,7 +58,7 @@ final class ForwardRounds {
             if (statesBySearch.size() > 1) {
                 statesBySearch.pollLastEntry();
             }
-            best = new ProposedPath();
+            best = ProposedPath.START;
         }
         return statesBySearch.computeIfAbsent(search, unused -> new ArrayList<>(List.of(best)));
     }

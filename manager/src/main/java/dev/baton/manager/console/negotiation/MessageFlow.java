@@ -1,6 +1,7 @@
 package dev.baton.manager.console.negotiation;
 
 import dev.baton.manager.trace.TraceMessage;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +21,7 @@ public record MessageFlow(long messages, long bytes, Map<String, Long> types, Li
     static final class Counter {
         private final Map<String, Long> types = new LinkedHashMap<>();
         private final long[] toAll;
-        private final Map<Long, Long> direct = new TreeMap<>();
+        private final Map<Integer, Map<Integer, Long>> direct = new TreeMap<>();
         private long bytes;
 
         Counter(int agents) {
@@ -36,22 +37,16 @@ public record MessageFlow(long messages, long bytes, Map<String, Long> types, Li
             if (receiver == TraceMessage.TOPIC) {
                 toAll[sender]++;
             } else {
-                direct.merge((long) sender * toAll.length + receiver, 1L, Long::sum);
+                direct.computeIfAbsent(sender, unused -> new TreeMap<>()).merge(receiver, 1L, Long::sum);
             }
         }
 
         MessageFlow flow() {
-            return new MessageFlow(
-                    types.values().stream().mapToLong(Long::longValue).sum(),
-                    bytes,
-                    new LinkedHashMap<>(types),
-                    Arrays.stream(toAll).boxed().toList(),
-                    direct.entrySet().stream()
-                            .map(pair -> new Direct(
-                                    (int) (pair.getKey() / toAll.length),
-                                    (int) (pair.getKey() % toAll.length),
-                                    pair.getValue()))
-                            .toList());
+            long messages = types.values().stream().mapToLong(Long::longValue).sum();
+            List<Long> onTopic = Arrays.stream(toAll).boxed().toList();
+            List<Direct> pairs = new ArrayList<>();
+            direct.forEach((from, sent) -> sent.forEach((to, count) -> pairs.add(new Direct(from, to, count))));
+            return new MessageFlow(messages, bytes, new LinkedHashMap<>(types), onTopic, pairs);
         }
     }
 }

@@ -58,10 +58,8 @@ final class RefineRounds {
             round.baton = sender;
             round.plan = plan;
             round.sketch = plans.get(plan);
-            round.goal = named.containsKey(plan)
-                    ? String.join(
-                            " ", BasePlan.telling(decoder.facts(named.get(plan).fluents())))
-                    : "";
+            NamedGoal open = named.get(plan);
+            round.goal = open == null ? "" : String.join(" ", BasePlan.telling(decoder.facts(open.fluents())));
         });
     }
 

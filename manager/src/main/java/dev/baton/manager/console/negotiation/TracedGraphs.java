@@ -51,12 +51,8 @@ public final class TracedGraphs {
     public static Optional<Graph> rebuild(Assignment role, Path trace) {
         try (TraceReader reader = TraceReader.open(trace)) {
             InputLimits limits = role.getLimits();
-            role.put(
-                    "limits",
-                    new InputLimits(
-                            limits.getNesting(),
-                            Math.min(limits.getGroundActions(), MOST_GROUND_ACTIONS),
-                            limits.getFormulaSize()));
+            long groundActions = Math.min(limits.getGroundActions(), MOST_GROUND_ACTIONS);
+            role.put("limits", new InputLimits(limits.getNesting(), groundActions, limits.getFormulaSize()));
             role.put("purpose", Purpose.GRAPH);
             role.put("task", reader.header().task());
             role.put("attempt", reader.header().attempt());
@@ -87,13 +83,10 @@ public final class TracedGraphs {
                 }
             }
         }
-        return new Graph(
-                levels.entrySet().stream()
-                        .map(known -> new GraphFluent(
-                                known.getKey(), known.getValue(), List.of(agent), goals.contains(known.getKey())))
-                        .toList(),
-                /* actions= */ List.of(),
-                /* unreachedGoals= */ List.of());
+        List<GraphFluent> fluents = new ArrayList<>();
+        levels.forEach(
+                (fact, level) -> fluents.add(new GraphFluent(fact, level, List.of(agent), goals.contains(fact))));
+        return new Graph(fluents, /* actions= */ List.of(), /* unreachedGoals= */ List.of());
     }
 
     private static void note(Message told, MessageDecoder names, Map<String, Integer> levels, Set<String> goals) {

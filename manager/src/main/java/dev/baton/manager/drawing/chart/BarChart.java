@@ -33,12 +33,8 @@ public record BarChart(String title, String across, List<String> categories, Axi
         boolean log = y.kind() == Axis.Kind.LOG;
         // A log axis has no zero. It starts below the least value, or that one would have no bar.
         Scale scale = Scale.fromZero(y, log ? values().flatMap(value -> DoubleStream.of(value, value / 2)) : values());
-        ChartFrame frame = new ChartFrame(
-                title,
-                across,
-                categories,
-                scale,
-                series.stream().map(Bars::name).toList());
+        List<String> names = series.stream().map(Bars::name).toList();
+        ChartFrame frame = new ChartFrame(title, across, categories, scale, names);
         double base = frame.y(log ? scale.ticks().get(0).doubleValue() : 0);
         for (int i = 0; i < categories.size(); i++) {
             frame.tick((i + 0.5) / categories.size(), categories.get(i));

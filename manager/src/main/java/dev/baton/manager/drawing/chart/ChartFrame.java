@@ -119,11 +119,7 @@ final class ChartFrame {
     }
 
     private void rule(String path, String opacity) {
-        svg.add("path")
-                .set("d", path)
-                .set("fill", "none")
-                .set("stroke", "currentColor")
-                .set("stroke-opacity", opacity);
+        svg.line(path, "currentColor").set("stroke-opacity", opacity);
     }
 
     private double legendX() {

@@ -27,12 +27,10 @@ public record LineChart(String title, Axis x, Axis y, List<Series> series) {
 
     private String draw(boolean steps) {
         Scale across = Scale.fitting(x, points().mapToDouble(Point::x));
-        ChartFrame frame = new ChartFrame(
-                title,
-                x.label(),
-                across.ticks().stream().map(Scale::label).toList(),
-                Scale.fromZero(y, points().mapToDouble(Point::y)),
-                series.stream().map(Series::name).toList());
+        Scale upwards = Scale.fromZero(y, points().mapToDouble(Point::y));
+        List<String> ticks = across.ticks().stream().map(Scale::label).toList();
+        List<String> names = series.stream().map(Series::name).toList();
+        ChartFrame frame = new ChartFrame(title, x.label(), ticks, upwards, names);
         for (BigDecimal tick : across.ticks()) {
             frame.tick(across.fraction(tick.doubleValue()), Scale.label(tick));
         }

@@ -23,12 +23,7 @@ record SeriesStyle(int position) {
             List.of("M0 0", "M-1 7L7-1", "M0 3H6", "M-1-1L7 7", "M3 0V6", "M0 3H6M3 0V6");
 
     void line(Svg svg, String path) {
-        svg.add("path")
-                .set("d", path)
-                .set("fill", "none")
-                .set("stroke", colour())
-                .set("stroke-width", 2)
-                .set("stroke-dasharray", pick(DASHES));
+        svg.line(path, colour()).set("stroke-width", 2).set("stroke-dasharray", pick(DASHES));
     }
 
     void marker(Svg svg, double x, double y) {

@@ -29,6 +29,15 @@ public record Diagram(String title, String note, List<String> columns, List<Node
      */
     public record Node(String id, Shape shape, int agent, int column, String heading, List<String> lines) {
         public static final int NOBODY = -1;
+
+        public static Node end(String id, List<String> lines) {
+            return new Node(id, Shape.END, NOBODY, 0, "", lines);
+        }
+
+        /** Without any lines, it says that the step is private. */
+        public static Node outline(String id, int agent, String heading, List<String> lines) {
+            return new Node(id, Shape.OUTLINE, agent, 0, heading, lines.isEmpty() ? List.of("private") : lines);
+        }
     }
 
     /** An arrow: a causal link or a dependency if it is {@code causal}, and else a mere ordering. */

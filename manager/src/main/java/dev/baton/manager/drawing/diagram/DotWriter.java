@@ -27,20 +27,14 @@ final class DotWriter {
         dot.append("  subgraph cluster_%s {\n    label=%s;\n"
                 .formatted(prefix, label(diagram.title(), List.of(diagram.note()))));
         for (Diagram.Node node : diagram.nodes()) {
+            String label = label(node.heading(), node.lines());
             dot.append("    %s [label=%s, color=\"%s\", style=\"%s\"];\n"
-                    .formatted(
-                            prefix + node.id(),
-                            label(node.heading(), node.lines()),
-                            Theme.of(node),
-                            style(node.shape())));
+                    .formatted(prefix + node.id(), label, Theme.of(node), style(node.shape())));
         }
         for (Diagram.Edge edge : diagram.edges()) {
+            String style = edge.causal() ? "solid" : "dashed";
             dot.append("    %s -> %s [label=%s, style=%s];\n"
-                    .formatted(
-                            prefix + edge.from(),
-                            prefix + edge.to(),
-                            label("", edge.labels()),
-                            edge.causal() ? "solid" : "dashed"));
+                    .formatted(prefix + edge.from(), prefix + edge.to(), label("", edge.labels()), style));
         }
         dot.append("  }\n");
     }

@@ -94,10 +94,7 @@ final class Renderer {
 
     private static void edge(Svg group, Diagram.Edge edge, Layout.Route route) {
         group.set("class", "edge").set("data-from", edge.from()).set("data-to", edge.to());
-        group.add("path")
-                .set("d", path(route.points()))
-                .set("fill", "none")
-                .set("stroke", Theme.LINE)
+        group.line(path(route.points()), Theme.LINE)
                 .set("stroke-width", 1.3)
                 .set("stroke-dasharray", edge.causal() ? "none" : "4 4")
                 .set("marker-end", "url(#arrow)");

@@ -129,7 +129,7 @@ public record BenchReport(SuiteResults ours, List<SuiteResults> peers) {
         return Words.number(middles.divide(BigDecimal.valueOf(2), 2, RoundingMode.HALF_UP));
     }
 
-    private static String[] row(String first, Stream<String> rest) {
-        return Stream.concat(Stream.of(first), rest).toArray(String[]::new);
+    private static List<String> row(String first, Stream<String> rest) {
+        return Stream.concat(Stream.of(first), rest).toList();
     }
 }

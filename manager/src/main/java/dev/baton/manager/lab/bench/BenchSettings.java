@@ -1,5 +1,6 @@
 package dev.baton.manager.lab.bench;
 
+import dev.baton.manager.text.Words;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.List;
  */
 public record BenchSettings(Duration timeout, long heapMegabytes, List<String> options) {
     String seconds() {
-        return BigDecimal.valueOf(timeout.toNanos(), 9).stripTrailingZeros().toPlainString();
+        return Words.number(BigDecimal.valueOf(timeout.toNanos(), 9));
     }
 
     String text() {

@@ -12,13 +12,11 @@ public record Ratio(double mean, long tasks) {
         Map<String, TaskRun> others = theirs.where(TaskRun::isSolved).byTask();
         DoubleSummaryStatistics logarithms = new DoubleSummaryStatistics();
         for (TaskRun outcome : ours.where(TaskRun::isSolved).outcomes()) {
-            Optional<BigDecimal> mine = outcome.get(measure);
-            Optional<BigDecimal> other =
-                    Optional.ofNullable(others.get(outcome.task())).flatMap(found -> found.get(measure));
-            if (mine.isPresent()
-                    && other.isPresent()
-                    && mine.get().signum() == other.get().signum()) {
-                logarithms.accept(logarithm(mine.get()) - logarithm(other.get()));
+            TaskRun peer = others.get(outcome.task());
+            BigDecimal mine = outcome.measures().get(measure);
+            BigDecimal other = peer == null ? null : peer.measures().get(measure);
+            if (mine != null && other != null && mine.signum() == other.signum()) {
+                logarithms.accept(logarithm(mine) - logarithm(other));
             }
         }
         return logarithms.getCount() == 0

@@ -71,11 +71,8 @@ public final class RunChecker {
     }
 
     private TaskRun outcome(String status, String reason) {
-        return new TaskRun(
-                task.name(),
-                status,
-                measures,
-                reason.strip().lines().findFirst().orElse(""));
+        String firstLine = reason.strip().lines().findFirst().orElse("");
+        return new TaskRun(task.name(), status, measures, firstLine);
     }
 
     private static JsonNode json(String text) {

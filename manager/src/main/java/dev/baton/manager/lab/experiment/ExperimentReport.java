@@ -39,7 +39,7 @@ public final class ExperimentReport {
 
     void addTable(List<List<String>> lines) {
         Table table = new Table();
-        lines.forEach(line -> table.add(line.toArray(String[]::new)));
+        lines.forEach(table::add);
         addText(table.markdown());
     }
 

@@ -10,9 +10,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedSet;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** The paper's second experiment: what one task takes as agents are added, and what each way to save messages gains. */
 public final class ScalabilityExperiment {
@@ -68,15 +68,9 @@ public final class ScalabilityExperiment {
             if (!compared.isEmpty()) {
                 report.addText("## What the savings gain in the " + series.title() + " series");
                 int most = compared.get(compared.size() - 1).agents();
-                addTable(
-                        compared.stream().filter(run -> run.agents() == most).toList(),
-                        "Variant",
-                        run -> run.variant().title());
-                addCharts(
-                        series.title(),
-                        "The " + series.title() + " series",
-                        compared,
-                        run -> run.variant().title());
+                Function<Run, String> variant = run -> run.variant().title();
+                addTable(compared.stream().filter(run -> run.agents() == most).toList(), "Variant", variant);
+                addCharts(series.title(), "The " + series.title() + " series", compared, variant);
             }
         }
         return report.finish();
@@ -96,19 +90,16 @@ public final class ScalabilityExperiment {
 
     private void addCharts(String subject, String title, List<Run> shown, Function<Run, String> name) {
         for (PlanMeasure measure : EFFORT) {
+            Map<String, List<Series.Point>> points = new LinkedHashMap<>();
+            for (Run run : shown) {
+                points.computeIfAbsent(name.apply(run), unused -> new ArrayList<>())
+                        .add(new Series.Point(run.agents(), measure.of(run.result())));
+            }
             List<Series> lines = new ArrayList<>();
-            shown.stream()
-                    .collect(Collectors.groupingBy(
-                            name,
-                            LinkedHashMap::new,
-                            Collectors.mapping(
-                                    run -> new Series.Point(run.agents(), measure.of(run.result())),
-                                    Collectors.toList())))
-                    .forEach((line, points) -> lines.add(new Series(line, points)));
-            report.addChart(
-                    subject,
-                    measure,
-                    new LineChart(title + ": " + measure.label(), Axis.count("agents"), measure.axis(), lines).svg());
+            points.forEach((line, along) -> lines.add(new Series(line, along)));
+            LineChart chart =
+                    new LineChart(title + ": " + measure.label(), Axis.count("agents"), measure.axis(), lines);
+            report.addChart(subject, measure, chart.svg());
         }
     }
 }

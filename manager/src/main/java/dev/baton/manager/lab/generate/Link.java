@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 
 /** A two-way connection between places, which are numbered from 0. */
 record Link(int from, int to) {
@@ -16,11 +15,7 @@ record Link(int from, int to) {
             next.computeIfAbsent(link.to, unused -> new TreeSet<>()).add(link.from);
         }
         Map<Integer, String> sets = new TreeMap<>();
-        next.forEach((place, others) -> sets.put(
-                place,
-                others.stream()
-                        .map(other -> ProblemText.name(kind, other))
-                        .collect(Collectors.joining(" ", "{", "}"))));
+        next.forEach((place, others) -> sets.put(place, ProblemText.set(kind, others)));
         return sets;
     }
 }

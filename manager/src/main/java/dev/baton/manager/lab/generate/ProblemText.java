@@ -1,7 +1,9 @@
 package dev.baton.manager.lab.generate;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** One agent's problem file, filled in section by section. */
@@ -25,6 +27,10 @@ final class ProblemText {
 
     static List<String> names(String kind, int count) {
         return IntStream.range(0, count).mapToObj(number -> name(kind, number)).toList();
+    }
+
+    static String set(String kind, Collection<Integer> numbers) {
+        return numbers.stream().map(number -> name(kind, number)).collect(Collectors.joining(" ", "{", "}"));
     }
 
     /** A scenario of these agents, with the file that names them. The domains' files have yet to be added. */

@@ -5,7 +5,6 @@ import dev.baton.manager.lab.generate.RoadMap.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Writes what each party to a transportation task knows, shares and wants. */
@@ -104,7 +103,7 @@ final class TransportWriter {
 
     /** An agent sees the packages that wait in its area. */
     private void addArea(ProblemText problem, List<Integer> area) {
-        problem.state("area", area.stream().map(TransportWriter::city).collect(Collectors.joining(" ", "{", "}")));
+        problem.state("area", ProblemText.set("city", area));
         for (Consignment one : roadMap.consignments()) {
             if (one.kind() != Kind.PRODUCT && area.contains(one.from())) {
                 problem.state("pos " + one.name(), city(one.from()));

@@ -17,7 +17,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** One agent's dis-RPG from left to right: a column of fluents and one of actions for each level. */
@@ -58,16 +57,11 @@ public final class GraphPicture {
             note += " Out of reach: " + Words.some(graph.getUnreachedGoals(), 2) + ".";
         }
         int last = nodes.values().stream().mapToInt(Node::column).max().orElse(0);
-        return new Diagram(
-                "The dis-RPG of " + agent + ": "
-                        + Words.count(graph.getFluents().size(), "fluent") + ", "
-                        + Words.count(graph.getActions().size(), "action") + " of its own",
-                note,
-                IntStream.rangeClosed(0, last)
-                        .mapToObj(column -> (column % 2 == 0 ? "Level " : "Actions ") + column / 2)
-                        .toList(),
-                List.copyOf(nodes.values()),
-                edges());
+        List<String> columns = IntStream.rangeClosed(0, last)
+                .mapToObj(column -> (column % 2 == 0 ? "Level " : "Actions ") + column / 2)
+                .toList();
+        String title = "The dis-RPG of " + agent + ": " + GraphReport.size(graph);
+        return new Diagram(title, note, columns, List.copyOf(nodes.values()), edges());
     }
 
     /** Works back from each goal through one earliest action for each fluent. */
@@ -91,31 +85,18 @@ public final class GraphPicture {
 
     private void add(GraphFluent fluent) {
         List<Integer> achievers = fluent.getAchievers();
-        String names = achievers.stream().map(roster::get).collect(Collectors.joining(", "));
-        String heading = (fluent.getGoal() ? "goal " : "")
-                + (names.isEmpty() ? "" : (fluent.getLevel() == 0 ? "known to " : "by ") + names);
-        nodes.putIfAbsent(
-                fluent,
-                new Node(
-                        "f" + nodes.size(),
-                        fluent.getGoal() ? Shape.GOAL : Shape.FLUENT,
-                        achievers.size() == 1 ? achievers.get(0) : Node.NOBODY,
-                        2 * fluent.getLevel(),
-                        heading.strip(),
-                        List.of(fluent.getFluent())));
+        int owner = achievers.size() == 1 ? achievers.get(0) : Node.NOBODY;
+        Shape shape = fluent.getGoal() ? Shape.GOAL : Shape.FLUENT;
+        String heading = ((fluent.getGoal() ? "goal " : "") + GraphReport.origin(fluent, roster)).strip();
+        List<String> lines = List.of(fluent.getFluent());
+        nodes.putIfAbsent(fluent, new Node("f" + nodes.size(), shape, owner, 2 * fluent.getLevel(), heading, lines));
     }
 
     private void add(GraphAction action) {
         drawn.add(action);
-        nodes.put(
-                action,
-                new Node(
-                        "a" + nodes.size(),
-                        Shape.STEP,
-                        roster.indexOf(agent),
-                        2 * action.getLevel() + 1,
-                        "",
-                        List.of(Words.call(action.getAction(), action.getArguments()))));
+        int column = 2 * action.getLevel() + 1;
+        List<String> lines = List.of(Words.call(action.getAction(), action.getArguments()));
+        nodes.put(action, new Node("a" + nodes.size(), Shape.STEP, roster.indexOf(agent), column, "", lines));
     }
 
     private List<Edge> edges() {

@@ -35,6 +35,17 @@ public final class GraphReport {
         }));
     }
 
+    static String size(Graph graph) {
+        return Words.count(graph.getFluents().size(), "fluent") + ", "
+                + Words.count(graph.getActions().size(), "action") + " of its own";
+    }
+
+    /** Who knows a fluent from the start, or reaches it first. */
+    static String origin(GraphFluent fluent, List<String> roster) {
+        String names = String.join(", ", achievers(fluent, roster));
+        return names.isEmpty() ? "" : (fluent.getLevel() == 0 ? "known to " : "by ") + names;
+    }
+
     private static String text(String agent, Graph graph, List<String> roster) {
         Map<Integer, List<GraphFluent>> fluents =
                 fluents(graph).stream().collect(Collectors.groupingBy(GraphFluent::getLevel));
@@ -42,17 +53,11 @@ public final class GraphReport {
                 actions(graph).stream().collect(Collectors.groupingBy(GraphAction::getLevel));
         SortedSet<Integer> levels = new TreeSet<>(fluents.keySet());
         levels.addAll(actions.keySet());
-        StringBuilder text = new StringBuilder("The graph of " + Printable.line(agent) + ": "
-                + Words.count(graph.getFluents().size(), "fluent") + ", "
-                + Words.count(graph.getActions().size(), "action") + " of its own\n");
+        StringBuilder text = new StringBuilder("The graph of " + Printable.line(agent) + ": " + size(graph) + "\n");
         for (int level : levels) {
             Table table = new Table();
             for (GraphFluent fluent : fluents.getOrDefault(level, List.of())) {
-                String achievers = String.join(", ", achievers(fluent, roster));
-                table.add(
-                        fluent.getGoal() ? "goal" : "fluent",
-                        fluent.getFluent(),
-                        achievers.isEmpty() ? "" : (level == 0 ? "known to " : "by ") + achievers);
+                table.add(fluent.getGoal() ? "goal" : "fluent", fluent.getFluent(), origin(fluent, roster));
             }
             for (GraphAction action : actions.getOrDefault(level, List.of())) {
                 table.add("action", Words.call(action.getAction(), action.getArguments()));

@@ -16,7 +16,6 @@ import dev.baton.manager.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 
 /** A partial-order plan as a graph. With a view, it holds only what that agent knows. */
@@ -41,35 +40,33 @@ public final class PlanPicture {
     private Diagram diagram() {
         List<Node> nodes = new ArrayList<>();
         if (full) {
-            nodes.add(new Node(id(CausalLink.INIT), Shape.END, Node.NOBODY, 0, "", List.of("initial state")));
+            nodes.add(Node.end(id(CausalLink.INIT), List.of("initial state")));
         }
         plan.steps().forEach(step -> nodes.add(node(step)));
-        nodes.add(new Node(id(CausalLink.GOAL), Shape.END, Node.NOBODY, 0, "", List.of("goal")));
-        String title = solved.view()
-                        .map(view -> "The plan as " + view.agent() + " sees it")
-                        .orElse("The plan") + ": " + Words.count(plan.steps().size(), "action") + " in "
-                + Words.count(plan.timeSteps(), "time step");
+        nodes.add(Node.end(id(CausalLink.GOAL), List.of("goal")));
+        String seen =
+                solved.view().map(view -> " as " + view.agent() + " sees it").orElse("");
+        String title = "The plan" + seen + ": " + PlanText.size(plan.steps().size(), plan.timeSteps());
         String note = "Solid arrows are causal links, and dashed ones orderings."
                 + (full ? "" : " Those that others imply are left out.");
         return new Diagram(title, note, List.of(), nodes, edges());
     }
 
     private Node node(Step step) {
-        Optional<PlanView.Outline> outline = solved.view().flatMap(view -> view.outline(step));
-        return new Node(
-                id(step.id()),
-                outline.isPresent() ? Shape.OUTLINE : Shape.STEP,
-                solved.roster().indexOf(step.agent()),
-                0,
-                step.agent() + " · time " + step.time(),
-                outline.map(PlanPicture::lines).orElseGet(() -> List.of(Words.call(step.action(), step.arguments()))));
+        int agent = solved.roster().indexOf(step.agent());
+        String heading = step.agent() + " · time " + step.time();
+        List<String> call = List.of(Words.call(step.action(), step.arguments()));
+        return solved.view()
+                .flatMap(view -> view.outline(step))
+                .map(outline -> Node.outline(id(step.id()), agent, heading, lines(outline)))
+                .orElseGet(() -> new Node(id(step.id()), Shape.STEP, agent, 0, heading, call));
     }
 
     private static List<String> lines(PlanView.Outline outline) {
         List<String> lines = new ArrayList<>();
         outline.preconditions().forEach(fluent -> lines.add("needs " + fluent));
         outline.effects().forEach(fluent -> lines.add("gives " + fluent));
-        return lines.isEmpty() ? List.of("private") : lines;
+        return lines;
     }
 
     /** One arrow for each pair of steps, with the fluents of all the links between them. */

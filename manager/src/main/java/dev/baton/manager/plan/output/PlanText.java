@@ -86,7 +86,7 @@ public final class PlanText {
                 + Words.number(solved.cost()) + ".\n";
     }
 
-    private static String size(int actions, int timeSteps) {
+    static String size(int actions, int timeSteps) {
         return Words.count(actions, "action") + " in " + Words.count(timeSteps, "time step");
     }
 

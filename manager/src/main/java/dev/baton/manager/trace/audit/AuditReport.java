@@ -18,24 +18,23 @@ public record AuditReport(AuditResult audit, List<String> roster, boolean comple
 
     /** What each agent was told, if wanted with every fact, and then the leaks and the verdict. */
     public String text(boolean withFacts) {
-        StringBuilder text = new StringBuilder();
+        List<String> lines = new ArrayList<>();
         String receiver = "";
         for (AuditResult.Told told : audit.told()) {
             if (!told.receiver().equals(receiver)) {
                 receiver = told.receiver();
-                text.append(Printable.line(receiver)).append(" was told\n");
+                lines.add(receiver + " was told");
             }
-            text.append(Printable.line("  by " + told.sender() + ": " + summary(told)))
-                    .append('\n');
+            lines.add("  by " + told.sender() + ": " + summary(told));
             if (withFacts) {
-                told.facts()
-                        .forEach(fact -> text.append(Printable.line("      " + fact.text()))
-                                .append('\n'));
+                told.facts().forEach(fact -> lines.add("      " + fact.text()));
             }
         }
-        text.append(text.isEmpty() ? "" : "\n");
-        audit.leaks().forEach(leak -> text.append(line(leak)).append('\n'));
-        return text + verdict();
+        if (!lines.isEmpty()) {
+            lines.add("");
+        }
+        audit.leaks().forEach(leak -> lines.add(line(leak)));
+        return lines.stream().map(line -> Printable.line(line) + "\n").collect(Collectors.joining()) + verdict();
     }
 
     public String json() {
@@ -83,8 +82,8 @@ public record AuditReport(AuditResult audit, List<String> roster, boolean comple
     }
 
     private static String line(Leak leak) {
-        return Printable.line("LEAK in round " + leak.round() + ", message " + leak.seq() + ": " + leak.from()
-                + " told " + String.join(", ", leak.to()) + " " + leak.what() + "; " + leak.why());
+        return "LEAK in round " + leak.round() + ", message " + leak.seq() + ": " + leak.from() + " told "
+                + String.join(", ", leak.to()) + " " + leak.what() + "; " + leak.why();
     }
 
     private String verdict() {

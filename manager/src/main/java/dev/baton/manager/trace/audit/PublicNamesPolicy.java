@@ -7,6 +7,7 @@ import dev.baton.manager.trace.Fact;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * MA-PDDL and plain PDDL. A fact may be told if each name in it is public in the owner's files, or is one that a peer has
@@ -33,14 +34,7 @@ final class PublicNamesPolicy implements SharingPolicy {
         Optional<Boolean> secretSymbol =
                 Optional.ofNullable(role.symbols().get(fact.symbol())).map(Symbol::secret);
         return objection(fact.symbol(), secretSymbol)
-                .or(() -> fact.objects()
-                        .flatMap(name ->
-                                objection(
-                                        name,
-                                        Optional.ofNullable(role.objects().get(name))
-                                                .map(DeclaredObject::secret))
-                                        .stream())
-                        .findFirst());
+                .or(() -> fact.objects().flatMap(this::objectionToObject).findFirst());
     }
 
     @Override
@@ -54,6 +48,10 @@ final class PublicNamesPolicy implements SharingPolicy {
         heardVariables.add(VariablePattern.of(fact));
         heard.add(fact.symbol());
         fact.objects().forEach(heard::add);
+    }
+
+    private Stream<String> objectionToObject(String name) {
+        return objection(name, Optional.ofNullable(role.objects().get(name)).map(DeclaredObject::secret)).stream();
     }
 
     /** @param secret empty for a name that the files do not declare */

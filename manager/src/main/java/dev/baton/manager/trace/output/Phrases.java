@@ -30,6 +30,7 @@ import dev.baton.manager.trace.MessageDecoder;
 import dev.baton.manager.trace.TraceMessage;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.avro.Schema;
@@ -83,12 +84,10 @@ record Phrases(TraceMessage message, Glossary.Content content, String goal) {
             int refinements = proposal.refinements().size();
             return "proposes " + (refinements == 0 ? "nothing" : count(refinements, "refinement")) + forGoal();
         } else if (said instanceof VoteMessage vote) {
-            return (vote.plan().isEmpty()
-                            ? "has no plan left to vote for"
-                            : "votes for plan " + vote.plan().getAsInt())
-                    + (vote.vetoes().isEmpty()
-                            ? ""
-                            : ", and vetoes " + count(vote.vetoes().size(), "plan"));
+            OptionalInt plan = vote.plan();
+            int vetoes = vote.vetoes().size();
+            return (plan.isEmpty() ? "has no plan left to vote for" : "votes for plan " + plan.getAsInt())
+                    + (vetoes == 0 ? "" : ", and vetoes " + count(vetoes, "plan"));
         } else if (said instanceof RankingMessage ranking) {
             return "ranks the plans " + ranking.plans();
         } else if (said instanceof SearchStartMessage start) {

@@ -5,11 +5,10 @@ import dev.baton.manager.text.Printable;
 import dev.baton.manager.text.Table;
 import dev.baton.manager.text.Words;
 import dev.baton.manager.trace.Fact;
-import dev.baton.manager.trace.MessageDecoder;
 import dev.baton.manager.trace.Release;
 import dev.baton.manager.trace.TraceHeader;
 import dev.baton.manager.trace.TraceMessage;
-import dev.baton.manager.trace.output.Narrator;
+import dev.baton.manager.trace.output.Narrator.Telling;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -33,15 +32,13 @@ public record ReplayReport(Verifier.Verdict verdict, TraceHeader trace, boolean 
             json.put("agents", verdict.agents());
             json.put("messages", verdict.messages());
             json.put("otherRelease", isOtherRelease());
-            if (verdict.divergence().isPresent()) {
-                TraceMessage recorded = verdict.divergence().get().recorded().message();
+            verdict.divergence().ifPresent(divergence -> {
+                TraceMessage recorded = divergence.recorded().message();
                 json.put("seq", recorded.seq());
                 json.put("round", recorded.round());
                 json.put("agent", recorded.from());
-                json.put(
-                        "difference",
-                        details(verdict.divergence().get()).text("").strip());
-            }
+                json.put("difference", details(divergence).text("").strip());
+            });
         });
     }
 
@@ -62,9 +59,9 @@ public record ReplayReport(Verifier.Verdict verdict, TraceHeader trace, boolean 
 
     private static Table details(Divergence divergence) {
         Table table = new Table();
-        table.add("recorded", sentence(divergence.recorded()));
+        table.add("recorded", divergence.recorded().sentence());
         if (divergence instanceof Divergence.Otherwise other) {
-            table.add("now", sentence(other.fresh()));
+            table.add("now", other.fresh().sentence());
             onlyIn(other.recorded(), other.fresh()).ifPresent(facts -> table.add("only recorded", facts));
             onlyIn(other.fresh(), other.recorded()).ifPresent(facts -> table.add("only now", facts));
             other.difference()
@@ -93,11 +90,7 @@ public record ReplayReport(Verifier.Verdict verdict, TraceHeader trace, boolean 
         return !sameLayout || !trace.release().equals(Release.current());
     }
 
-    private static String sentence(Divergence.Said said) {
-        return new Narrator.Telling(said.message(), said.content(), "", new MessageDecoder()).sentence();
-    }
-
-    private static Optional<String> onlyIn(Divergence.Said one, Divergence.Said other) {
+    private static Optional<String> onlyIn(Telling one, Telling other) {
         Set<Fact> others = other.content().facts().collect(Collectors.toSet());
         List<String> facts = one.content()
                 .facts()

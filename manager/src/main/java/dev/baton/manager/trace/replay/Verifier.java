@@ -4,9 +4,11 @@ import dev.baton.agent.transport.Failures;
 import dev.baton.manager.task.AgentFiles;
 import dev.baton.manager.trace.Datum;
 import dev.baton.manager.trace.Glossary;
+import dev.baton.manager.trace.MessageDecoder;
 import dev.baton.manager.trace.RecordUpgrader;
 import dev.baton.manager.trace.TraceMessage;
 import dev.baton.manager.trace.TraceReader;
+import dev.baton.manager.trace.output.Narrator.Telling;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Envelope;
 import dev.baton.schema.Report;
@@ -33,7 +35,7 @@ public final class Verifier {
     public record Verdict(List<String> agents, long messages, Optional<Divergence> divergence) {}
 
     private final Map<Integer, AgentFiles> files = new HashMap<>();
-    private final Map<Integer, ReplayAgent> understudies = new HashMap<>();
+    private final Map<Integer, ReplayAgent> standIns = new HashMap<>();
     private final RecordUpgrader<Assignment> assignments = new RecordUpgrader<>(Assignment.getClassSchema());
     private final RecordUpgrader<Envelope> envelopes = new RecordUpgrader<>(Envelope.getClassSchema());
     private final RecordUpgrader<Report> reports = new RecordUpgrader<>(Report.getClassSchema());
@@ -75,7 +77,7 @@ public final class Verifier {
         }
         return with(envelopes, message, envelope -> {
             message.receivers()
-                    .mapToObj(understudies::get)
+                    .mapToObj(standIns::get)
                     .filter(Objects::nonNull)
                     .forEach(receiver -> receiver.hear(envelope));
             return compare(message, envelope);
@@ -91,12 +93,12 @@ public final class Verifier {
     }
 
     private Optional<Divergence> cast(int place, Assignment role) {
-        Optional.ofNullable(files.get(place)).ifPresent(own -> understudies.put(place, new ReplayAgent(role, own)));
+        Optional.ofNullable(files.get(place)).ifPresent(own -> standIns.put(place, new ReplayAgent(role, own)));
         return Optional.empty();
     }
 
     private Optional<Divergence> compare(TraceMessage message, GenericRecord recorded) {
-        ReplayAgent sender = understudies.get(message.sender());
+        ReplayAgent sender = standIns.get(message.sender());
         if (sender == null) {
             return Optional.empty();
         }
@@ -135,7 +137,7 @@ public final class Verifier {
                 recorded.trace());
     }
 
-    private Divergence.Said said(TraceMessage message) {
-        return new Divergence.Said(message, glossary.peek(message));
+    private Telling said(TraceMessage message) {
+        return new Telling(message, glossary.peek(message), "", new MessageDecoder());
     }
 }
