@@ -19,6 +19,8 @@ public record CallMessage(OptionalInt plan, boolean hasGoal, Optional<NamedGoal>
     private static final int FOR_SENDER = 1;
 
     /**
+     * An open goal.
+     *
      * @param fluents one for an agent; a trace has the fluent that some were told, and the marker that the others were
      * @param asksForHelp if not, only the sender can close it, and peers hear of it just to protect the link
      */
