@@ -25,7 +25,7 @@ final class Regression {
     /** Where an action lacks only what others could give, one that lacks a rigid fact is followed last. */
     private static final long FAR_FETCHED = 1_000;
 
-    private record Queued(GoalChain trail, int serial) {}
+    private record Queued(GoalChain chain, int serial) {}
 
     private final List<AgentView> views;
     private final List<NearMisses> searches;
@@ -34,12 +34,12 @@ final class Regression {
     private final Repairs repairs = new Repairs();
     private final Map<MissingLiteral, GoalChain> followed = new LinkedHashMap<>();
     private final Queue<Queued> queue = new PriorityQueue<>(
-            Comparator.<Queued>comparingLong(next -> next.trail().length()).thenComparingInt(Queued::serial));
+            Comparator.<Queued>comparingLong(next -> next.chain().length()).thenComparingInt(Queued::serial));
     private int serial;
     private Optional<GoalChain> deadEnd = Optional.empty();
     private Optional<GoalChain> circle = Optional.empty();
 
-    /** With {@code withholding}, a trail that ends at a withheld fact is preferred to any other. */
+    /** With {@code withholding}, a chain that ends at a withheld fact is preferred to any other. */
     Regression(List<AgentView> views, Optional<UnreachedGoals.Withholding> withholding) {
         Set<String> changing = views.stream()
                 .map(AgentView::role)
@@ -59,16 +59,16 @@ final class Regression {
                 .toList();
         starts.forEach(this::offer);
         while (!queue.isEmpty() && !isSpent()) {
-            GoalChain trail = queue.remove().trail();
-            if (trail.isCircle()) {
-                circle = circle.or(() -> Optional.of(trail));
+            GoalChain chain = queue.remove().chain();
+            if (chain.isCircle()) {
+                circle = circle.or(() -> Optional.of(chain));
             }
-            if (followed.putIfAbsent(trail.lack(), trail) == null) {
-                Optional<String> untold = withholding.flatMap(sharing -> untold(trail, sharing));
+            if (followed.putIfAbsent(chain.lack(), chain) == null) {
+                Optional<String> untold = withholding.flatMap(sharing -> untold(chain, sharing));
                 if (untold.isPresent()) {
-                    return trail.lines(untold);
-                } else if (!extend(trail)) {
-                    deadEnd = deadEnd.or(() -> Optional.of(trail));
+                    return chain.lines(untold);
+                } else if (!extend(chain)) {
+                    deadEnd = deadEnd.or(() -> Optional.of(chain));
                 }
             }
         }
@@ -77,20 +77,20 @@ final class Regression {
 
     private List<String> conclude(GoalChain goal) {
         Optional<GoalChain> cause =
-                omission(goal).or(() -> deadEnd.filter(trail -> trail.length() < FAR_FETCHED || circle.isEmpty()));
+                omission(goal).or(() -> deadEnd.filter(chain -> chain.length() < FAR_FETCHED || circle.isEmpty()));
         if (cause.isPresent()) {
             return cause.get().lines(Optional.of(unobtainable(cause.get())));
         } else if (circle.isPresent()) {
             return circle.get().lines(Optional.of("That is a circle: none of these actions can be the first."));
         }
         return followed.values().stream()
-                .filter(trail -> !trail.links().isEmpty())
+                .filter(chain -> !chain.links().isEmpty())
                 .findFirst()
-                .map(trail -> trail.lines(Optional.empty()))
+                .map(chain -> chain.lines(Optional.empty()))
                 .orElse(List.of());
     }
 
-    /** The trail to the fact that was most likely left out of {@code :init}, of those that alone would mend the goal. */
+    /** The chain to the fact that was most likely left out of {@code :init}, of those that alone would mend the goal. */
     private Optional<GoalChain> omission(GoalChain goal) {
         Map<Likelihood, List<Formula.Literal>> suspects = followed.keySet().stream()
                 .map(MissingLiteral::literal)
@@ -109,34 +109,34 @@ final class Regression {
                 || searches.stream().mapToLong(NearMisses::tries).sum() > MOST_TRIES;
     }
 
-    /** Returns whether any action could give what the trail lacks. */
-    private boolean extend(GoalChain trail) {
+    /** Returns whether any action could give what the chain lacks. */
+    private boolean extend(GoalChain chain) {
         List<NearMiss> misses = new ArrayList<>();
         for (int i = 0; i < views.size(); i++) {
             AgentView supplier = views.get(i);
-            if (trail.agent().hasInCommon(trail.lacking().atom(), supplier) && !supplier.reaches(trail.lacking())) {
-                misses.addAll(searches.get(i).giving(trail.lacking()));
+            if (chain.agent().hasInCommon(chain.lacking().atom(), supplier) && !supplier.reaches(chain.lacking())) {
+                misses.addAll(searches.get(i).giving(chain.lacking()));
             }
         }
         misses.removeIf(miss -> miss.missing().isEmpty() || miss.distance() >= NearMiss.IDENTITY);
         boolean hasLikely = misses.stream().anyMatch(miss -> miss.distance() < NearMiss.RIGID);
         for (NearMiss miss : misses) {
-            repairs.add(trail.agent(), trail.lacking(), miss);
+            repairs.add(chain.agent(), chain.lacking(), miss);
             long further = miss.missing().size() + (hasLikely && miss.distance() >= NearMiss.RIGID ? FAR_FETCHED : 0);
             for (Formula needs : miss.missing()) {
-                miss.actor().obstacles(needs).forEach(literal -> offer(trail.then(miss, needs, literal, further)));
+                miss.actor().obstacles(needs).forEach(literal -> offer(chain.then(miss, needs, literal, further)));
             }
         }
         return !misses.isEmpty();
     }
 
-    private void offer(GoalChain trail) {
-        queue.add(new Queued(trail, serial++));
+    private void offer(GoalChain chain) {
+        queue.add(new Queued(chain, serial++));
     }
 
-    private Optional<String> untold(GoalChain trail, UnreachedGoals.Withholding sharing) {
-        AgentView agent = trail.agent();
-        Formula.Literal fact = trail.lacking();
+    private Optional<String> untold(GoalChain chain, UnreachedGoals.Withholding sharing) {
+        AgentView agent = chain.agent();
+        Formula.Literal fact = chain.lacking();
         Stream<AgentView> relays =
                 views.stream().filter(peer -> agent.hasInCommon(fact.atom(), peer) && !peer.reaches(fact));
         return Stream.concat(Stream.of(agent), relays)
@@ -156,9 +156,9 @@ final class Regression {
                 : "tells neither " + agent.name() + " nor " + hearer.name() + ".";
     }
 
-    private static String unobtainable(GoalChain trail) {
-        AgentView agent = trail.agent();
-        Formula.Literal fact = trail.lacking();
+    private static String unobtainable(GoalChain chain) {
+        AgentView agent = chain.agent();
+        Formula.Literal fact = chain.lacking();
         String sentence = agent.hasPeers()
                 ? "%s does not have %s at the start, cannot bring it about, and never hears of it from a peer."
                         .formatted(agent.name(), agent.text(fact))

@@ -62,13 +62,13 @@ final class Repairs {
         return need;
     }
 
-    private static GoalChain follow(GoalChain trail, Map<MissingLiteral, Optional<Support>> mended) {
-        return mended.getOrDefault(trail.lack(), Optional.empty())
+    private static GoalChain follow(GoalChain chain, Map<MissingLiteral, Optional<Support>> mended) {
+        return mended.getOrDefault(chain.lack(), Optional.empty())
                 .map(support -> {
                     NearMiss miss = support.rule().miss();
                     Formula need = miss.missing().get(support.need());
-                    return follow(trail.then(miss, need, support.cause().literal(), 1), mended);
+                    return follow(chain.then(miss, need, support.cause().literal(), 1), mended);
                 })
-                .orElse(trail);
+                .orElse(chain);
     }
 }

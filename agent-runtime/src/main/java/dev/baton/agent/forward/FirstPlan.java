@@ -15,9 +15,9 @@ import dev.baton.agent.protocol.Turn;
  */
 final class FirstPlan {
     /** In rounds without progress, at the least. */
-    private static final int MAIN_PATIENCE = 12;
+    private static final int MAIN_STALLED_ROUNDS = 12;
 
-    private static final int PROBE_PATIENCE = 8;
+    private static final int PROBE_STALLED_ROUNDS = 8;
 
     private final SearchFactory searches;
     private final Weights weights;
@@ -35,13 +35,13 @@ final class FirstPlan {
 
     /** The main search gets at least as much work as the last probe took. */
     private Turn<SearchResult> resume(JointSearch main, long probeWork) {
-        return main.runUntilStalled(MAIN_PATIENCE, probeWork)
+        return main.runUntilStalled(MAIN_STALLED_ROUNDS, probeWork)
                 .then(result -> result instanceof SearchResult.Paused ? probe(main) : Turn.done(result));
     }
 
     private Turn<SearchResult> probe(JointSearch main) {
         return open(SearchSettings.probe(weights, ++probes))
-                .then(probe -> probe.runUntilStalled(PROBE_PATIENCE, 0)
+                .then(probe -> probe.runUntilStalled(PROBE_STALLED_ROUNDS, 0)
                         .then(result -> result instanceof SearchResult.Paused
                                 ? resume(main, probe.work())
                                 : Turn.done(result)));

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Improvement {
     /** Once no lighter plan is left, the agents stop after so many searches without a gain. */
-    private static final int PATIENCE = 40;
+    private static final int MOST_FRUITLESS_SEARCHES = 40;
 
     private static final int ROUNDS_BETWEEN_TIME_CHECKS = 4;
 
@@ -55,7 +55,7 @@ final class Improvement {
     }
 
     private Turn<Conclusion> revise() {
-        if (bestQuality.steps() == 0 || (revisions.isLightest() && fruitless >= PATIENCE)) {
+        if (bestQuality.steps() == 0 || (revisions.isLightest() && fruitless >= MOST_FRUITLESS_SEARCHES)) {
             return handInBest();
         }
         fruitless++;

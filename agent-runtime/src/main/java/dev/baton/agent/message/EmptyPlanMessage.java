@@ -16,8 +16,8 @@ import java.util.Map;
  */
 public record EmptyPlanMessage(int[] open, int[] settled, List<ValueChange> changes, int estimate, int hiddenEstimate)
         implements Message {
-    /** A way to give a shared variable a value. Those for each {@code audience} are numbered apart, so none sees a gap. */
-    public record ValueChange(int audience, int[] preconditions, int value, int cost) {}
+    /** A way to give a shared variable a value. Each {@code group} has one audience, and is numbered apart. */
+    public record ValueChange(int group, int[] preconditions, int value, int cost) {}
 
     @Override
     public Packet encode() {
@@ -25,10 +25,9 @@ public record EmptyPlanMessage(int[] open, int[] settled, List<ValueChange> chan
                 new ArrayList<>(List.of(new Statement(Relation.GOAL, open), new Statement(Relation.INITIAL, settled)));
         IntIntHashMap counts = new IntIntHashMap();
         for (ValueChange change : changes) {
-            int item = counts.addTo(change.audience, 1) - 1;
-            statements.add(new Statement(Relation.PRECONDITION, item, change.audience, 0, change.preconditions));
-            statements.add(
-                    new Statement(Relation.EFFECT, item, change.audience, change.cost, new int[] {change.value}));
+            int item = counts.addTo(change.group, 1) - 1;
+            statements.add(new Statement(Relation.PRECONDITION, item, change.group, 0, change.preconditions));
+            statements.add(new Statement(Relation.EFFECT, item, change.group, change.cost, new int[] {change.value}));
         }
         return new Packet(Performative.INFORM, new Opening(estimate, hiddenEstimate), statements);
     }

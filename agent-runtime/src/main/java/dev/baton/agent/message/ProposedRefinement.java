@@ -15,7 +15,7 @@ import java.util.OptionalInt;
  * @param stepWeights of the new steps, which take the next free ids
  * @param supporter the step that supports the named open goal
  * @param hiddenEstimate the change in the estimate for what the others cannot see
- * @param open whether the others see all of it
+ * @param seenByAll whether the others see all of it
  */
 public record ProposedRefinement(
         List<Integer> stepWeights,
@@ -24,7 +24,7 @@ public record ProposedRefinement(
         List<Ordering> orderings,
         OptionalInt supporter,
         int hiddenEstimate,
-        boolean open) {
+        boolean seenByAll) {
 
     /** Fluents of a new step, or new preconditions of the final one. */
     public record StepOutline(int step, int[] preconditions, int[] effects) {}
@@ -48,7 +48,7 @@ public record ProposedRefinement(
                     new Statement(Relation.LINK, item, link.consumer(), link.producer(), new int[] {link.fluent()}));
         }
         List<Integer> pairs = Packet.toPairs(orderings, Ordering::before, Ordering::after);
-        return new RefinementStep(stepWeights, supporter.orElse(Packet.NONE), pairs, hiddenEstimate, open);
+        return new RefinementStep(stepWeights, supporter.orElse(Packet.NONE), pairs, hiddenEstimate, seenByAll);
     }
 
     static ProposedRefinement decode(RefinementStep body, List<Statement> statements) {

@@ -89,7 +89,10 @@ final class BasePlanExpansion {
         return vetoes;
     }
 
-    /** Returns the base plan to the pool if some agent has more to propose for it, and says whether it did. */
+    /**
+     * Returns the base plan to the pool if some agent has more to propose for it, and says whether it did. A plan that
+     * is not returned, and got no refinement, is a dead-end plan (Definition 11).
+     */
     boolean keepIfUnfinished(Inbox<ProposalMessage> inbox) {
         OptionalInt heldBack = inbox.stream()
                 .flatMapToInt(proposal -> proposal.heldBack().stream())

@@ -73,7 +73,7 @@ final class Duplicates {
             own.add(anonymous);
         }
         Original original = originals.computeIfAbsent(anonymous, unused -> new Original(proposer, exact));
-        if (body.open() && !open.add(exact)) {
+        if (body.seenByAll() && !open.add(exact)) {
             return Verdict.EQUAL;
         }
         return original.equals(new Original(proposer, exact)) ? Verdict.NEW : Verdict.ALIKE;

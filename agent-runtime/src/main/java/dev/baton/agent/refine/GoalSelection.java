@@ -58,7 +58,7 @@ record GoalSelection(RefineContext context) {
                 .map(one -> new NamedGoal(
                         one.step(),
                         new int[] {one.fluent()},
-                        !(one.own() && context.ownSteps().isPrivateGoal(one.fluent()))));
+                        !(one.own() && context.ownSteps().onlySelfCanSupport(one.fluent()))));
         return new CallMessage(OptionalInt.of(plan), goal != null, named);
     }
 

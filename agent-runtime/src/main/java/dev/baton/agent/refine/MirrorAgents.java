@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps look-alikes off the wire. An agent whose abilities an earlier one mirrors, and whose last proposals it
+ * Keeps look-alikes off the wire. An agent whose shared effects an earlier one mirrors, and whose last proposals it
  * matched, lets that one speak for it, while
  * neither has a part in the base plan. It still proposes if the plan is chosen again, so no plan is lost.
  */

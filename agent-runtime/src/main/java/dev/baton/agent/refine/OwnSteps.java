@@ -51,8 +51,8 @@ final class OwnSteps {
         return stepsForFluent.get(fluent);
     }
 
-    /** Definition 7's private goals: only this agent can support them, so a refinement closes those that it opens. */
-    boolean isPrivateGoal(int fluent) {
+    /** A refinement step closes every such open goal that it opens (Definition 7). */
+    boolean onlySelfCanSupport(int fluent) {
         return task.visibility().isPrivate(fluent)
                 || (vocabulary.isValue(fluent)
                         && task.visibility().audienceOf(fluent).isEmpty()

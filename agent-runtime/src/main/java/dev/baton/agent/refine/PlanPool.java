@@ -15,12 +15,12 @@ import java.util.TreeSet;
 final class PlanPool {
     enum Order {
         BALANCED,
-        HASTY;
+        GREEDY;
 
         private Comparator<Rank> preference() {
             return Comparator.<Rank>comparingDouble(rank -> rank.bias()
-                            + (this == HASTY
-                                    ? rank.score().hasty()
+                            + (this == GREEDY
+                                    ? rank.score().greedy()
                                     : rank.score().balanced()))
                     .thenComparingInt(rank -> rank.score().ahead())
                     .thenComparingInt(rank -> -rank.base())
@@ -30,7 +30,7 @@ final class PlanPool {
 
     private record Rank(Score score, double bias, int base, int id) {}
 
-    private final List<RefinementPlan> candidates = new ArrayList<>();
+    private final List<RefinementPlan> plans = new ArrayList<>();
     private final List<Rank> ranks = new ArrayList<>();
     private final Map<Order, TreeSet<Rank>> waiting = new EnumMap<>(Order.class);
     private final BitSet struck = new BitSet();
@@ -44,13 +44,13 @@ final class PlanPool {
 
     /** The id that the next plan gets. */
     int nextId() {
-        return candidates.size();
+        return plans.size();
     }
 
     /** See {@link VotingPlugIns#biasFor}. */
     void add(RefinementPlan candidate, Score score, double bias) {
         RefinementPlan base = candidate.base();
-        candidates.add(candidate);
+        plans.add(candidate);
         ranks.add(new Rank(score, bias, base == null ? 0 : base.id(), candidate.id()));
         offer(candidate.id());
     }
@@ -68,11 +68,11 @@ final class PlanPool {
     /** Stops this agent from voting for the plan. */
     RefinementPlan take(int id) {
         waiting.values().forEach(queue -> queue.remove(ranks.get(id)));
-        return candidates.get(id);
+        return plans.get(id);
     }
 
     RefinementPlan get(int id) {
-        return candidates.get(id);
+        return plans.get(id);
     }
 
     /** Returns a plan whose refinement is unfinished. It always ranks lower than before, so no other plan waits for ever. */
@@ -86,7 +86,7 @@ final class PlanPool {
     /** From now on this agent votes only for plans that may yet score less than this. */
     void keepBelow(int score) {
         bound = Math.min(bound, score);
-        waiting.values().forEach(queue -> queue.removeIf(rank -> rank.score().hopeful() >= bound));
+        waiting.values().forEach(queue -> queue.removeIf(rank -> rank.score().optimistic() >= bound));
     }
 
     OptionalInt favourite(Order order) {
@@ -113,7 +113,7 @@ final class PlanPool {
     }
 
     private void offer(int id) {
-        if (ranks.get(id).score().hopeful() < bound) {
+        if (ranks.get(id).score().optimistic() < bound) {
             waiting.values().forEach(queue -> queue.add(ranks.get(id)));
         }
     }

@@ -124,7 +124,7 @@ final class RefinementSearch {
         for (int fluent : option) {
             OpenGoal goal = new OpenGoal(PartialPlan.GOAL, fluent, true);
             extended = extended.withGoal(goal);
-            if (alone || context.ownSteps().isPrivateGoal(fluent)) {
+            if (alone || context.ownSteps().onlySelfCanSupport(fluent)) {
                 agenda.add(goal);
             }
         }
@@ -178,7 +178,7 @@ final class RefinementSearch {
         agenda.remove(goal);
         if (producer == node.plan().size()) {
             for (int fluent : plan.steps().get(producer).preconditions()) {
-                if (context.ownSteps().isPrivateGoal(fluent)) {
+                if (context.ownSteps().onlySelfCanSupport(fluent)) {
                     agenda.add(new OpenGoal(producer, fluent, true));
                 }
             }

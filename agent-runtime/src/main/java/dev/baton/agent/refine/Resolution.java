@@ -27,8 +27,8 @@ final class Resolution {
     private static final int ROUNDS_FOR_PRIVATE_GOALS = 200;
     private static final int HEAD_START = 20 * Weights.STEP;
 
-    /** After this many rounds without a solution, every other vote is a hasty one. */
-    private static final int CALM_ROUNDS = 20;
+    /** After this many rounds without a solution, every other vote is a greedy one. */
+    private static final int BALANCED_ROUNDS = 20;
 
     private final RefineContext context;
     private final EmptyPlan start;
@@ -64,7 +64,7 @@ final class Resolution {
         return round(List.of(empty.id()));
     }
 
-    /** Selects an open goal, refines the base plan, evaluates all refinements and votes, until R is empty. */
+    /** Algorithm 3: selects an open goal, refines the base plan, evaluates all refinements and votes, until R is empty. */
     private Turn<RefineResult> round(List<Integer> mostVoted) {
         if (round++ == lastRound) {
             return Turn.done(bestOr(NoSolution.UNDECIDED));
@@ -162,9 +162,9 @@ final class Resolution {
 
     private PlanPool.Order order(long ofRound) {
         boolean stuck = best == null
-                && ofRound > CALM_ROUNDS
+                && ofRound > BALANCED_ROUNDS
                 && context.plugIns().utility().isEmpty();
-        return stuck && ofRound % 2 == 1 ? PlanPool.Order.HASTY : PlanPool.Order.BALANCED;
+        return stuck && ofRound % 2 == 1 ? PlanPool.Order.GREEDY : PlanPool.Order.BALANCED;
     }
 
     private boolean hasCutOff() {

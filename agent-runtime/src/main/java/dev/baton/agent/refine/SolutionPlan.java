@@ -55,7 +55,10 @@ public record SolutionPlan(PartialPlan plan, int unmetPrivateGoals) implements R
         return part.handIn(Strategy.REFINE, fluent -> context.causality().holdsAfter(plan, sequence, fluent));
     }
 
-    /** Definition 8. Only effects can clash here: a clash with a precondition is a threat, and there are none. */
+    /**
+     * Definition 8, for a complete plan: there a clash that involves a precondition would be a threat to its link. Two
+     * effects on one variable agree only if both assign the same value.
+     */
     private static boolean areMutuallyConsistent(PlanStep own, PlanStep other, Vocabulary vocabulary) {
         return Ints.all(
                 own.effects(),

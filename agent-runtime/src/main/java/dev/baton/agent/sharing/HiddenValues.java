@@ -9,7 +9,7 @@ import java.util.function.IntPredicate;
 
 /**
  * What an agent knows of a variable whose value it is not told. Two kinds of <em>marker</em> stand among the fluents for
- * that, and only this class makes them and knows what they imply.
+ * that, and only this class makes them. Other code need only know that a marker is no value.
  *
  * <ul>
  *   <li>A <em>value marker</em> says that the variable has "some other value", which the marker's agent does not tell.
@@ -27,7 +27,7 @@ public final class HiddenValues {
         this.self = visibility.roster().self();
     }
 
-    /** What a peer that has the variable gets in place of a withheld fluent. It is the same for all such values. */
+    /** What a peer that has the variable gets in place of a withheld fluent: the undefined value of Section 9.2. */
     public int markerFor(int fluent) {
         return vocabulary.marker(vocabulary.variableOf(fluent), self, vocabulary.isNegated(fluent));
     }

@@ -42,8 +42,8 @@ public final class Vocabulary {
         return fluents.size();
     }
 
-    /** The id of a fluent; {@code speaker} is the agent that a marker is about. */
-    public int intern(Fluent fluent, int speaker) {
+    /** The id of a fluent; {@code agent} is the agent that a marker is about. */
+    public int intern(Fluent fluent, int agent) {
         List<String> arguments = fluent.variable().arguments();
         int[] key = new int[1 + arguments.size()];
         key[0] = nameId(fluent.variable().symbol());
@@ -51,7 +51,7 @@ public final class Vocabulary {
             key[i + 1] = nameId(arguments.get(i));
         }
         String value = fluent.value();
-        return fluent(variable(key), value == null ? ~speaker : nameId(value), fluent.negated());
+        return fluent(variable(key), value == null ? ~agent : nameId(value), fluent.negated());
     }
 
     public Fluent nameOf(int fluent) {

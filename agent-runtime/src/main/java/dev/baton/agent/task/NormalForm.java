@@ -23,7 +23,7 @@ final class NormalForm {
     private final int limit;
     private final Cancellation cancellation;
     private String subject = "";
-    private boolean doubting;
+    private boolean keepsHidden;
 
     NormalForm(Vocabulary vocabulary, Reachability reachability, BitSet dynamic, int limit, Cancellation cancellation) {
         this.vocabulary = vocabulary;
@@ -36,14 +36,14 @@ final class NormalForm {
     /** The ways in which this agent can know that the condition holds. {@code subject} names it in an error. */
     List<int[]> ofRequirement(Condition condition, int[] binding, String subject) {
         this.subject = subject;
-        this.doubting = false;
+        this.keepsHidden = false;
         return expand(condition, binding);
     }
 
     /** The ways in which the condition may hold, whether or not this agent is told so. */
     List<int[]> ofTrigger(Condition condition, int[] binding, String subject) {
         this.subject = subject;
-        this.doubting = true;
+        this.keepsHidden = true;
         return expand(condition, binding);
     }
 
@@ -73,7 +73,7 @@ final class NormalForm {
         if (variable == TupleTable.ABSENT || !dynamic.get(variable)) {
             return mayHold ? ALWAYS : NEVER;
         }
-        boolean kept = mayHold || (doubting && reachability.isPartlyHidden(variable));
+        boolean kept = mayHold || (keepsHidden && reachability.isPartlyHidden(variable));
         return kept ? List.of(new int[] {pattern.ground(binding, vocabulary)}) : NEVER;
     }
 

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 /**
  * One agent's view of the MAP task (Definition 1), ground. Searches and heuristics only read it.
  *
- * @param signsOfPeersGoals where a peer's goal is a value that it hides, the "some other value" that this agent will most
+ * @param markersOfPeersGoals where a peer's goal is a value that it hides, the "some other value" that this agent will most
  *     likely see once that goal is met; it can guide search, but proves nothing
  */
 public record Task(
@@ -27,7 +27,7 @@ public record Task(
         List<Operator> operators,
         List<Goal> goals,
         List<Goal> privateGoals,
-        int[] signsOfPeersGoals) {
+        int[] markersOfPeersGoals) {
 
     /** The same task with other conjuncts as its global goal, and with what it has heard of its peers' goals. */
     public Task withGoals(List<Goal> others, int[] signs) {

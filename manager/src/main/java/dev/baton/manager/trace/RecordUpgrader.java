@@ -4,7 +4,6 @@ import dev.baton.agent.transport.AvroCodec;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Optional;
 import org.apache.avro.AvroRuntimeException;
 import org.apache.avro.Schema;
@@ -22,7 +21,7 @@ public final class RecordUpgrader<T> {
     private record Passage<T>(DatumWriter<GenericRecord> writer, DatumReader<T> reader) {}
 
     private final Schema current;
-    private final Map<Schema, Passage<T>> passages = new IdentityHashMap<>();
+    private final IdentityHashMap<Schema, Passage<T>> passages = new IdentityHashMap<>();
 
     public RecordUpgrader(Schema current) {
         this.current = current;

@@ -26,7 +26,7 @@ public final class Relaxation {
     private static final int MOST_NOISE = 30;
 
     /** Added for each goal that a rule contradicts, so that of two like ways the relaxed plan takes the harmless one. */
-    private static final int HARM = 2;
+    private static final int UNDONE_GOAL_PRICE = 2;
 
     private final Task task;
     private final Vocabulary vocabulary;
@@ -55,9 +55,9 @@ public final class Relaxation {
             rules.add(new int[0], new int[] {settled}, PRIVATE_GOAL_PENALTY);
             met.add(settled);
         }
-        for (int sign : model.goals().signs()) {
+        for (int marker : model.goals().expectedMarkers()) {
             int settled = rules.newFluent();
-            rules.add(new int[] {sign}, new int[] {settled}, 0);
+            rules.add(new int[] {marker}, new int[] {settled}, 0);
             rules.add(new int[0], new int[] {settled}, 2 * UNSEEN_PENALTY);
             met.add(settled);
         }
@@ -92,7 +92,7 @@ public final class Relaxation {
             int price = operator == Rules.NO_OPERATOR
                     ? SearchSettings.percent(settings.peerFactor(), rules.costOf(rule))
                     : settings.weights().of(task.operators().get(operator));
-            int harm = HARM * goalsUndone[rule].length;
+            int harm = UNDONE_GOAL_PRICE * goalsUndone[rule].length;
             prices[rule] = settings.noise() == 0
                     ? price + harm
                     : price + SearchSettings.percent(random.nextInt(-MOST_NOISE, MOST_NOISE + 1), price) + 2 * harm;

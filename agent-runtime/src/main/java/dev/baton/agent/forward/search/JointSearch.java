@@ -70,14 +70,14 @@ public final class JointSearch {
     }
 
     /**
-     * Pauses once no agent has come closer to the goal for {@code patience} rounds, and for half as much work as all the progress
+     * Pauses once no agent has come closer to the goal for {@code stalledRounds} rounds, and for half as much work as all the progress
      * before took. It does {@code leastWork} in any case.
      */
-    public Turn<SearchResult> runUntilStalled(int patience, long leastWork) {
+    public Turn<SearchResult> runUntilStalled(int stalledRounds, long leastWork) {
         roundsWithoutProgress = 0;
         long until = work + leastWork;
         return runUntil(() ->
-                roundsWithoutProgress >= patience && work >= Math.max(until, workAtProgress + workAtProgress / 2));
+                roundsWithoutProgress >= stalledRounds && work >= Math.max(until, workAtProgress + workAtProgress / 2));
     }
 
     /** The sum of the budgets so far, on which all agents agree. */
@@ -95,7 +95,7 @@ public final class JointSearch {
             }
             adjustBudget(inbox.any(StatesMessage::progress));
             return goalStates
-                    .confirm(proposals.receive(inbox, local::welcome))
+                    .confirm(proposals.receive(inbox, local::takeUp))
                     .then(winner -> winner.filter(best -> best.unmetPrivateGoals() <= task.unmetPrivateGoals())
                             .map(this::spellOut)
                             .orElseGet(() -> runUntil(isOver)));

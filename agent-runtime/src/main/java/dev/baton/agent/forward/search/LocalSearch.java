@@ -82,7 +82,7 @@ final class LocalSearch {
     }
 
     /** Takes up a new node that this agent did not reach itself. */
-    void welcome(int node, ProposedState proposed) {
+    void takeUp(int node, ProposedState proposed) {
         evaluator.noteProposal(space.parentOf(node), proposed, node);
         arrivals.add(node);
     }
@@ -115,7 +115,7 @@ final class LocalSearch {
         return closer;
     }
 
-    /** The likely goal nodes since the last call. One that lacks a sign of a peer's goal waits in the outbox instead. */
+    /** The likely goal nodes since the last call. One that lacks a marker of a peer's goal waits in the outbox instead. */
     int[] takeGoalNodes() {
         int[] nodes = goalNodes.toArray();
         goalNodes.clear();
@@ -179,7 +179,7 @@ final class LocalSearch {
         boolean metGoal = unmet() < unmetBefore;
         // A private step can wait until just before the next shared one, unless a goal needs it.
         if (metGoal || model.successors().isShared(operator)) {
-            if (isGoal(node) && model.goals().showsAllSigns(state)) {
+            if (isGoal(node) && model.goals().hasExpectedMarkers(state)) {
                 goalNodes.add(node);
             } else if (!task.roster().peers().isEmpty()) {
                 outbox.add(settings.rank(estimate, space.weightOf(node)), node);

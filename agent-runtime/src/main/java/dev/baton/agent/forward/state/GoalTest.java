@@ -12,7 +12,7 @@ public final class GoalTest {
     private final List<Goal> global;
     private final List<Goal> hidden;
     private final List<Goal> privateGoals;
-    private final int[] signs;
+    private final int[] expectedMarkers;
 
     GoalTest(DisRpg graph, StateLayout layout) {
         this.layout = layout;
@@ -22,16 +22,16 @@ public final class GoalTest {
                         .allMatch(option -> Ints.all(option, graph.task().visibility()::isPrivate)))
                 .toList();
         this.privateGoals = graph.reachablePrivateGoals();
-        this.signs = Ints.filter(graph.task().signsOfPeersGoals(), layout::hasBit);
+        this.expectedMarkers = Ints.filter(graph.task().markersOfPeersGoals(), layout::hasBit);
     }
 
-    /** See {@link dev.baton.agent.task.Task#signsOfPeersGoals()}. */
-    public int[] signs() {
-        return signs;
+    /** See {@link dev.baton.agent.task.Task#markersOfPeersGoals()}. */
+    public int[] expectedMarkers() {
+        return expectedMarkers;
     }
 
-    public boolean showsAllSigns(int[] state) {
-        return layout.holdAll(state, signs);
+    public boolean hasExpectedMarkers(int[] state) {
+        return layout.holdAll(state, expectedMarkers);
     }
 
     /** Conjuncts of the global goal. */

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Reads a domain and a problem into one agent's checked task. */
+/** Reads a domain and a problem into one agent's checked task. The language is that of Section 6, and MA-PDDL. */
 public final class RoleReader {
     private RoleReader() {}
 

@@ -55,7 +55,7 @@ public final class Causality {
         return false;
     }
 
-    /** The threats that involve a step or link which {@code plan} has and {@code earlier} has not. */
+    /** The threats (Definition 6) that involve a step or link which {@code plan} has and {@code earlier} has not. */
     public List<Threat> newThreats(PartialPlan earlier, PartialPlan plan) {
         List<Threat> threats = new ArrayList<>();
         for (CausalLink link : plan.links().from(earlier.links().size())) {

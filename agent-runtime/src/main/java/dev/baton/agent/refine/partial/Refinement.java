@@ -51,8 +51,9 @@ public record Refinement(
         }
         outlines.add(new StepOutline(
                 PartialPlan.GOAL, goals.stream().mapToInt(OpenGoal::fluent).toArray(), new int[0]));
-        // Without peers every fluent is public and private at once, and plans are compared by shared fluents only.
-        boolean open = chosen == null
+        // Only a choice adds goals. Without peers every fluent is public and private at once, and plans are
+        // compared by shared fluents only.
+        boolean seenByAll = chosen == null
                 && !task.roster().peers().isEmpty()
                 && steps.stream().flatMapToInt(PlanStep::fluents).allMatch(task::isPublic)
                 && links.stream().mapToInt(CausalLink::fluent).allMatch(task::isPublic);
@@ -64,7 +65,7 @@ public record Refinement(
                 orderings,
                 supporter,
                 hiddenEstimate,
-                open);
+                seenByAll);
     }
 
     /** The composition of a base plan and a refinement step, which gives a refinement plan (Definition 10). */

@@ -82,7 +82,7 @@ final class RoughCompletion {
         return times()[PartialPlan.GOAL] - 1;
     }
 
-    private void takeTours(List<OpenGoal> goals, Tour.Traveller traveller) {
+    private void takeTours(List<OpenGoal> goals, Tour.LegVisitor visitor) {
         if (goals.isEmpty()) {
             return;
         }
@@ -92,7 +92,7 @@ final class RoughCompletion {
                 .add(goal));
         EffectSupply supply = new EffectSupply(plan, causality);
         int[] times = times();
-        byVariable.values().forEach(same -> new Tour(supply, transitions, graph, times, same).take(traveller));
+        byVariable.values().forEach(same -> new Tour(supply, transitions, graph, times, same).take(visitor));
     }
 
     private int carry(Tour.Leg leg, int departure) {

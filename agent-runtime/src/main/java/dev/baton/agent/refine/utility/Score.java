@@ -24,12 +24,12 @@ public record Score(int spent, int ahead) {
     }
 
     /** Cares for little but getting done. */
-    public int hasty() {
+    public int greedy() {
         return spent + 5 * ahead;
     }
 
     /** What the finished plan would score if the estimate were well too high. */
-    public int hopeful() {
+    public int optimistic() {
         return spent + ahead - 3 * ahead / 10;
     }
 }

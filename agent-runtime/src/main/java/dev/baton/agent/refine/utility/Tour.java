@@ -32,14 +32,14 @@ final class Tour {
     record Leg(Stop from, OpenGoal to, @Nullable Route route, int cost) {}
 
     /** Is told of each leg in turn, and answers with the time step after which its goal could hold. */
-    interface Traveller {
+    interface LegVisitor {
         int travel(Leg leg, int departure);
     }
 
     private static final Stop NOWHERE = new Stop(PartialPlan.INIT, Transition.ANYWHERE, List.of());
 
     /** For a goal that the variable seems to have no chance to visit. That is no proof, since views are partial. */
-    private static final int STRANDED = 10 * Weights.STEP;
+    private static final int NO_ROUTE_PENALTY = 10 * Weights.STEP;
 
     private final EffectSupply supply;
     private final StepOrder order;
@@ -62,7 +62,7 @@ final class Tour {
         this.waiting = new ArrayList<>(goals);
     }
 
-    void take(Traveller traveller) {
+    void take(LegVisitor visitor) {
         findStops();
         while (!waiting.isEmpty()) {
             Leg leg = nextLeg();
@@ -74,7 +74,7 @@ final class Tour {
                 }
             }
             waiting.remove(leg.to());
-            delay(leg.to().step(), traveller.travel(leg, departureFrom(leg)) + 1);
+            delay(leg.to().step(), visitor.travel(leg, departureFrom(leg)) + 1);
         }
     }
 
@@ -169,7 +169,7 @@ final class Tour {
                 shortest = shortest == null || leg.cost() < shortest.cost() ? leg : shortest;
             }
         }
-        return shortest == null ? new Leg(NOWHERE, goal, null, fromTheStart + STRANDED) : shortest;
+        return shortest == null ? new Leg(NOWHERE, goal, null, fromTheStart + NO_ROUTE_PENALTY) : shortest;
     }
 
     private boolean canLeadTo(Stop stop, OpenGoal goal) {

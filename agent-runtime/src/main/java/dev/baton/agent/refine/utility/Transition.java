@@ -21,7 +21,7 @@ record Transition(int from, int to, int[] needs, int cost) {
         return new Transition(from.length == 0 ? ANYWHERE : from[0], change.value(), needs, change.cost());
     }
 
-    ValueChange toChange(int audience) {
-        return new ValueChange(audience, from == ANYWHERE ? needs : Ints.union(needs, new int[] {from}), to, cost);
+    ValueChange toChange(int group) {
+        return new ValueChange(group, from == ANYWHERE ? needs : Ints.union(needs, new int[] {from}), to, cost);
     }
 }

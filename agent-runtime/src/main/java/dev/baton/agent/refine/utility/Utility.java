@@ -26,7 +26,7 @@ public final class Utility {
      * @param hidden for the others that this agent sees
      * @param timeSteps of the whole plan, once those goals are closed
      * @param privateGoalPenalty for its private goals that the plan leaves unmet
-     * @param deadEnd whether it is a dead-end plan (Definition 11), as one of its open goals can never be supported
+     * @param deadEnd whether an open goal is out of reach, which shows a dead-end plan (Definition 11) early
      */
     public record Estimate(int common, int hidden, int timeSteps, int privateGoalPenalty, boolean deadEnd) {
         /** The part that peers cannot work out for themselves. */

@@ -29,7 +29,7 @@ final class ForwardRounds {
         goalProposed = false;
     }
 
-    /** The round's sketch is the path to a goal state, or else to the latest state with which an agent made progress. */
+    /** The round's subject is the path to a goal state, or else to the latest state with which an agent made progress. */
     void propose(TraceMessage message, StatesMessage batch, Round round) {
         List<ProposedPath> states = statesOf(batch.search());
         int first = states.size();
@@ -37,15 +37,15 @@ final class ForwardRounds {
             int parent = state.parent();
             int item = states.size() - first;
             ProposedPath before = parent >= 0 && parent < first ? states.get(parent) : ProposedPath.START;
-            ProposedPath trail = before.then(message.sender(), decoder.facts(state.changes()));
-            states.add(trail);
+            ProposedPath path = before.then(message.sender(), decoder.facts(state.changes()));
+            states.add(path);
             if (!goalProposed && (state.goal() || (item == 0 && batch.progress()))) {
-                best = trail;
+                best = path;
             }
             goalProposed |= state.goal();
         }
 
-        round.sketch = best;
+        round.subject = best;
         if (states.size() > first) {
             List<String> gives = states.get(first).changes();
             Snapshot.Offer offer = new Snapshot.Offer(message.sender(), Round.NONE, states.size() - first, gives);

@@ -88,7 +88,7 @@ public final class IndexedTrace implements AutoCloseable {
 
     private final TracePass reading;
     private final List<String> roster;
-    private final RecordFile spool = new RecordFile();
+    private final RecordFile recordFile = new RecordFile();
     private final List<Mark> marks = new ArrayList<>();
     private final List<Chapter> chapters = new ArrayList<>();
 
@@ -97,7 +97,7 @@ public final class IndexedTrace implements AutoCloseable {
         try {
             reading = new TracePass(trace, view);
         } catch (RuntimeException e) {
-            spool.close();
+            recordFile.close();
             throw e;
         }
         roster = reading.header().roster();
@@ -137,7 +137,7 @@ public final class IndexedTrace implements AutoCloseable {
                 .forEach(mark -> counter.count(mark.type(), mark.sender(), mark.receiver(), mark.bytes()));
         Mark mark = marks.get(position - 1);
         Narrator.Telling telling = recall(position);
-        RoundSubject sketch = mark.round().sketch;
+        RoundSubject sketch = mark.round().subject;
         return Optional.of(new Moment(
                 line(position, telling),
                 telling.details().stream().limit(MOST_DETAILS).toList(),
@@ -151,7 +151,7 @@ public final class IndexedTrace implements AutoCloseable {
 
     @Override
     public void close() {
-        try (spool) {
+        try (recordFile) {
             reading.close();
         }
     }
@@ -166,7 +166,7 @@ public final class IndexedTrace implements AutoCloseable {
     }
 
     private boolean readOne() {
-        if (marks.size() >= MOST_MESSAGES || spool.size() > MOST_BYTES) {
+        if (marks.size() >= MOST_MESSAGES || recordFile.size() > MOST_BYTES) {
             reading.giveUp("the console shows no more of so long a trace; `baton trace show` does");
         }
         Optional<Narrator.Telling> next = reading.next();
@@ -188,7 +188,7 @@ public final class IndexedTrace implements AutoCloseable {
                 message.sender(),
                 message.receiver(),
                 message.bytes(),
-                spool.put(message.body().record()),
+                recordFile.put(message.body().record()),
                 telling.goal(),
                 stage,
                 reading.negotiation().round()));
@@ -203,7 +203,7 @@ public final class IndexedTrace implements AutoCloseable {
                 mark.sender(),
                 mark.receiver(),
                 mark.bytes(),
-                new Datum(spool.get(mark.body())),
+                new Datum(recordFile.get(mark.body())),
                 reading.header());
         return reading.narrator().recall(message, mark.goal());
     }

@@ -57,7 +57,7 @@ final class RefineRounds {
             call.goal().ifPresent(goal -> named.put(plan, goal));
             round.baton = sender;
             round.plan = plan;
-            round.sketch = plans.get(plan);
+            round.subject = plans.get(plan);
             NamedGoal open = named.get(plan);
             round.goal = open == null ? "" : String.join(" ", BasePlan.telling(decoder.facts(open.fluents())));
         });
@@ -68,7 +68,7 @@ final class RefineRounds {
     }
 
     void vote(TraceMessage message, VoteMessage vote, Round round) {
-        for (int turn = 0; turn < agents && round.sketch instanceof BasePlan base; turn++) {
+        for (int turn = 0; turn < agents && round.subject instanceof BasePlan base; turn++) {
             int agent = (round.baton + turn) % agents;
             number(proposals.stream().filter(part -> part.sender() == agent).toList(), base, round);
         }

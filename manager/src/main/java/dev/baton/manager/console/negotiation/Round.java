@@ -24,7 +24,7 @@ final class Round {
     String goal = "";
 
     @Nullable
-    RoundSubject sketch;
+    RoundSubject subject;
 
     Round(int number) {
         this.number = number;

@@ -77,9 +77,9 @@ public final class TraceFollower implements AutoCloseable {
     }
 
     private void note(Round round) {
-        if ((round.sketch != null || !round.offers.isEmpty()) && !round.equals(recent.peekLast())) {
-            if (round.sketch != null) {
-                growth.add(new Growth(round.number, round.sketch.size()));
+        if ((round.subject != null || !round.offers.isEmpty()) && !round.equals(recent.peekLast())) {
+            if (round.subject != null) {
+                growth.add(new Growth(round.number, round.subject.size()));
             }
             recent.add(round);
             if (recent.size() > MOST_RECENT) {
