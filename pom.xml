@@ -34,6 +34,7 @@
     <artemis.version>2.57.0</artemis.version>
     <avro.version>1.12.2</avro.version>
     <camel.version>4.22.3</camel.version>
+    <jimfs.version>1.3.2</jimfs.version>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
 

@@ -8,8 +8,6 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFilePermissions;
 
 /** A folder that one process holds at a time, and that only its owner can read. */
 public final class LockedFolder implements AutoCloseable {
@@ -17,11 +15,7 @@ public final class LockedFolder implements AutoCloseable {
 
     /** Makes the folder if need be. If another holds it, throws with {@code refusal} as the message. */
     public LockedFolder(Path folder, String refusal) throws IOException {
-        PosixFileAttributeView rights =
-                Files.getFileAttributeView(Files.createDirectories(folder), PosixFileAttributeView.class);
-        if (rights != null) {
-            rights.setPermissions(PosixFilePermissions.fromString("rwx------"));
-        }
+        OwnerOnly.restrict(Files.createDirectories(folder));
         lock = FileChannel.open(folder.resolve("lock"), CREATE, WRITE);
         try {
             if (!tryLock(lock)) {

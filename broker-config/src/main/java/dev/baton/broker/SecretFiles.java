@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.security.SecureRandom;
 import java.util.HexFormat;
+import java.util.UUID;
 
 /** One-line files that only their owner can read, and that no reader ever finds half written. */
 public final class SecretFiles {
@@ -43,9 +44,9 @@ public final class SecretFiles {
         Files.move(draft(file, secret), file, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    /** A temporary file is private from its creation. */
     private static Path draft(Path file, String secret) throws IOException {
-        Path folder = Files.createDirectories(file.toAbsolutePath().getParent());
-        return Files.writeString(Files.createTempFile(folder, ".draft", ""), secret + "\n");
+        Path draft = Files.createDirectories(file.toAbsolutePath().getParent()).resolve(".draft-" + UUID.randomUUID());
+        OwnerOnly.createFile(draft);
+        return Files.writeString(draft, secret + "\n");
     }
 }

@@ -3,6 +3,7 @@ package dev.baton.manager.trace;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.baton.agent.language.syntax.InputException;
+import dev.baton.broker.OwnerOnly;
 import java.io.FileOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -12,11 +13,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermission;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Where a trace is to go, and what came of writing it. Trouble with the file never stops the task. */
@@ -78,12 +76,10 @@ public final class TraceFile {
     /** Starts the file afresh, for its owner's eyes only. An interrupt does not close the stream. */
     public OutputStream open() throws IOException {
         trouble = null;
-        boolean posix = path.getFileSystem().supportedFileAttributeViews().contains("posix");
-        Set<PosixFilePermission> ownerOnly = PosixFilePermissions.fromString("rw-------");
-        if (posix && Files.isRegularFile(path)) {
-            Files.setPosixFilePermissions(path, ownerOnly);
-        } else if (posix && Files.notExists(path)) {
-            Files.createFile(path, PosixFilePermissions.asFileAttribute(ownerOnly));
+        if (Files.isRegularFile(path)) {
+            OwnerOnly.restrict(path);
+        } else if (Files.notExists(path)) {
+            OwnerOnly.createFile(path);
         }
         return new Limited(new FileOutputStream(path.toFile()), limit);
     }
