@@ -28,7 +28,6 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
       <version>${slf4j.version}</version>
-      <scope>runtime</scope>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -104,7 +103,7 @@
       <!-- Uploads are read from a file system in memory, where no name can reach a real file. -->
       <groupId>com.google.jimfs</groupId>
       <artifactId>jimfs</artifactId>
-      <version>1.3.2</version>
+      <version>${jimfs.version}</version>
     </dependency>
     <dependency>
       <!-- Lit, in its three parts. What they ask for beside one another is not for browsers. -->
@@ -180,9 +179,6 @@
           <name>!maven.test.skip</name>
         </property>
       </activation>
-      <properties>
-        <stock-artemis.version>2.40.0</stock-artemis.version>
-      </properties>
       <dependencies>
         <dependency>
           <groupId>org.testcontainers</groupId>
@@ -200,37 +196,11 @@
       <build>
         <plugins>
           <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>stock-artemis</id>
-                <phase>generate-test-resources</phase>
-                <goals>
-                  <goal>unpack</goal>
-                </goals>
-                <configuration>
-                  <artifactItems>
-                    <artifactItem>
-                      <groupId>org.apache.activemq</groupId>
-                      <artifactId>apache-artemis</artifactId>
-                      <version>${stock-artemis.version}</version>
-                      <classifier>bin</classifier>
-                      <type>tar.gz</type>
-                    </artifactItem>
-                  </artifactItems>
-                  <excludes>*/web/**</excludes>
-                  <outputDirectory>${project.build.directory}</outputDirectory>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <!-- Many tests wait for another process, or for a heartbeat. -->
               <forkCount>2</forkCount>
               <systemPropertyVariables>
-                <artemis.distribution>${project.build.directory}/apache-artemis-${stock-artemis.version}</artemis.distribution>
                 <!-- Or a command that a test runs would turn on the log for all later tests. -->
                 <org.slf4j.simpleLogger.defaultLogLevel>off</org.slf4j.simpleLogger.defaultLogLevel>
               </systemPropertyVariables>

@@ -1,5 +1,7 @@
 package dev.baton.manager.cli.common;
 
+import dev.baton.manager.text.Printable;
+
 /**
  * The command line's log, which goes to standard error. It is set up here and not by a file in the jar, which would also
  * govern the log of any program that uses Baton as a library.
@@ -12,6 +14,13 @@ public final class Logs {
 
     /** Turns the log off, unless BATON_LOG has chosen a level. It must come before the first logger is made. */
     public static void setUp() {
+        System.getProperties().putIfAbsent("slf4j.provider", EscapingLogProvider.class.getName());
+        // SLF4J would announce that choice.
+        System.getProperties().putIfAbsent("slf4j.internal.verbosity", "WARN");
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
+            System.err.print("Exception in thread \"" + Printable.line(thread.getName()) + "\" ");
+            EscapedFailure.print(failure, System.err);
+        });
         set("defaultLogLevel", "off");
         set("showDateTime", "true");
         set("showShortLogName", "true");

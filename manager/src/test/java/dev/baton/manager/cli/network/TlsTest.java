@@ -1,6 +1,7 @@
 package dev.baton.manager.cli.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.baton.agent.transport.BrokerAccess;
 import dev.baton.agent.transport.BrokerClient;
@@ -50,14 +51,14 @@ class TlsTest {
                         PASSWORD,
                         "BATON_HOME",
                         home.toString(),
+                        "BATON_KEY_STORE",
+                        home.resolve("broker.p12").toString(),
                         "JDK_JAVA_OPTIONS",
                         "-Dorg.slf4j.simpleLogger.defaultLogLevel=trace"),
                 home,
                 "broker",
                 "--port",
-                0,
-                "--key-store",
-                home.resolve("broker.p12"));
+                0);
         url = broker.awaitUrl("Broker listening on");
     }
 
@@ -76,16 +77,20 @@ class TlsTest {
             }
             Await.until("the manager is connected", manager::isConnected);
             BatonProcess solve = opened.keep(BatonProcess.startWith(
-                    Map.of("BATON_TRUST_STORE_PASSWORD", PASSWORD, "BATON_HOME", home.toString()),
+                    Map.of(
+                            "BATON_TRUST_STORE",
+                            trust.file().toString(),
+                            "BATON_TRUST_STORE_PASSWORD",
+                            PASSWORD,
+                            "BATON_HOME",
+                            home.toString()),
                     home,
                     "solve",
                     Run.EXAMPLE,
                     "--format",
                     "json",
                     "--broker",
-                    url,
-                    "--trust-store",
-                    trust.file()));
+                    url));
 
             int status = solve.process().waitFor();
             Run run = new Run(status, solve.text().replaceFirst("^[^{]*", ""), solve.text());
@@ -110,6 +115,29 @@ class TlsTest {
                 .isFalse();
         assertThat(connects(BrokerLogins.local(home, url.replace("tls:", "tcp:"))))
                 .isFalse();
+    }
+
+    @Test
+    void noTrustStoreIsNeededWhereJavaTrustsTheCertificate() throws IOException {
+        Map<String, String> javasOwn = Map.of(
+                "javax.net.ssl.trustStore", trust.file().toString(), "javax.net.ssl.trustStorePassword", PASSWORD);
+        javasOwn.forEach(System::setProperty);
+        try {
+            assertThat(connects(BrokerLogins.local(home, url))).isTrue();
+        } finally {
+            javasOwn.keySet().forEach(System::clearProperty);
+        }
+    }
+
+    @Test
+    void aRefusedLoginStaysOnItsLineOfTheLog() throws IOException {
+        try (BrokerClient client =
+                new BrokerClient(BrokerLogins.local(home, url).trusting(trust).forClient())) {
+            assertThatThrownBy(() -> client.connections().createConnection("a\nforged\u001b[2J", "a guess"))
+                    .isInstanceOf(JMSException.class);
+        }
+
+        assertThat(broker.text()).contains("a\\u000aforged\\u001b[2J").doesNotContain("\nforged", "\u001b");
     }
 
     @Test
