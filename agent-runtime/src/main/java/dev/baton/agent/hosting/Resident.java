@@ -8,6 +8,7 @@ import dev.baton.agent.transport.AvroRecords;
 import dev.baton.schema.Abort;
 import dev.baton.schema.AbortCause;
 import dev.baton.schema.Assignment;
+import dev.baton.schema.InputLimits;
 import dev.baton.schema.PlanPart;
 import dev.baton.schema.Precedence;
 import dev.baton.schema.Purpose;
@@ -25,8 +26,10 @@ import org.slf4j.LoggerFactory;
 /**
  * The files of an agent that keeps them to itself. Of its work the manager learns only its steps and their order: causal
  * links, private goals and error messages would all quote the files.
+ *
+ * @param limits its owner's. If a client's applied, the client could try them in turn and learn the size of the model.
  */
-public record Resident(RoleFile domain, RoleFile problem, World world) {
+public record Resident(RoleFile domain, RoleFile problem, World world, InputLimits limits) {
     /** Stands in an assignment for a file that the agent has itself. */
     public static final RoleFile OWN_FILE = new RoleFile("", "");
 
@@ -34,18 +37,20 @@ public record Resident(RoleFile domain, RoleFile problem, World world) {
     private static final String SEE_LOG = "see the log of that resident agent";
 
     /** Checks an agent's files, and throws {@link InputException} if they are faulty. */
-    public static Resident read(String name, SourceFile domain, SourceFile problem) {
-        World world =
-                switch (RoleReader.read(name, domain, problem, Limits.DEFAULT).dialect()) {
-                    case PAPER -> World.OPEN;
-                    case FACTORED -> World.CLOSED;
-                    case PLAIN -> World.EITHER;
-                    case UNFACTORED ->
-                        throw new InputException(
-                                problem.name() + ": error: this unfactored problem is a whole task, not one agent's");
-                };
+    public static Resident read(String name, SourceFile domain, SourceFile problem, Limits limits) {
+        World world = switch (RoleReader.read(name, domain, problem, limits).dialect()) {
+            case PAPER -> World.OPEN;
+            case FACTORED -> World.CLOSED;
+            case PLAIN -> World.EITHER;
+            case UNFACTORED ->
+                throw new InputException(
+                        problem.name() + ": error: this unfactored problem is a whole task, not one agent's");
+        };
         return new Resident(
-                new RoleFile(domain.name(), domain.text()), new RoleFile(problem.name(), problem.text()), world);
+                new RoleFile(domain.name(), domain.text()),
+                new RoleFile(problem.name(), problem.text()),
+                world,
+                new InputLimits(limits.nesting(), limits.groundActions(), limits.formulaSize()));
     }
 
     /** Whether only a resident agent can play this role. */
@@ -53,10 +58,21 @@ public record Resident(RoleFile domain, RoleFile problem, World world) {
         return role.getDomain().equals(OWN_FILE);
     }
 
-    /** The role with this agent's files, and with nothing asked of it but a plan. */
+    /** The role with this agent's files and limits, and with nothing asked of it but a plan. */
     Assignment complete(Assignment role) {
         return AvroRecords.with(
-                role, Map.of("domain", domain, "problem", problem, "purpose", Purpose.SOLVE, "withView", false));
+                role,
+                Map.of(
+                        "domain",
+                        domain,
+                        "problem",
+                        problem,
+                        "limits",
+                        limits,
+                        "purpose",
+                        Purpose.SOLVE,
+                        "withView",
+                        false));
     }
 
     /** What may be sent of a {@link Report} or an {@link Abort}. */

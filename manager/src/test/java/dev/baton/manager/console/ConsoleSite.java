@@ -65,7 +65,8 @@ final class ConsoleSite implements AutoCloseable {
         Resident files = Resident.read(
                 "Store",
                 SourceFile.read(Path.of(Run.EXAMPLE, "warehouse.pddl"), Limits.DEFAULT),
-                SourceFile.read(Path.of(Run.EXAMPLE, "store.pddl"), Limits.DEFAULT));
+                SourceFile.read(Path.of(Run.EXAMPLE, "store.pddl"), Limits.DEFAULT),
+                Limits.DEFAULT);
         return keep(new StandaloneAgent(access.forAgent("Store"), "Store", Optional.of(files)));
     }
 

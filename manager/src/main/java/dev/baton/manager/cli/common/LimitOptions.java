@@ -4,21 +4,7 @@ import dev.baton.agent.language.syntax.Limits;
 import picocli.CommandLine.Option;
 
 /** The limits under which a task is read. */
-public final class LimitOptions {
-    @Option(
-            names = "--max-file-size",
-            paramLabel = "SIZE",
-            converter = OptionValues.Bytes.class,
-            description = "Bytes in a file; k, M and G may follow (${DEFAULT-VALUE}).")
-    long fileBytes = Limits.DEFAULT.fileBytes();
-
-    @Option(
-            names = "--max-nesting",
-            paramLabel = "N",
-            converter = OptionValues.Count.class,
-            description = "Depth of brackets (${DEFAULT-VALUE}).")
-    long nesting = Limits.DEFAULT.nesting();
-
+public final class LimitOptions extends RoleLimitOptions {
     @Option(
             names = "--max-agents",
             paramLabel = "N",
@@ -26,25 +12,8 @@ public final class LimitOptions {
             description = "Agents in the task (${DEFAULT-VALUE}).")
     long agents = Limits.DEFAULT.agents();
 
-    @Option(
-            names = "--max-ground-actions",
-            paramLabel = "N",
-            converter = OptionValues.Count.class,
-            description = "Ground actions of one agent (${DEFAULT-VALUE}).")
-    long groundActions = Limits.DEFAULT.groundActions();
-
-    @Option(
-            names = "--max-formula-size",
-            paramLabel = "N",
-            converter = OptionValues.Count.class,
-            description = "Parts of one expanded formula (${DEFAULT-VALUE}).")
-    long formulaSize = Limits.DEFAULT.formulaSize();
-
-    public Limits limits() {
-        return new Limits(fileBytes, capped(nesting), capped(agents), groundActions, capped(formulaSize));
-    }
-
-    private static int capped(long count) {
-        return (int) Math.min(count, Integer.MAX_VALUE);
+    @Override
+    int agents() {
+        return capped(agents);
     }
 }

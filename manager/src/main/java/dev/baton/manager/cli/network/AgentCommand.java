@@ -11,6 +11,7 @@ import dev.baton.manager.cli.common.Invocation;
 import dev.baton.manager.cli.common.Job;
 import dev.baton.manager.cli.common.ListenOptions;
 import dev.baton.manager.cli.common.Logs;
+import dev.baton.manager.cli.common.RoleLimitOptions;
 import dev.baton.manager.cli.common.Shutdown;
 import dev.baton.manager.cli.common.TaskOptions;
 import dev.baton.manager.network.agent.StandaloneAgent;
@@ -57,6 +58,9 @@ public final class AgentCommand implements Job {
     boolean child;
 
     @Mixin
+    RoleLimitOptions limitOptions = new RoleLimitOptions();
+
+    @Mixin
     BrokerOptions broker = new BrokerOptions();
 
     @Mixin
@@ -83,7 +87,12 @@ public final class AgentCommand implements Job {
         if (name != null) {
             TaskLoader.requireAgentName(name);
         }
+        Limits limits = limitOptions.limits();
         if (domain == null && problem == null) {
+            if (!limits.equals(Limits.DEFAULT)) {
+                throw new InputException("error: only a resident agent has limits of its own; a pool agent goes by"
+                        + " those of each task");
+            }
             return Optional.empty();
         }
         if (name == null || domain == null || problem == null) {
@@ -91,8 +100,9 @@ public final class AgentCommand implements Job {
         }
         return Optional.of(Resident.read(
                 name,
-                SourceFile.read(TaskOptions.path(domain), Limits.DEFAULT),
-                SourceFile.read(TaskOptions.path(problem), Limits.DEFAULT)));
+                SourceFile.read(TaskOptions.path(domain), limits),
+                SourceFile.read(TaskOptions.path(problem), limits),
+                limits));
     }
 
     private static int awaitEndOfInput() {

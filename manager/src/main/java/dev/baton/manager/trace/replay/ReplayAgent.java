@@ -1,11 +1,13 @@
 package dev.baton.manager.trace.replay;
 
 import dev.baton.agent.hosting.Resident;
+import dev.baton.agent.language.syntax.Limits;
 import dev.baton.agent.privacy.LockStepAgent;
 import dev.baton.agent.privacy.Participant;
 import dev.baton.manager.task.AgentFiles;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Envelope;
+import dev.baton.schema.InputLimits;
 import dev.baton.schema.Recess;
 import dev.baton.schema.Report;
 import dev.baton.schema.RoleFile;
@@ -19,6 +21,10 @@ import org.apache.avro.generic.GenericRecord;
  * which the recorded one ran out of time.
  */
 final class ReplayAgent {
+    /** A trace has the client's limits, which a resident does not go by, and lacks those of the resident's owner. */
+    private static final InputLimits NO_LIMITS =
+            new InputLimits(Limits.NONE.nesting(), Limits.NONE.groundActions(), Limits.NONE.formulaSize());
+
     private final boolean resident;
     private final LockStepAgent agent;
     private final Deque<Envelope> heard = new ArrayDeque<>();
@@ -32,6 +38,9 @@ final class ReplayAgent {
                 "domain", new RoleFile(files.domain().name(), files.domain().text()));
         recorded.put(
                 "problem", new RoleFile(files.problem().name(), files.problem().text()));
+        if (resident) {
+            recorded.put("limits", NO_LIMITS);
+        }
         agent = new Participant(recorded);
     }
 

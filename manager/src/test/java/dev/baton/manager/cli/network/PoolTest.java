@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.baton.agent.hosting.Resident;
+import dev.baton.agent.language.syntax.Limits;
 import dev.baton.agent.language.syntax.SourceFile;
 import dev.baton.agent.privacy.Participant;
 import dev.baton.agent.transport.CloseStack;
@@ -264,7 +265,10 @@ class PoolTest {
     private RecordingProxy settle(String name, String problem) throws IOException {
         RecordingProxy wire = opened.keep(new RecordingProxy(broker.url()));
         Resident files = Resident.read(
-                name, new SourceFile("zebrafile.pddl", SECRET_DOMAIN), new SourceFile("zebrapath.pddl", problem));
+                name,
+                new SourceFile("zebrafile.pddl", SECRET_DOMAIN),
+                new SourceFile("zebrapath.pddl", problem),
+                Limits.DEFAULT);
         opened.keep(new StandaloneAgent(BrokerLogins.local(home, wire.url()).forAgent(name), name, Optional.of(files)));
         return wire;
     }
