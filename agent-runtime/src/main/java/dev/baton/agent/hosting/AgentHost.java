@@ -6,6 +6,7 @@ import dev.baton.agent.transport.BrokerClient;
 import dev.baton.agent.transport.ControlPlane;
 import dev.baton.agent.transport.Failures;
 import dev.baton.agent.transport.HostRoutes;
+import dev.baton.agent.transport.Seating;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Cancel;
 import dev.baton.schema.Farewell;
@@ -97,10 +98,10 @@ public final class AgentHost implements AutoCloseable {
         agents.stream().filter(agent -> agent.reportsAt(tick)).forEach(agent -> send(agent.progress(idle)));
     }
 
-    private void start(Assignment role) {
+    private void start(Assignment role, Seating seating) {
         LOG.info("Task {}: playing {}", role.getTask(), role.getRoster().get(role.getAgent()));
         HostedAgent agent = new HostedAgent(
-                identity.resident().map(own -> own.complete(role)).orElse(role), control::sendToDeadLetters);
+                identity.resident().map(own -> own.complete(role)).orElse(role), seating, control::sendToDeadLetters);
         agents.add(agent);
         Background.run("baton-agent-" + role.getAgent(), () -> runAndAnswer(agent));
     }

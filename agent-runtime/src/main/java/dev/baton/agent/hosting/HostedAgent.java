@@ -4,6 +4,7 @@ import dev.baton.agent.privacy.LockStepAgent;
 import dev.baton.agent.transport.BrokerClient;
 import dev.baton.agent.transport.DeadLetter;
 import dev.baton.agent.transport.Failures;
+import dev.baton.agent.transport.Seating;
 import dev.baton.agent.transport.TaskLink;
 import dev.baton.schema.Abort;
 import dev.baton.schema.AbortCause;
@@ -32,6 +33,7 @@ final class HostedAgent {
     private static final int LONGEST_PERIOD_TICKS = 4;
 
     private final Assignment assignment;
+    private final Seating seating;
     private final Consumer<DeadLetter> deadLetters;
     private final CountDownLatch ended = new CountDownLatch(1);
     private final AtomicLong received = new AtomicLong();
@@ -42,14 +44,15 @@ final class HostedAgent {
     private volatile @Nullable Throwable failure;
     private volatile boolean waiting;
 
-    HostedAgent(Assignment assignment, Consumer<DeadLetter> deadLetters) {
+    HostedAgent(Assignment assignment, Seating seating, Consumer<DeadLetter> deadLetters) {
         this.assignment = assignment;
+        this.seating = seating;
         this.deadLetters = deadLetters;
     }
 
     /** Returns a {@link Report} or an {@link Abort}, once the broker has all its messages and the agent is let go. */
     SpecificRecord run(BrokerClient broker, Function<Assignment, LockStepAgent> agentFactory) {
-        try (TaskLink link = TaskLink.open(broker, assignment)) {
+        try (TaskLink link = TaskLink.open(broker, assignment, seating)) {
             agent = timed(agentFactory.apply(assignment));
             new Rounds(link).begin();
             ended.await();

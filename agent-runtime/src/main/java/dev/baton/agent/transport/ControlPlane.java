@@ -8,6 +8,7 @@ import dev.baton.schema.Query;
 import jakarta.jms.ConnectionFactory;
 import jakarta.jms.JMSException;
 import jakarta.jms.Message;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -134,6 +135,15 @@ public final class ControlPlane implements AutoCloseable {
         producer.sendBodyAndHeader(SEND, message, JmsConstants.JMS_DESTINATION_NAME, queue);
     }
 
+    /** Sends a role to the host in its seat, and tells that host who plays the others. */
+    public void assign(Assignment role, Seating seating) {
+        String host = seating.loginOf(role.getAgent());
+        producer.sendBodyAndHeaders(
+                SEND,
+                role,
+                Map.of(JmsConstants.JMS_DESTINATION_NAME, Addresses.host(host), Seating.HEADER, seating.toHeader()));
+    }
+
     public void sendToDeadLetters(DeadLetter letter) {
         producer.sendBody(DEAD_LETTERS, letter);
     }
@@ -189,8 +199,8 @@ public final class ControlPlane implements AutoCloseable {
     private SpecificRecord read(Message message) throws JMSException, UnreadableMessageException {
         SpecificRecord body = incoming.decode(JmsMessages.body(message));
         Optional<String> author = JmsMessages.author(message);
-        if (body instanceof News news && author.isPresent() && !author.get().equals(news.getHost())) {
-            throw new UnreadableMessageException(author.get() + " sent it under another's name");
+        if (author.isPresent()) {
+            Authors.check(body, author.get());
         }
         return body;
     }

@@ -44,14 +44,7 @@ final class JmsMessages {
         return properties;
     }
 
-    /** The seat that the broker vouches for; empty if the message names none of so many. */
-    static OptionalInt sender(Message message, int seats) throws JMSException {
-        return message.getObjectProperty(SENDER) instanceof Integer seat && seat >= 0 && seat < seats
-                ? OptionalInt.of(seat)
-                : OptionalInt.empty();
-    }
-
-    /** The broker does not read the body, so that might name another {@link #sender}. */
+    /** The broker does not read the body, so that might name another sender than {@link Seating#senderOf} does. */
     static Envelope requireFrom(OptionalInt sender, Envelope envelope) throws UnreadableMessageException {
         if (!sender.equals(OptionalInt.of(envelope.getSender()))) {
             throw new UnreadableMessageException("it is not from sender " + envelope.getSender() + ", as it claims");

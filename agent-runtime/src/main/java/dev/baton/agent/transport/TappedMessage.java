@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 /**
  * A message between agents, as the broker passed it on.
  *
- * @param sender the seat that the broker vouches for; empty if the message names none of the roster
+ * @param sender the seat that the broker vouches for; empty if the message names none of the roster, or another's
  * @param receiver the seat whose address it was sent to; empty on the topic
  */
 @SuppressWarnings("ArrayRecordComponent") // Messages are never compared.

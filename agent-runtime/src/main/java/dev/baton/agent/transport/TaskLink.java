@@ -31,6 +31,7 @@ public final class TaskLink implements AutoCloseable {
     }
 
     private final Assignment assignment;
+    private final Seating seating;
     private final AvroCodec codec = AvroCodec.forEnvelopes();
     private final Connection connection;
     private final Session session;
@@ -39,18 +40,19 @@ public final class TaskLink implements AutoCloseable {
     private final List<Destination> queues = new ArrayList<>();
 
     /** Opens a connection of its own. */
-    public static TaskLink open(BrokerClient broker, Assignment assignment) throws JMSException {
+    public static TaskLink open(BrokerClient broker, Assignment assignment, Seating seating) throws JMSException {
         Connection connection = broker.connectionsForRounds().createConnection();
         try {
-            return new TaskLink(connection, assignment);
+            return new TaskLink(connection, assignment, seating);
         } catch (JMSException | RuntimeException | Error e) {
             connection.close();
             throw e;
         }
     }
 
-    private TaskLink(Connection connection, Assignment assignment) throws JMSException {
+    private TaskLink(Connection connection, Assignment assignment, Seating seating) throws JMSException {
         this.assignment = assignment;
+        this.seating = seating;
         this.connection = connection;
         session = connection.createSession(false, ActiveMQJMSConstants.PRE_ACKNOWLEDGE);
         producer = session.createProducer(null);
@@ -108,6 +110,6 @@ public final class TaskLink implements AutoCloseable {
         if (envelope.getSender() < 0 || envelope.getSender() >= queues.size()) {
             throw new UnreadableMessageException("sender " + envelope.getSender() + " is not in the roster");
         }
-        return JmsMessages.requireFrom(JmsMessages.sender(message, queues.size()), envelope);
+        return JmsMessages.requireFrom(seating.senderOf(message, queues.size()), envelope);
     }
 }

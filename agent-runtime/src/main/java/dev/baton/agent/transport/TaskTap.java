@@ -25,14 +25,17 @@ public final class TaskTap implements AutoCloseable {
 
     private final BrokerClient broker;
     private final int seats;
+    private final Seating seating;
     private final Consumer<TappedMessage> listener;
     private final Connection connection;
     private final List<Line> lines = new ArrayList<>();
     private volatile @Nullable Throwable failure;
 
     /** Starts to listen to an attempt that was {@linkplain BrokerClient#openAttempt opened} with taps. */
-    public TaskTap(BrokerClient broker, Assignment any, Consumer<TappedMessage> listener) throws JMSException {
+    public TaskTap(BrokerClient broker, Assignment any, Seating seating, Consumer<TappedMessage> listener)
+            throws JMSException {
         this.broker = broker;
+        this.seating = seating;
         this.listener = listener;
         seats = any.getRoster().size();
         connection = broker.connections().createConnection();
@@ -85,7 +88,7 @@ public final class TaskTap implements AutoCloseable {
     private void hear(Message message, AttemptLayout.Tap tap) {
         try {
             listener.accept(
-                    new TappedMessage(JmsMessages.sender(message, seats), tap.receiver(), JmsMessages.body(message)));
+                    new TappedMessage(seating.senderOf(message, seats), tap.receiver(), JmsMessages.body(message)));
         } catch (JMSException | RuntimeException | OutOfMemoryError e) {
             failure = e;
         }

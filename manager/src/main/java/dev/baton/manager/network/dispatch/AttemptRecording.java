@@ -2,6 +2,7 @@ package dev.baton.manager.network.dispatch;
 
 import dev.baton.agent.transport.BrokerClient;
 import dev.baton.agent.transport.Failures;
+import dev.baton.agent.transport.Seating;
 import dev.baton.agent.transport.TaskTap;
 import dev.baton.manager.network.TaskRecords;
 import dev.baton.manager.plan.Ending;
@@ -13,10 +14,11 @@ import java.util.List;
 
 /** The recording of one attempt: a tap on the broker, and the recorder that it feeds. */
 record AttemptRecording(Recorder recorder, TaskTap tap) {
-    static AttemptRecording start(BrokerClient broker, List<Assignment> roles, TraceFile file) throws JMSException {
+    static AttemptRecording start(BrokerClient broker, List<Assignment> roles, Seating seating, TraceFile file)
+            throws JMSException {
         Recorder recorder = new Recorder(file, roles);
         try {
-            return new AttemptRecording(recorder, new TaskTap(broker, roles.get(0), recorder::betweenAgents));
+            return new AttemptRecording(recorder, new TaskTap(broker, roles.get(0), seating, recorder::betweenAgents));
         } catch (JMSException | RuntimeException e) {
             recorder.abandon(Failures.describe(e));
             throw e;

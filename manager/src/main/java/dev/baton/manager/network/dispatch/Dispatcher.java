@@ -4,6 +4,7 @@ import dev.baton.agent.transport.Addresses;
 import dev.baton.agent.transport.BrokerClient;
 import dev.baton.agent.transport.ControlPlane;
 import dev.baton.agent.transport.Failures;
+import dev.baton.agent.transport.Seating;
 import dev.baton.broker.Traffic;
 import dev.baton.manager.network.TaskProgress;
 import dev.baton.manager.network.TaskResult;
@@ -85,15 +86,16 @@ public final class Dispatcher implements AutoCloseable {
             counts.forget(attempt.task());
         }
         broker.openAttempt(first, hosts, trace.isPresent());
+        Seating seating = new Seating(hosts);
         Optional<AttemptRecording> recording = trace.isPresent()
-                ? Optional.of(AttemptRecording.start(broker, assignments, trace.get()))
+                ? Optional.of(AttemptRecording.start(broker, assignments, seating, trace.get()))
                 : Optional.empty();
         Running running = new Running(hosts, new TaskMonitor(state), recording.map(AttemptRecording::recorder));
         attempts.put(attempt, running);
         try {
             Ending ending;
             try {
-                assignments.forEach(role -> assign(role, hosts.get(role.getAgent()), state));
+                assignments.forEach(role -> assign(role, seating, state));
                 ending = running.monitor().awaitEnding(interruption, () -> {
                     running.recorder().ifPresent(Recorder::flush);
                     listener.accept(new TaskProgress(state.round(), state.bestEstimate(), messages(attempt)));
@@ -126,9 +128,9 @@ public final class Dispatcher implements AutoCloseable {
         }
     }
 
-    private void assign(Assignment role, String host, TaskState state) {
+    private void assign(Assignment role, Seating seating, TaskState state) {
         try {
-            control.send(Addresses.host(host), role);
+            control.assign(role, seating);
         } catch (RuntimeCamelException e) {
             if (Failures.isOutOfMemory(e)) {
                 throw e;
