@@ -1,5 +1,7 @@
 package dev.baton.broker;
 
+import java.net.InetAddress;
+import java.net.UnknownHostException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -29,5 +31,10 @@ public record BrokerSettings(
 
     public static BrokerSettings loopback(Path home, int port) {
         return new BrokerSettings(home, LOOPBACK, port, DEFAULT_MAX_MESSAGE_BYTES, null);
+    }
+
+    /** Whether passwords and messages may leave this machine in the clear. */
+    boolean isExposed() throws UnknownHostException {
+        return tls == null && !InetAddress.getByName(bind).isLoopbackAddress();
     }
 }

@@ -2,6 +2,7 @@ package dev.baton.broker;
 
 import java.io.InputStream;
 import java.util.Objects;
+import org.apache.activemq.artemis.api.core.SimpleString;
 import org.apache.activemq.artemis.core.config.Configuration;
 import org.apache.activemq.artemis.core.config.impl.ConfigurationImpl;
 import org.apache.activemq.artemis.core.deployers.impl.FileConfigurationParser;
@@ -10,6 +11,9 @@ import org.w3c.dom.Element;
 
 /** The {@code broker.xml} that the embedded and the standalone broker both start from. */
 final class BrokerXml {
+    /** What the name of each of Baton's addresses starts with. */
+    static final SimpleString ADDRESS_PREFIX = SimpleString.of("baton.");
+
     private BrokerXml() {}
 
     /** Skips Artemis's check against its XML schema, which is slow. A test makes that check. */

@@ -80,6 +80,10 @@ public final class EmbeddedBroker implements AutoCloseable {
         Map<String, Object> acceptor = new HashMap<>(endpoint);
         // The thread that routes a message also delivers it, which saves a hand-off for each receiver.
         acceptor.put(TransportConstants.DIRECT_DELIVER, true);
+        // The other plugins guard against parties that this broker does not have.
+        List.copyOf(configuration.getBrokerPlugins()).stream()
+                .filter(plugin -> !(plugin instanceof CountingInterceptor))
+                .forEach(configuration::unRegisterBrokerPlugin);
         // There is no disk to page to.
         configuration.getAddressSettings().values().stream()
                 .filter(settings -> settings.getAddressFullMessagePolicy() == AddressFullMessagePolicy.PAGE)

@@ -20,8 +20,10 @@ final class SizeLimit implements ActiveMQServerPlugin {
             throws ActiveMQException {
         long size = message.getWholeMessageSize();
         if (size > maxMessageBytes) {
-            throw new ActiveMQIllegalStateException("a message of " + size + " bytes is over the broker's limit of "
-                    + maxMessageBytes + "; --max-message-size raises it");
+            throw Refusal.of(
+                    message,
+                    new ActiveMQIllegalStateException("a message of " + size + " bytes is over the broker's limit of "
+                            + maxMessageBytes + "; --max-message-size raises it"));
         }
     }
 }

@@ -1,7 +1,6 @@
 package dev.baton.broker;
 
 import java.io.IOException;
-import java.net.InetAddress;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
@@ -60,8 +59,7 @@ public final class StandaloneBroker implements AutoCloseable {
                     null,
                     services);
             activate(server);
-            if (settings.tls() == null
-                    && !InetAddress.getByName(settings.bind()).isLoopbackAddress()) {
+            if (settings.isExposed()) {
                 LoggerFactory.getLogger(StandaloneBroker.class)
                         .warn("Listening beyond loopback without TLS: passwords and messages travel in the clear");
             }

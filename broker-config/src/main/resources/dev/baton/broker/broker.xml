@@ -32,6 +32,9 @@
 
     <broker-plugins>
       <broker-plugin class-name="dev.baton.broker.CountingInterceptor"/>
+      <broker-plugin class-name="dev.baton.broker.HeaderGuard"/>
+      <broker-plugin class-name="dev.baton.broker.QueueNameGuard"/>
+      <broker-plugin class-name="dev.baton.broker.AddressLimit"/>
     </broker-plugins>
 
     <!-- Only the closest match applies. The manager adds the rights to an attempt's addresses while it runs. -->

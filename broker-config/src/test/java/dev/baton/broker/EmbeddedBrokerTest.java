@@ -24,7 +24,9 @@ class EmbeddedBrokerTest {
 
         assertThatNoException().isThrownBy(files.addDeployable(configuration)::readConfiguration);
 
-        assertThat(configuration.getBrokerPlugins()).singleElement().isInstanceOf(CountingInterceptor.class);
+        assertThat(configuration.getBrokerPlugins())
+                .hasExactlyElementsOfTypes(
+                        CountingInterceptor.class, HeaderGuard.class, QueueNameGuard.class, AddressLimit.class);
     }
 
     @Test

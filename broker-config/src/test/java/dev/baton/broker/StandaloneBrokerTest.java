@@ -54,4 +54,44 @@ class StandaloneBrokerTest {
                     .isEqualTo(PosixFilePermissions.fromString("rw-------"));
         }
     }
+
+    @Test
+    void whatAKilledBrokerLeftIsGoneAtTheStart() throws IOException {
+        Path left = Files.createDirectories(home.resolve("broker/scratch/data/paging/left"));
+
+        try (StandaloneBroker broker = StandaloneBroker.start(BrokerSettings.loopback(home, 0))) {
+            assertThat(left).doesNotExist();
+            assertThat(broker.load().messages()).isZero();
+        }
+    }
+
+    @Test
+    void deletingTheKeyChangesEveryPassword() throws IOException {
+        Logins old = Logins.in(home);
+        old.publish(home);
+        Files.delete(home.resolve("logins/key"));
+
+        StandaloneBroker.start(BrokerSettings.loopback(home, 0)).close();
+
+        Logins current = Logins.in(home);
+        for (String party : List.of("manager", "client")) {
+            String user = "baton-" + party;
+            String published = Files.readString(home.resolve("logins/" + party + "/password"));
+            assertThat(current.accepts(user, published.strip())).isTrue();
+            assertThat(current.accepts(user, old.of(user).password())).isFalse();
+        }
+        assertThat(home.resolve("logins/pool/password")).hasContent(current.poolPassword());
+        assertThat(current.poolPassword()).isNotEqualTo(old.poolPassword());
+        assertThat(current.accepts("agent-store", old.of("agent-store").password()))
+                .isFalse();
+    }
+
+    @Test
+    void beyondLoopbackItIsExposedUnlessItHasTls() throws IOException {
+        BrokerSettings.Tls tls = new BrokerSettings.Tls(home, "");
+
+        assertThat(BrokerSettings.loopback(home, 0).isExposed()).isFalse();
+        assertThat(new BrokerSettings(home, "0.0.0.0", 0, 1, null).isExposed()).isTrue();
+        assertThat(new BrokerSettings(home, "0.0.0.0", 0, 1, tls).isExposed()).isFalse();
+    }
 }

@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
  * Plays a number of barriers. In each it publishes once, and the first agent also writes to the second alone. Tests
  * override {@link #onPhase} to make things happen.
  */
-class ScriptedAgent implements LockStepAgent {
+public class ScriptedAgent implements LockStepAgent {
     static final int FOR_EVER = Integer.MAX_VALUE;
 
     final Assignment assignment;
@@ -38,13 +38,13 @@ class ScriptedAgent implements LockStepAgent {
     private volatile int phase;
     private Report report;
 
-    ScriptedAgent(Assignment assignment, int phases) {
+    public ScriptedAgent(Assignment assignment, int phases) {
         this.assignment = assignment;
         this.phases = phases;
     }
 
     /** Assignments for agents named "agent0", "agent1" and so on. */
-    static List<Assignment> assignments(String task, int agents) {
+    public static List<Assignment> assignments(String task, int agents) {
         List<String> roster =
                 IntStream.range(0, agents).mapToObj(agent -> "agent" + agent).toList();
         RoleFile file = new RoleFile("file.pddl", "");
@@ -73,7 +73,7 @@ class ScriptedAgent implements LockStepAgent {
     /** Called as each phase begins. */
     void onPhase(int number) {}
 
-    final void finish(Outcome outcome, String reason) {
+    protected final void finish(Outcome outcome, String reason) {
         report = new Report(assignment.getTask(), 0, assignment.getAgent(), outcome, reason, phase, null);
     }
 
@@ -91,7 +91,7 @@ class ScriptedAgent implements LockStepAgent {
         }
     }
 
-    final Envelope envelope(int sender, Integer receiver) {
+    public final Envelope envelope(int sender, Integer receiver) {
         return new Envelope(
                 assignment.getTask(),
                 0,

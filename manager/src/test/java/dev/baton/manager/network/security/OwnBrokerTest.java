@@ -1,5 +1,6 @@
 package dev.baton.manager.network.security;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
@@ -10,29 +11,46 @@ import dev.baton.broker.BrokerSettings;
 import dev.baton.broker.StandaloneBroker;
 import dev.baton.broker.Tally;
 import dev.baton.broker.Traffic;
+import dev.baton.manager.cli.Await;
 import dev.baton.manager.network.BrokerLogins;
 import dev.baton.manager.network.dispatch.RemoteTrafficCounter;
 import jakarta.jms.JMSException;
 import jakarta.jms.MessageConsumer;
+import java.io.File;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.activemq.artemis.api.config.ActiveMQDefaultConfiguration;
+import org.apache.activemq.artemis.api.core.ActiveMQSecurityException;
+import org.apache.activemq.artemis.api.core.QueueConfiguration;
 import org.apache.activemq.artemis.jms.client.ActiveMQConnectionFactory;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-class OwnBrokerTest extends RightsContract {
+class OwnBrokerTest extends ReceiversContract {
     private static final int LIMIT = 1 << 20;
+    private static final int MEGABYTE = 1_000_000;
+
+    @TempDir
+    static Path home;
 
     private static StandaloneBroker broker;
     private static BrokerLogins access;
 
     @BeforeAll
-    static void start(@TempDir Path home) throws IOException {
+    static void start() throws IOException {
         broker = StandaloneBroker.start(new BrokerSettings(home, BrokerSettings.LOOPBACK, 0, LIMIT, null));
         access = BrokerLogins.local(home, broker.url());
     }
@@ -55,6 +73,126 @@ class OwnBrokerTest extends RightsContract {
     @Override
     BrokerAccess agent(String name) {
         return name.equals("bob") ? access.forAgent("Bob's, or #?") : access.forPoolAgent();
+    }
+
+    @Override
+    void sendForbidden(ThrowingCallable send) {
+        assertRefused(send);
+    }
+
+    @Test
+    void anInternalPropertyIsRefusedByNameFromEveryParty() {
+        List<String> properties = List.of(
+                "_AMQ_SCALEDOWN_TO",
+                "_AMQ_ACK_ROUTE_TO",
+                "_AMQ_ROUTE_TO.cluster",
+                "_AMQ_DUPL_ID",
+                "_AMQ_BRIDGE_DUP",
+                "_AMQ_GROUP_ID",
+                "_AMQ_LVQ_NAME",
+                "_AMQ_LARGE_SIZE",
+                "_AMQ_ORIG_ADDRESS",
+                "_AMQ_OF_A_LATER_VERSION",
+                "_hornetq.FORCED_DELIVERY_SEQUENCE");
+        for (String property : properties) {
+            Map.of(topic(), ann, Addresses.MANAGER, eve, Addresses.REQUESTS, client, Addresses.DEAD_LETTERS, manager)
+                    .forEach((address, party) -> assertThatThrownBy(() -> party.sendCore(
+                                    address, new byte[1], sent -> sent.putBytesProperty(property, new byte[8])))
+                            .isInstanceOf(ActiveMQSecurityException.class)
+                            .hasMessageContaining(property));
+        }
+    }
+
+    @Test
+    void aMessageToOneQueueOfAnAddressIsRefusedWhateverTheQueue() {
+        assertRefused(() -> ann.sendCore(topic() + "::unknown", new byte[1], sent -> {}));
+        assertRefused(() -> client.sendCore("baton.requests::baton.requests", new byte[1], sent -> {}));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"CONNECT\naccept-version:1.2\n\n\0", "AMQP\3\1\0\0", "\20\14\0\4MQTT\4\2\0\74\0\0"})
+    void itSpeaksNoOtherProtocol(String greeting) throws IOException {
+        try (Socket socket = new Socket(
+                InetAddress.getLoopbackAddress(), URI.create(broker.url()).getPort())) {
+            socket.getOutputStream().write(greeting.getBytes(US_ASCII));
+            socket.shutdownOutput();
+
+            assertThat(socket.getInputStream().readAllBytes()).isEmpty();
+        }
+    }
+
+    @Test
+    void nobodyCanGiveItsQueueANameThatIsOrWillBeAnothers() throws Exception {
+        String store = Addresses.host("agent-store");
+        for (String name : List.of(store, "baton.task.next.0.agent.0", "baton.trace.next.0.all", "baton.client.next")) {
+            assertRefused(() -> client.createQueue("baton.client.mine", name));
+            assertRefused(() -> eve.createQueue(Addresses.host(eve.user), name));
+            assertRefused(() -> client.core()
+                    .createSharedQueue(QueueConfiguration.of(name)
+                            .setAddress("baton.client.mine")
+                            .setDurable(false)));
+        }
+
+        try (Party resident = new Party(access.forAgent("Store"))) {
+            resident.client.createQueue(store);
+            manager.send(store, "an order");
+            assertThat(resident.read(store)).isEqualTo("an order");
+        }
+    }
+
+    @Test
+    void aClientCannotShareTheRepliesToAnother() throws JMSException {
+        client.client.createQueue("baton.client.first");
+
+        assertRefused(() -> client.createQueue("baton.client.first", "baton.client.second"));
+        assertRefused(() -> client.createQueue("baton.client.*", "baton.client.*"));
+        assertRefused(() -> client.createQueue("baton.client.#", "baton.client.#"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {50_000, 1_000_000})
+    void theDeadLettersKeepSixteenMebibytes(int size) throws Exception {
+        for (long sent = 0; sent < 20 << 20; sent += size) {
+            eve.send(Addresses.DEAD_LETTERS, new byte[size], Map.of());
+        }
+
+        Await.until("what was dropped has left the disk", () -> bytesOfLargeMessages() <= 16 << 20);
+        assertThat(manager.empty(Addresses.DEAD_LETTERS)).isBetween(12L << 20, 16L << 20);
+    }
+
+    @Test
+    void largeMessagesCountTowardsTheLimitOfAnAddress() throws Exception {
+        try (AutoCloseable lowered = limit(queue(1), 4 << 20)) {
+            assertThat(fill(queue(1), 8)).isEqualTo(4);
+            Await.until("what was refused has left the disk", () -> bytesOfLargeMessages() <= 4 << 20);
+            assertThatThrownBy(() -> ann.send(queue(1), new byte[900_000], Map.of("sender", 0)))
+                    .hasMessageContaining("is full");
+            say(ann, 0, queue(2), "another address");
+
+            bob.read(inbox(1));
+            manager.read(tap(queue(1)));
+            assertThat(fill(queue(1), 8)).isOne();
+        }
+    }
+
+    @Test
+    void aTopicsLimitHoldsThoughNoQueueHasAllItsMessages() throws Exception {
+        manager.client.closeAttempt(TASK, 0, 3);
+        attempt.put("roster", List.of("Ann", "Bob"));
+        manager.client.openAttempt(attempt, List.of(ann.user, bob.user), false);
+        try (AutoCloseable lowered = limit(topic(), 4 << 20)) {
+            assertThat(fill(topic(), 8)).isEqualTo(4);
+
+            assertThatThrownBy(() -> bob.send(topic(), new byte[MEGABYTE], Map.of("sender", 1)))
+                    .hasMessageContaining("is full");
+        }
+    }
+
+    @Test
+    @Tag("slow")
+    @EnabledIfSystemProperty(named = "slow", matches = "true")
+    void anAddressKeepsOneGibibyte() throws JMSException {
+        assertThat(fill(queue(1), 1_200) * (long) MEGABYTE).isBetween(1_000L << 20, 1L << 30);
     }
 
     @Test
@@ -133,5 +271,30 @@ class OwnBrokerTest extends RightsContract {
             assertThatThrownBy(() -> twin.client.createQueue(Addresses.host(bob.user)))
                     .hasMessageContaining("already exists");
         }
+    }
+
+    /** How many of so many megabytes from Ann the address takes. */
+    private int fill(String address, int megabytes) throws JMSException {
+        for (int taken = 0; taken < megabytes; taken++) {
+            try {
+                ann.send(address, new byte[MEGABYTE], Map.of("sender", 0));
+            } catch (JMSException refused) {
+                assertThat(refused).hasMessageContaining("is full");
+                return taken;
+            }
+        }
+        return megabytes;
+    }
+
+    /** Gives an address another limit, until the result is closed. */
+    private AutoCloseable limit(String address, int bytes) throws Exception {
+        manager.manage("addAddressSettings", address, "{\"pageLimitBytes\": " + bytes + "}");
+        return () -> manager.manage("removeAddressSettings", address);
+    }
+
+    private static long bytesOfLargeMessages() {
+        File[] files =
+                home.resolve("broker/scratch/data/largemessages").toFile().listFiles();
+        return Stream.of(files).mapToLong(File::length).sum();
     }
 }

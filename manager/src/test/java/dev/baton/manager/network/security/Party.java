@@ -12,7 +12,19 @@ import jakarta.jms.MessageConsumer;
 import jakarta.jms.MessageProducer;
 import jakarta.jms.Session;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.activemq.artemis.api.core.ActiveMQException;
+import org.apache.activemq.artemis.api.core.Message;
+import org.apache.activemq.artemis.api.core.QueueConfiguration;
+import org.apache.activemq.artemis.api.core.RoutingType;
+import org.apache.activemq.artemis.api.core.SimpleString;
+import org.apache.activemq.artemis.api.core.client.ClientMessage;
+import org.apache.activemq.artemis.api.core.client.ClientProducer;
+import org.apache.activemq.artemis.api.core.client.ClientSession;
+import org.apache.activemq.artemis.api.core.management.ManagementHelper;
+import org.apache.activemq.artemis.api.core.management.ResourceNames;
 import org.apache.activemq.artemis.jms.client.ActiveMQDestination;
+import org.apache.activemq.artemis.jms.client.ActiveMQSession;
 
 /** One login at a broker. Its sends wait for the broker's verdict. */
 final class Party implements AutoCloseable {
@@ -46,6 +58,57 @@ final class Party implements AutoCloseable {
         try (MessageProducer producer = session.createProducer(null)) {
             producer.send(destination(address), message);
         }
+    }
+
+    /** Sends as any program can, past the checks of Artemis's JMS layer. */
+    void sendCore(String address, byte[] body, Consumer<Message> headers) throws ActiveMQException {
+        ClientMessage message = core().createMessage(Message.BYTES_TYPE, true).writeBodyBufferBytes(body);
+        headers.accept(message);
+        try (ClientProducer producer = core().createProducer(address)) {
+            producer.send(message);
+        }
+    }
+
+    ClientSession core() {
+        return ((ActiveMQSession) session).getCoreSession();
+    }
+
+    void createQueue(String address, String name) throws ActiveMQException {
+        core().createQueue(QueueConfiguration.of(name)
+                .setAddress(address)
+                .setRoutingType(RoutingType.ANYCAST)
+                .setDurable(false)
+                .setTemporary(true)
+                .setAutoCreateAddress(true));
+    }
+
+    long waitingIn(String queue) {
+        try {
+            return core().queueQuery(SimpleString.of(queue)).getMessageCount();
+        } catch (ActiveMQException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Calls an operation of the broker's {@code ActiveMQServerControl}. */
+    void manage(String operation, Object... arguments) throws Exception {
+        ClientMessage request = core().createMessage(true);
+        ManagementHelper.putOperationInvocation(request, ResourceNames.BROKER, operation, arguments);
+        try (ClientProducer producer = core().createProducer("activemq.management")) {
+            producer.send(request);
+        }
+    }
+
+    /** Takes all that is in a queue, and returns the bytes in their bodies. */
+    long empty(String queue) throws JMSException {
+        long bytes = 0;
+        try (MessageConsumer consumer = listen(queue)) {
+            for (long left = waitingIn(queue); left > 0; left--) {
+                byte[] body = consumer.receive().getBody(byte[].class);
+                bytes += body == null ? 0 : body.length;
+            }
+        }
+        return bytes;
     }
 
     MessageConsumer listen(String queue) throws JMSException {

@@ -1,30 +1,51 @@
 package dev.baton.manager.network.security;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.baton.agent.transport.BrokerAccess;
 import dev.baton.broker.CountingInterceptor;
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.apache.activemq.artemis.core.server.embedded.EmbeddedActiveMQ;
+import org.apache.activemq.artemis.spi.core.security.ActiveMQJAASSecurityManager;
 
-/** Apache's own distribution in a process of its own, set up by following docs/artemis.md to the letter. */
+/**
+ * Apache's own server jars in a process of their own, which has none of Baton's broker code unless it is given the
+ * plugins. It is set up by following docs/artemis.md to the letter.
+ */
 public final class StockArtemis implements AutoCloseable {
-    private static final Path DISTRIBUTION = Path.of(System.getProperty("artemis.distribution"));
     private static final String EXAMPLE_AGENT = "agent-store";
+
+    /** Runs the instance in the working folder, with the users of its JAAS files. */
+    public static final class Server {
+        private Server() {}
+
+        public static void main(String[] args) throws Exception {
+            new EmbeddedActiveMQ()
+                    .setConfigResourcePath(Path.of("etc/broker.xml").toUri().toString())
+                    .setSecurityManager(new ActiveMQJAASSecurityManager("activemq"))
+                    .start();
+            // Ends with the tests, however they end.
+            System.in.transferTo(OutputStream.nullOutputStream());
+            System.exit(0);
+        }
+    }
 
     private final String manual = Files.readString(Path.of("../docs/artemis.md"));
     private final String secret = UUID.randomUUID().toString();
@@ -32,15 +53,15 @@ public final class StockArtemis implements AutoCloseable {
     private final int port;
     private final Process process;
 
-    public StockArtemis(Path folder, List<String> agents, boolean withInterceptor) throws Exception {
+    public StockArtemis(Path folder, List<String> agents, boolean withPlugins) throws Exception {
         instance = folder.resolve("instance");
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
         create();
         addUsers(agents);
-        editBrokerXml(agents, withInterceptor);
-        process = artemis("run");
+        editBrokerXml(agents, withPlugins);
+        process = run(withPlugins);
         awaitActive();
     }
 
@@ -57,15 +78,15 @@ public final class StockArtemis implements AutoCloseable {
         process.destroyForcibly().onExit().join();
     }
 
-    private void create() throws Exception {
-        List<String> words = new ArrayList<>(List.of("create", instance.toString(), "--password", secret));
-        words.addAll(List.of(("--require-login --silent --user admin --host 127.0.0.1 --default-port " + port
-                        + " --nio --no-autotune --no-fsync --no-web --no-amqp-acceptor --no-mqtt-acceptor"
-                        + " --no-stomp-acceptor --no-hornetq-acceptor")
-                .split(" ")));
-        Process creation = artemis(words.toArray(String[]::new));
-        String output = new String(creation.getInputStream().readAllBytes(), UTF_8);
-        assertThat(creation.waitFor()).as(output).isZero();
+    /** What matters here of the instance that {@code artemis create --require-login} makes. */
+    private void create() throws IOException {
+        Files.createDirectories(instance.resolve("etc"));
+        for (String file : List.of("broker.xml", "login.config")) {
+            try (InputStream template = StockArtemis.class.getResourceAsStream("/stock-artemis/" + file)) {
+                String text = new String(template.readAllBytes(), UTF_8);
+                Files.writeString(instance.resolve("etc").resolve(file), text.replace("PORT", String.valueOf(port)));
+            }
+        }
     }
 
     private void addUsers(List<String> agents) throws IOException {
@@ -73,61 +94,51 @@ public final class StockArtemis implements AutoCloseable {
             String lines = forEach(agents, block.group(2))
                     .replace("AGENTS", String.join(",", agents))
                     .replaceAll("(\\S+) = PASSWORD", "$1 = " + secret + "$1");
-            Files.writeString(instance.resolve(block.group(1)), "\n" + lines, StandardOpenOption.APPEND);
+            Files.writeString(
+                    instance.resolve(block.group(1)),
+                    "\n" + lines,
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.APPEND);
         }
     }
 
-    private void editBrokerXml(List<String> agents, boolean withInterceptor) throws Exception {
+    private void editBrokerXml(List<String> agents, boolean withPlugins) throws Exception {
         Path file = instance.resolve("etc/broker.xml");
-        // Nothing of Baton's: the build machine's disk may be fuller than Artemis likes.
-        String xml = Files.readString(file).replaceAll("(?s)<!--.*?-->", "").replace("usage>90<", "usage>-1<");
+        String xml = Files.readString(file);
         for (MatchResult row : find("(?m)^\\| `<(\\S+)>`", manual)) {
             xml = add(xml, row.group(1), batons(row.group(1)));
         }
         xml = add(xml, "cluster-password", secret);
-        xml = add(
-                xml,
-                "security-settings",
-                forEach(agents, find("(?s)```xml\n(.*?)```", manual).get(0).group(1)));
-        if (withInterceptor) {
+        for (MatchResult block : find("(?s)```xml\n<(\\S+)>(.*?)</\\1>\n```", manual)) {
+            xml = add(xml, block.group(1), forEach(agents, block.group(2)));
+        }
+        if (withPlugins) {
             xml = add(xml, "broker-plugins", batons("broker-plugins"));
-            copyJar();
         }
         Files.writeString(file, xml);
     }
 
-    /** Before Maven's package phase the module is still a folder of classes. */
-    private void copyJar() throws Exception {
-        Path module = Path.of(CountingInterceptor.class
+    private Process run(boolean withPlugins) throws Exception {
+        Path plugins = Path.of(CountingInterceptor.class
                 .getProtectionDomain()
                 .getCodeSource()
                 .getLocation()
                 .toURI());
-        Path jar = instance.resolve("lib/baton-broker-config.jar");
-        if (Files.isDirectory(module)) {
-            ToolProvider.findFirst("jar")
-                    .orElseThrow()
-                    .run(System.out, System.err, "cf", jar.toString(), "-C", module.toString(), ".");
-        } else {
-            Files.copy(module, jar);
-        }
-    }
-
-    private Process artemis(String... words) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx512m",
-                "-XX:TieredStopAtLevel=1",
-                "-Dartemis.home=" + DISTRIBUTION,
-                "-cp",
-                DISTRIBUTION.resolve("lib/artemis-boot.jar").toString()));
-        if (Files.exists(instance)) {
-            command.add("-Dartemis.instance=" + instance);
-            command.add("-Djava.security.auth.login.config=" + instance.resolve("etc/login.config"));
-        }
-        command.add("org.apache.activemq.artemis.boot.Artemis");
-        command.addAll(List.of(words));
-        return new ProcessBuilder(command).redirectErrorStream(true).start();
+        String classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                .filter(entry -> withPlugins || !Path.of(entry).equals(plugins))
+                .collect(joining(File.pathSeparator));
+        return new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx512m",
+                        "-XX:TieredStopAtLevel=1",
+                        "-Dorg.slf4j.simpleLogger.log.org.apache.activemq.audit=off",
+                        "-Djava.security.auth.login.config=etc/login.config",
+                        "-cp",
+                        classPath,
+                        Server.class.getName())
+                .directory(instance.toFile())
+                .redirectErrorStream(true)
+                .start();
     }
 
     private void awaitActive() throws IOException {
