@@ -41,7 +41,7 @@ public final class Outcome {
             case LIMIT, TIMED_OUT, OUT_OF_MEMORY -> Status.LIMIT;
             case CANCELLED -> Status.CANCELLED;
             case BAD_INPUT -> Status.REFUSED;
-            case UNPROVEN, AGENT_FAILED, BROKER_FAILED, INTERNAL_FAULT -> Status.FAILED;
+            case UNPROVEN, AGENT_FAILED, BROKER_FAILED, DAMAGED, INTERNAL_FAULT -> Status.FAILED;
         };
     }
 

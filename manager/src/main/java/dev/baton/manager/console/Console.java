@@ -1,5 +1,11 @@
 package dev.baton.manager.console;
 
+import java.util.stream.Stream;
+import io.javalin.http.HandlerType;
+import io.javalin.http.Handler;
+import dev.baton.manager.network.store.DamagedTaskException;
+import dev.baton.manager.network.store.StoreException;
+import dev.baton.manager.network.NetworkException;
 import dev.baton.agent.language.syntax.InputException;
 import dev.baton.broker.SecretFiles;
 import dev.baton.manager.network.pool.Manager;
@@ -22,6 +28,8 @@ import org.slf4j.LoggerFactory;
 /** The console of a manager, or of one trace: its pages and its routes, behind a token. */
 public final class Console implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Console.class);
+    private static final int UNAVAILABLE = HttpStatus.SERVICE_UNAVAILABLE.getCode();
+    private static final String RETRY_SECONDS = "5";
 
     private final String token;
     private final Traces traces;
@@ -78,11 +86,24 @@ public final class Console implements AutoCloseable {
         site.routes.exception(
                 InputException.class,
                 (e, request) -> refuse(request, HttpStatus.UNPROCESSABLE_CONTENT.getCode(), e.getMessage()));
+        site.routes.exception(
+                DamagedTaskException.class,
+                (e, request) -> refuse(request, HttpStatus.CONFLICT.getCode(), e.getMessage()));
+        site.routes.exception(NetworkException.class, (e, request) -> refuse(request, UNAVAILABLE, e.getMessage()));
+        site.routes.exception(StoreException.class, (e, request) -> refuse(request, UNAVAILABLE, e.getMessage()));
         site.routes.exception(Exception.class, Console::fail);
         site.router.javaLangErrorHandler((response, error) -> {
             LOG.error("A request failed: {}", Stop.of(error).reason());
             response.setStatus(HttpStatus.INTERNAL_SERVER_ERROR.getCode());
         });
+    }
+
+    /** What a standby answers in the console's place. */
+    public static void addStandbyTo(JavalinConfig site) {
+        Handler standby = request -> refuse(request, UNAVAILABLE, "this manager is a standby, and has no console until it takes over");
+        site.routes.get("/", standby);
+        Stream.of(HandlerType.GET, HandlerType.POST, HandlerType.DELETE)
+                .forEach(method -> site.routes.addHttpHandler(method, "/api/*", standby));
     }
 
     @Override
@@ -99,6 +120,9 @@ public final class Console implements AutoCloseable {
     }
 
     private static void refuse(Context request, int status, @Nullable String reason) {
+        if (status == UNAVAILABLE) {
+            request.header("Retry-After", RETRY_SECONDS);
+        }
         request.status(status).json(Map.of("error", Objects.toString(reason).replaceFirst("^error: ", "")));
     }
 }

@@ -1,5 +1,8 @@
 package dev.baton.manager.console;
 
+import io.javalin.http.ConflictResponse;
+import dev.baton.manager.network.store.DamagedTaskException;
+import dev.baton.manager.network.TaskRecords;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.baton.manager.network.NetworkReport;
@@ -12,10 +15,11 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.Optional;
 
-/** One task: how it stands, how it runs, cancelling it and running it again. */
+/** One task: how it stands, how it runs, cancelling it, running it again, and removing it if it is damaged. */
 record TaskRoutes(TaskLookup tasks, EventStreams events) {
     void addTo(RoutesConfig routes) {
         routes.get("/api/tasks/{id}", this::describe);
+        routes.delete("/api/tasks/{id}", this::remove);
         routes.get("/api/tasks/{id}/events", this::watch);
         routes.post("/api/tasks/{id}/cancel", this::cancel);
         routes.post(
@@ -49,7 +53,15 @@ record TaskRoutes(TaskLookup tasks, EventStreams events) {
     }
 
     private void describe(Context request) {
-        TaskLookup.Task task = tasks.of(request);
+        try {
+            describe(tasks.of(request), request);
+        } catch (DamagedTaskException e) {
+            TaskStatus last = tasks.record(request).getStatus();
+            request.json(status(TaskRecords.open(TaskRecords.damaged(last, e.damage())), Optional.empty()));
+        }
+    }
+
+    private void describe(TaskLookup.Task task, Context request) {
         Assignment options = task.submission().getAssignments().get(0);
         ObjectNode json = status(task.record(), task.view(request))
                 .put("strategy", Words.name(options.getStrategy()))
@@ -62,6 +74,14 @@ record TaskRoutes(TaskLookup tasks, EventStreams events) {
     private void cancel(Context request) {
         tasks.manager().cancel(tasks.record(request).getStatus().getTask());
         request.json(status(tasks.record(request), Optional.empty()));
+    }
+
+    private void remove(Context request) {
+        String id = tasks.record(request).getStatus().getTask();
+        if (!tasks.manager().removeDamaged(id)) {
+            throw new ConflictResponse(TaskRecords.describeSound(id));
+        }
+        request.status(HttpStatus.NO_CONTENT);
     }
 
     private void watch(Context request) {

@@ -84,7 +84,7 @@ public final class NetworkReport {
 
     private static String state(TaskStatus task) {
         return switch (task.getStage()) {
-            case WAITING, RUNNING, SOLVED, UNSOLVABLE, LIMIT, CANCELLED -> Words.name(task.getStage());
+            case WAITING, RUNNING, SOLVED, UNSOLVABLE, LIMIT, CANCELLED, DAMAGED -> Words.name(task.getStage());
             case TIMED_OUT, OUT_OF_MEMORY -> "limit";
             case UNPROVEN, REFUSED, AGENT_FAILED, BROKER_FAILED -> "failed";
         };

@@ -1,5 +1,9 @@
 package dev.baton.manager.network;
 
+import dev.baton.agent.transport.AvroRecords;
+import java.util.stream.IntStream;
+import dev.baton.schema.Assignment;
+import dev.baton.schema.Submission;
 import dev.baton.broker.Tally;
 import dev.baton.broker.Traffic;
 import dev.baton.manager.plan.Ending;
@@ -27,6 +31,9 @@ import java.util.stream.Stream;
 
 /** A {@link TaskResult} as the manager stores and sends it, and back. */
 public final class TaskRecords {
+    /** What an id looks like. It is part of a file's name. */
+    public static final String ID = "[0-9a-z]{1,32}";
+
     private static final int ID_BYTES = 6;
 
     private TaskRecords() {}
@@ -50,6 +57,37 @@ public final class TaskRecords {
         byte[] bytes = new byte[ID_BYTES];
         new SecureRandom().nextBytes(bytes);
         return HexFormat.of().formatHex(bytes);
+    }
+
+    public static boolean isId(String text) {
+        return text.matches(ID);
+    }
+
+    /** Whether it has an id, and one role for each place in its roster. */
+    public static boolean isWellFormed(Submission submission) {
+        List<Assignment> roles = submission.getAssignments();
+        if (!isId(submission.getTask()) || roles.isEmpty()) {
+            return false;
+        }
+        List<String> roster = roles.get(0).getRoster();
+        return roster.size() == roles.size()
+                && IntStream.range(0, roles.size())
+                        .allMatch(place -> roles.get(place).getAgent() == place
+                                && roles.get(place).getRoster().equals(roster));
+    }
+
+    /** How a task that last had this status is listed once its files are found damaged. */
+    public static TaskStatus damaged(TaskStatus last, String damage) {
+        return AvroRecords.with(last, Map.of("stage", Stage.DAMAGED, "detail", damage, "culprit", ""));
+    }
+
+    public static String describeDamage(String task, String damage) {
+        return "stored task " + task + " is damaged: " + damage + "; `baton tasks " + task + " --remove` removes it";
+    }
+
+    /** Why a task cannot be removed. */
+    public static String describeSound(String task) {
+        return "task " + task + " is not damaged, and only a damaged task can be removed";
     }
 
     /** The record of a task that last had this record, and has now ended. */
@@ -85,8 +123,9 @@ public final class TaskRecords {
                 .filter(candidate -> stage(candidate) == status.getStage())
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("Task " + status.getTask() + " has not ended"));
+        String reason = kind == Kind.DAMAGED ? describeDamage(status.getTask(), status.getDetail()) : status.getDetail();
         return new TaskResult(
-                new Ending(kind, status.getCulprit(), status.getDetail(), record.getReports()),
+                new Ending(kind, status.getCulprit(), reason, record.getReports()),
                 status.getRound(),
                 Optional.ofNullable(record.getTraffic()).map(TaskRecords::traffic),
                 Optional.ofNullable(record.getValidation()).map(TaskRecords::verdict));
@@ -109,6 +148,7 @@ public final class TaskRecords {
             case CANCELLED -> Stage.CANCELLED;
             case AGENT_FAILED -> Stage.AGENT_FAILED;
             case BROKER_FAILED -> Stage.BROKER_FAILED;
+            case DAMAGED -> Stage.DAMAGED;
         };
     }
 

@@ -31,6 +31,8 @@ public record Ending(Kind kind, String culprit, String reason, List<Report> repo
         AGENT_FAILED,
         /** The broker, the manager or the way to them broke down. */
         BROKER_FAILED,
+        /** The task's files in a manager's store are not as they were written. */
+        DAMAGED,
         INTERNAL_FAULT;
 
         public boolean isLimit() {

@@ -1,5 +1,6 @@
 package dev.baton.manager.trace;
 
+import java.io.File;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.baton.agent.language.syntax.InputException;
@@ -27,10 +28,17 @@ public final class TraceFile {
     private final Path path;
     private final boolean withRoleFiles;
     private final long limit;
+    private final long spareBytes;
     private volatile @Nullable String trouble = NOT_TRIED;
 
     /** A file in which writing stops at a limit, in bytes. */
     public TraceFile(Path path, boolean withRoleFiles, long limit) {
+        this(path, withRoleFiles, limit, 0);
+    }
+
+    /** The same, which also stops before less than {@code spareBytes} of its disk are free. */
+    public TraceFile(Path path, boolean withRoleFiles, long limit, long spareBytes) {
+        this.spareBytes = spareBytes;
         this.path = path;
         this.withRoleFiles = withRoleFiles;
         this.limit = limit;
@@ -81,7 +89,7 @@ public final class TraceFile {
         } else if (Files.notExists(path)) {
             OwnerOnly.createFile(path);
         }
-        return new Limited(new FileOutputStream(path.toFile()), limit);
+        return new Limited(new FileOutputStream(path.toFile()));
     }
 
     /** Notes why the trace is not whole. The first reason stands. */
@@ -109,13 +117,11 @@ public final class TraceFile {
         }
     }
 
-    private static final class Limited extends FilterOutputStream {
-        private final long limit;
+    private final class Limited extends FilterOutputStream {
         private long written;
 
-        Limited(OutputStream out, long limit) {
+        Limited(OutputStream out) {
             super(out);
-            this.limit = limit;
         }
 
         @Override
@@ -123,6 +129,11 @@ public final class TraceFile {
             written += length;
             if (written > limit) {
                 throw new IOException("it reached its limit of " + limit + " bytes");
+            }
+            File file = path.toFile();
+            // A file system that does not tell its size gives 0 for both.
+            if (spareBytes > 0 && file.getUsableSpace() < length + spareBytes && file.getTotalSpace() > 0) {
+                throw new IOException("the disk is nearly full");
             }
             out.write(bytes, offset, length);
         }

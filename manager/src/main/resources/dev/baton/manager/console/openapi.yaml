@@ -43,8 +43,9 @@ paths:
         "200":
           description: >
             Server-sent events, each with the whole present state. `agents` is the answer of `/api/agents`, with
-            `connected` for whether the manager has its broker. `tasks` is that of `/api/tasks` for the open tasks and
-            the latest 50, with `older` for how many are left out.
+            `connected` for whether the manager has its broker, and `storeTrouble` for why it cannot write to its store,
+            or else empty. `tasks` is that of `/api/tasks` for the open and the damaged tasks and the latest 50, with
+            `older` for how many are left out.
           content: {text/event-stream: {}}
         default: {$ref: "#/components/responses/Error"}
 
@@ -102,10 +103,16 @@ paths:
         default: {$ref: "#/components/responses/Error"}
   /api/tasks/{id}:
     get:
-      summary: One task, with its `strategy`, `seed`, `residents` and `traced`.
+      summary: One task, with its `strategy`, `seed`, `residents` and `traced` unless it is damaged.
       parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/view"}]
       responses:
         "200": {$ref: "#/components/responses/Task"}
+        default: {$ref: "#/components/responses/Error"}
+    delete:
+      summary: Removes a damaged task and its files. Any other task gets 409.
+      parameters: [{$ref: "#/components/parameters/id"}]
+      responses:
+        "204": {description: It is gone.}
         default: {$ref: "#/components/responses/Error"}
   /api/tasks/{id}/cancel:
     post:
@@ -221,8 +228,8 @@ components:
     Error:
       description: >
         400 for a malformed request, 401 without the token, 403 if it is not allowed, 404 for what does not exist,
-        409 for what does not exist yet, 413 for an upload over the limit, 422 for faulty files, and 503 with 64 streams
-        open.
+        409 for what does not exist yet or is damaged, 413 for an upload over the limit, and 422 for faulty files. 503
+        comes with `Retry-After`, and says that the manager is too busy or cannot write to its store.
       content: {application/json: {schema: {type: object, properties: {error: {type: string}}}}}
   schemas:
     Names: {type: array, items: {type: string}}
@@ -243,7 +250,7 @@ components:
         title: {type: string}
         accepted: {type: string, format: date-time}
         agents: {$ref: "#/components/schemas/Names"}
-        status: {enum: [waiting, running, solved, unsolvable, limit, failed, cancelled]}
+        status: {enum: [waiting, running, solved, unsolvable, limit, failed, cancelled, damaged]}
         detail: {type: string}
         attempts: {type: integer}
         rounds: {type: integer}

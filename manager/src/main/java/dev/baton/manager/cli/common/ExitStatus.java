@@ -27,7 +27,7 @@ public final class ExitStatus {
             case BAD_INPUT -> BAD_INPUT;
             case UNSOLVABLE -> UNSOLVABLE;
             case LIMIT, TIMED_OUT, OUT_OF_MEMORY -> LIMIT;
-            case AGENT_FAILED, BROKER_FAILED -> NETWORK_FAILURE;
+            case AGENT_FAILED, BROKER_FAILED, DAMAGED -> NETWORK_FAILURE;
             case CANCELLED -> INTERRUPTED;
         };
     }

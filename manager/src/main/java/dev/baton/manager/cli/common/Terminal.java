@@ -52,7 +52,7 @@ public final class Terminal implements Solver.Listener {
             case SOLVED, BAD_INPUT -> reason;
             case UNSOLVABLE -> "The task is unsolvable: " + reason;
             case LIMIT, TIMED_OUT, OUT_OF_MEMORY, CANCELLED -> "Stopped: " + reason;
-            case UNPROVEN, AGENT_FAILED, BROKER_FAILED, INTERNAL_FAULT -> "error: " + reason;
+            case UNPROVEN, AGENT_FAILED, BROKER_FAILED, DAMAGED, INTERNAL_FAULT -> "error: " + reason;
         };
     }
 

@@ -1,5 +1,7 @@
 package dev.baton.manager.cli.network;
 
+import dev.baton.manager.network.TaskRecords;
+import dev.baton.manager.plan.Ending;
 import dev.baton.manager.cli.common.BrokerOptions;
 import dev.baton.manager.cli.common.ExitStatus;
 import dev.baton.manager.cli.common.Invocation;
@@ -29,6 +31,9 @@ public final class CancelCommand implements Job {
         Terminal terminal = invocation.terminal();
         try (ManagerClient manager = new ManagerClient(broker.forClient())) {
             TaskStatus status = manager.cancelAndAwait(id).getStatus();
+            if (status.getStage() == Stage.DAMAGED) {
+                return invocation.terminal().stopped(Ending.Kind.DAMAGED, TaskRecords.describeDamage(id, status.getDetail()));
+            }
             String text = NetworkReport.taskText(status);
             terminal.result(status.getStage() == Stage.CANCELLED ? text : text + "It had ended already.\n");
             return ExitStatus.SUCCESS;

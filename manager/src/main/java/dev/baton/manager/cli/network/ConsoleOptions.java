@@ -56,6 +56,11 @@ final class ConsoleOptions extends ListenOptions {
         return this;
     }
 
+    /** Serves what a standby has, until the console takes its place. Returns the address. */
+    String serveStandby() {
+        return serve(ProcessMonitor::watchStandby, Console::addStandbyTo);
+    }
+
     /** Returns the line that gives the user the link. */
     String serve(UnaryOperator<ProcessMonitor> parts, Manager manager, Path home) {
         try {

@@ -1,5 +1,6 @@
 package dev.baton.manager.cli.network;
 
+import dev.baton.manager.plan.Ending;
 import dev.baton.agent.language.syntax.InputException;
 import dev.baton.manager.cli.common.BrokerOptions;
 import dev.baton.manager.cli.common.ExitStatus;
@@ -38,6 +39,9 @@ public final class TasksCommand implements Job {
             description = "text (the default) or json; for a plan also ipc, dot or svg.")
     SolveCommand.Format format = SolveCommand.Format.TEXT;
 
+    @Option(names = "--remove", description = "Removes the files of a task that is listed as damaged.")
+    boolean remove;
+
     @Mixin
     BrokerOptions broker = new BrokerOptions();
 
@@ -46,7 +50,15 @@ public final class TasksCommand implements Job {
         if (id == null && format != SolveCommand.Format.TEXT && format != SolveCommand.Format.JSON) {
             throw new InputException("error: --format " + Words.name(format) + " is for a plan; name a task by its id");
         }
+        if (id == null && remove) {
+            throw new InputException("error: --remove is for one damaged task; name it by its id");
+        }
         try (ManagerClient manager = new ManagerClient(broker.forClient())) {
+            if (id != null && remove) {
+                manager.remove(id);
+                invocation.terminal().notice("Task " + id + " is removed.");
+                return ExitStatus.SUCCESS;
+            }
             return id == null
                     ? list(manager.overview().getTasks(), invocation.terminal())
                     : show(manager.details(id), invocation.terminal());
@@ -63,7 +75,12 @@ public final class TasksCommand implements Job {
 
     private int show(TaskDetails details, Terminal terminal) {
         TaskStatus status = details.getTask().getStatus();
-        if (TaskRecords.hasEnded(status) && status.getStage() != Stage.CANCELLED) {
+        if (status.getStage() == Stage.DAMAGED) {
+            if (format == SolveCommand.Format.JSON) {
+                terminal.result(NetworkReport.taskJson(status));
+            }
+            return terminal.stopped(Ending.Kind.DAMAGED, TaskRecords.describeDamage(status.getTask(), status.getDetail()));
+        } else if (TaskRecords.hasEnded(status) && status.getStage() != Stage.CANCELLED) {
             return SolveCommand.print(StoredResult.of(details.getSubmission(), details.getTask()), format, terminal);
         }
         switch (format) {

@@ -1,5 +1,6 @@
 package dev.baton.manager.network.client;
 
+import dev.baton.schema.Removal;
 import dev.baton.agent.language.syntax.InputException;
 import dev.baton.agent.transport.Addresses;
 import dev.baton.agent.transport.BrokerAccess;
@@ -80,7 +81,7 @@ public final class ManagerClient implements AutoCloseable {
         return ((TaskDetails) ask(new Inquiry(task, false), patience)).getTask();
     }
 
-    /** A task's record, with its submission. */
+    /** A task's record, with its submission unless it is damaged. */
     public TaskDetails details(String task) {
         return (TaskDetails) ask(new Inquiry(task, true), PATIENCE);
     }
@@ -100,10 +101,14 @@ public final class ManagerClient implements AutoCloseable {
         TaskRecord record = cancel(task, PATIENCE);
         while (!TaskRecords.hasEnded(record.getStatus())) {
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
-            // A manager that was restarted meanwhile would not know of the wish.
-            record = cancel(task, PATIENCE);
+            record = record(task, PATIENCE);
         }
         return record;
+    }
+
+    /** Removes a damaged task. */
+    public void remove(String task) {
+        ask(new Removal(task), PATIENCE);
     }
 
     @Override

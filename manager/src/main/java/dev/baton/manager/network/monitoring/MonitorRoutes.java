@@ -21,6 +21,10 @@ public record MonitorRoutes(ProcessMonitor monitor) {
         boolean healthy = !parts.containsValue(false);
         ObjectNode json = JsonNodeFactory.instance.objectNode().put("status", healthy ? "up" : "down");
         parts.forEach((part, up) -> json.put(part, up ? "up" : "down"));
+        if (monitor.isStandby()) {
+            json.put("manager", "standby");
+        }
+        monitor.reason().ifPresent(reason -> json.put("reason", reason));
         request.status(healthy ? HttpStatus.OK : HttpStatus.SERVICE_UNAVAILABLE)
                 .contentType("application/json")
                 .result(json + "\n");

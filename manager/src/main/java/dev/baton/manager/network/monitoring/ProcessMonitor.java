@@ -1,5 +1,6 @@
 package dev.baton.manager.network.monitoring;
 
+import java.util.Optional;
 import dev.baton.broker.StandaloneBroker;
 import dev.baton.broker.Tally;
 import dev.baton.manager.network.agent.StandaloneAgent;
@@ -30,9 +31,13 @@ import java.util.stream.Stream;
  */
 public final class ProcessMonitor {
     private static final double MILLIS_PER_SECOND = 1000;
+    private static final String STANDBY = "1 while this manager waits for another to end";
 
     private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     private final Map<String, BooleanSupplier> parts = new LinkedHashMap<>();
+
+    private Supplier<Optional<String>> reason = Optional::empty;
+    private boolean standby;
 
     public ProcessMonitor() {
         Stream.of(new JvmMemoryMetrics(), new JvmThreadMetrics(), new ProcessorMetrics(), new UptimeMetrics())
@@ -66,6 +71,9 @@ public final class ProcessMonitor {
 
     public ProcessMonitor watch(Manager manager) {
         part("manager", manager::isConnected);
+        part("store", () -> manager.storeTrouble().isEmpty());
+        reason = manager::storeTrouble;
+        gauge("baton.standby", STANDBY, () -> 0);
         for (Activity activity : Activity.values()) {
             Supplier<Number> agents = () -> manager.overview().getAgents().stream()
                     .filter(agent -> agent.getActivity() == activity)
@@ -84,6 +92,13 @@ public final class ProcessMonitor {
         return this;
     }
 
+    /** For a manager that waits for its turn. */
+    public ProcessMonitor watchStandby() {
+        standby = true;
+        gauge("baton.standby", STANDBY, () -> 1);
+        return this;
+    }
+
     public ProcessMonitor watch(StandaloneAgent agent) {
         part("agent", agent::isConnected);
         return this;
@@ -94,6 +109,15 @@ public final class ProcessMonitor {
         Map<String, Boolean> health = new LinkedHashMap<>();
         parts.forEach((name, up) -> health.put(name, up.getAsBoolean()));
         return health;
+    }
+
+    /** Why a part is down, where there is more to say than that it has no broker. */
+    Optional<String> reason() {
+        return reason.get();
+    }
+
+    boolean isStandby() {
+        return standby;
     }
 
     /** In Prometheus's text format. */

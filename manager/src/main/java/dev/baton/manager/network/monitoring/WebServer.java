@@ -1,5 +1,7 @@
 package dev.baton.manager.network.monitoring;
 
+import dev.baton.manager.network.NetworkException;
+import java.net.SocketAddress;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import java.io.IOException;
@@ -22,8 +24,8 @@ public final class WebServer implements AutoCloseable {
     private static final int MOST_THREADS = 100;
     private static final int LEAST_THREADS = 4;
 
-    private final ServerSocketChannel channel;
     private final String url;
+    private ServerSocketChannel channel;
     private @Nullable Javalin server;
 
     /** Takes the port at once, so that a process that cannot have it stops before it has started anything. */
@@ -32,20 +34,17 @@ public final class WebServer implements AutoCloseable {
         if (address.isUnresolved()) {
             throw new UnknownHostException("there is no such address");
         }
-        channel = ServerSocketChannel.open();
-        try {
-            channel.setOption(StandardSocketOptions.SO_REUSEADDR, true).bind(address);
-        } catch (IOException e) {
-            channel.close();
-            throw e;
-        }
+        channel = bind(address);
         String host = address.getAddress().isAnyLocalAddress() ? "127.0.0.1" : bind;
         url = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":"
                 + channel.socket().getLocalPort();
     }
 
-    /** Starts to answer, with the routes that {@code site} adds. */
+    /** Starts to answer, with the routes that {@code site} adds. They replace those of an earlier call. */
     public void serve(Consumer<JavalinConfig> site) {
+        if (server != null) {
+            reopen();
+        }
         QueuedThreadPool threads = new QueuedThreadPool(MOST_THREADS, LEAST_THREADS);
         threads.setName("baton-http");
         threads.setDaemon(true);
@@ -67,12 +66,34 @@ public final class WebServer implements AutoCloseable {
 
     @Override
     public void close() {
-        try (channel) {
+        ServerSocketChannel open = channel;
+        try (open) {
             if (server != null) {
                 server.stop();
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Javalin's routes are fixed once it runs, and it closes the port when it stops. */
+    private void reopen() {
+        try {
+            SocketAddress address = channel.getLocalAddress();
+            close();
+            channel = bind(address);
+        } catch (IOException e) {
+            throw new NetworkException("cannot listen at " + url + " again: " + e.getMessage());
+        }
+    }
+
+    private static ServerSocketChannel bind(SocketAddress address) throws IOException {
+        ServerSocketChannel channel = ServerSocketChannel.open();
+        try {
+            return channel.setOption(StandardSocketOptions.SO_REUSEADDR, true).bind(address);
+        } catch (IOException e) {
+            channel.close();
+            throw e;
         }
     }
 

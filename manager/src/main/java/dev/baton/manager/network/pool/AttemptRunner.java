@@ -1,5 +1,9 @@
 package dev.baton.manager.network.pool;
 
+import java.util.Objects;
+import dev.baton.manager.network.store.DamagedTaskException;
+import dev.baton.manager.network.store.StoreException;
+import dev.baton.manager.network.store.TaskStore;
 import dev.baton.agent.hosting.Background;
 import dev.baton.agent.transport.AvroRecords;
 import dev.baton.agent.transport.Failures;
@@ -27,9 +31,12 @@ import org.slf4j.LoggerFactory;
 /** Runs each attempt on a thread of its own, over one connection to the broker. */
 final class AttemptRunner implements Scheduler.Runner {
     private static final Logger LOG = LoggerFactory.getLogger(AttemptRunner.class);
+    /** A trace leaves this much of the disk to the results. */
+    private static final long SPARE_BYTES = 1 << 20;
 
     private final Scheduler scheduler;
     private final TaskStore store;
+    private final StoreWriter writer;
     private final Dispatcher dispatcher;
     private final QueueCleaner cleaner;
     private final Manager.Settings settings;
@@ -37,11 +44,13 @@ final class AttemptRunner implements Scheduler.Runner {
     AttemptRunner(
             Scheduler scheduler,
             TaskStore store,
+            StoreWriter writer,
             Dispatcher dispatcher,
             QueueCleaner cleaner,
             Manager.Settings settings) {
         this.scheduler = scheduler;
         this.store = store;
+        this.writer = writer;
         this.dispatcher = dispatcher;
         this.cleaner = cleaner;
         this.settings = settings;
@@ -53,8 +62,12 @@ final class AttemptRunner implements Scheduler.Runner {
     }
 
     private void runAndReport(Scheduler.Attempt attempt) {
+        if (!writer.begin(attempt)) {
+            return;
+        }
         TaskResult result = run(attempt);
         scheduler.finished(attempt, result);
+        writer.flush();
         if (result.ending().reports().isEmpty()) {
             cleaner.add(attempt.status(), attempt.number());
         }
@@ -62,14 +75,12 @@ final class AttemptRunner implements Scheduler.Runner {
 
     private TaskResult run(Scheduler.Attempt attempt) {
         try {
-            // First of all, so that a restarted manager neither uses this attempt's number nor leaves its queues.
-            store.save(TaskRecords.open(attempt.status()));
             Submission task = store.submission(attempt.task().id);
             List<Assignment> roles = task.getAssignments().stream()
                     .map(role -> forAttempt(role, attempt))
                     .toList();
             Optional<TraceFile> trace = Optional.of(new TraceFile(
-                            store.trace(task.getTask(), attempt.number()), task.getTraceFiles(), settings.traceBytes()))
+                            store.trace(task.getTask(), attempt.number()), task.getTraceFiles(), settings.traceBytes(), SPARE_BYTES))
                     .filter(file -> settings.traceBytes() > 0);
             TaskResult result = dispatcher.run(
                     roles,
@@ -80,8 +91,10 @@ final class AttemptRunner implements Scheduler.Runner {
             trace.flatMap(TraceFile::trouble)
                     .ifPresent(why -> LOG.warn("The trace of task {} is cut short: {}", task.getTask(), why));
             return settings.validates() ? validated(result, task, attempt.status()) : result;
-        } catch (UncheckedIOException e) {
-            return TaskResult.of(Ending.brokerFailed("the manager " + e.getMessage()));
+        } catch (DamagedTaskException e) {
+            return TaskResult.of(new Ending(Ending.Kind.DAMAGED, "", e.damage(), List.of()));
+        } catch (StoreException e) {
+            return TaskResult.of(Ending.brokerFailed(Objects.toString(e.getMessage())));
         } catch (JMSException | RuntimeException | OutOfMemoryError e) {
             LOG.debug("An attempt at task {} broke down", attempt.task().id, e);
             return TaskResult.of(Ending.brokerFailed(Failures.describe(e)));

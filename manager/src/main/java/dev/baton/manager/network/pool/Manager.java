@@ -1,5 +1,9 @@
 package dev.baton.manager.network.pool;
 
+import dev.baton.manager.network.store.DamagedTaskException;
+import dev.baton.manager.network.store.Disk;
+import dev.baton.manager.network.store.TaskStore;
+import dev.baton.manager.network.NetworkException;
 import dev.baton.agent.language.syntax.InputException;
 import dev.baton.agent.transport.BrokerAccess;
 import dev.baton.agent.transport.BrokerClient;
@@ -28,7 +32,10 @@ import org.slf4j.LoggerFactory;
 /** A running manager. It holds its tasks whether or not it has a broker, and works on them while it has. */
 public final class Manager implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Manager.class);
+    private static final String FOLDER = "tasks";
     private static final Duration CLEANING_PERIOD = Duration.ofSeconds(1);
+    private static final Duration UPGRADE_PERIOD = Duration.ofSeconds(1);
+    private static final int MOST_OPEN_TASKS = 10_000;
 
     /**
      * What an operator may choose.
@@ -45,6 +52,8 @@ public final class Manager implements AutoCloseable {
     private final CloseStack opened = new CloseStack();
     private final TaskStore store;
     private final Scheduler scheduler;
+    private final StoreReader reader;
+    private final StoreWriter writer;
     private final QueueCleaner cleaner = new QueueCleaner();
     private final Settings settings;
     private final Reconnection connection;
@@ -55,25 +64,52 @@ public final class Manager implements AutoCloseable {
      * @throws InputException if that folder cannot be used
      */
     public Manager(Path home, BrokerAccess access, Settings settings) {
+        this(
+                home,
+                open(home).orElseThrow(() -> unusable(home, "another manager is using it; with --standby this one would wait for its turn")),
+                access,
+                settings);
+    }
+
+    private Manager(Path home, TaskStore store, BrokerAccess access, Settings settings) {
         this.settings = settings;
-        Path folder = home.resolve("tasks");
+        this.store = opened.keep(store);
+        scheduler = new Scheduler(settings.history(), settings.spareWait());
         try {
-            store = opened.keep(new TaskStore(folder));
-            TaskPersistence persistence = new TaskPersistence(store);
-            scheduler = new Scheduler(persistence, settings.history(), settings.spareWait());
-            opened.<AutoCloseable>keep(persistence::flush);
+            writer = opened.keep(new StoreWriter(store, scheduler, MOST_OPEN_TASKS));
         } catch (IOException e) {
             opened.close();
-            String reason = e instanceof FileSystemException ? e.toString() : e.getMessage();
-            throw new InputException(folder + ": error: cannot keep tasks in this folder: " + reason);
+            throw unusable(home, e.toString());
         }
+        reader = new StoreReader(store, scheduler);
         scheduler.overview().getTasks().forEach(cleaner::recover);
         opened.keep(repeat("baton-beat", Scheduler.BEAT, scheduler::beat));
+        opened.keep(repeat("baton-store", Scheduler.BEAT, writer::flush));
+        opened.keep(repeat("baton-store-upgrade", UPGRADE_PERIOD, writer::upgradeSome));
         connection = opened.keep(Reconnection.start(access, this::connect));
+    }
+
+    /**
+     * Waits until no other manager holds the tasks under {@code home}, and then starts on them. The operating system
+     * frees the store when its holder's process ends, and not while that is only frozen, so two are never at work.
+     */
+    public static Manager takeOver(Path home, BrokerAccess access, Settings settings) throws InterruptedException {
+        Optional<TaskStore> store = open(home);
+        while (store.isEmpty()) {
+            Thread.sleep(Scheduler.BEAT.toMillis());
+            store = open(home);
+        }
+        LOG.info("No other manager holds the task store, and this one takes over");
+        return new Manager(home, store.get(), access, settings);
     }
 
     public boolean isConnected() {
         return connection.isConnected();
+    }
+
+    /** Why the store cannot be written. Tasks wait until it can. */
+    public Optional<String> storeTrouble() {
+        return writer.trouble();
     }
 
     public Overview overview() {
@@ -92,24 +128,30 @@ public final class Manager implements AutoCloseable {
                 .filter(Files::exists);
     }
 
-    /** Takes a task under a new id. It is on disk when this returns. */
+    /** Takes a task under a new id. It is on disk when this returns, and is refused with a {@link NetworkException}. */
     public TaskRecord submit(Submission task) {
         task.put("task", TaskRecords.newId());
-        return scheduler.submit(task);
+        writer.submit(task);
+        return reader.record(task.getTask()).orElseThrow();
     }
 
     public Optional<TaskRecord> record(String task) {
-        return scheduler.record(task);
+        return reader.record(task);
     }
 
-    /** Of a task that has a {@link #record}. */
+    /** Of a task that has a {@link #record}. Throws {@link DamagedTaskException} for one that is damaged. */
     public Submission submission(String task) {
-        return store.submission(task);
+        return reader.submission(task);
     }
 
-    /** Does nothing to a task that has ended. */
+    /** Does nothing to a task that has ended. Throws {@link NetworkException} if the disk does not take it. */
     public void cancel(String task) {
-        scheduler.cancel(task);
+        writer.cancel(task);
+    }
+
+    /** Removes a task if it is damaged, and returns whether it was. */
+    public boolean removeDamaged(String task) {
+        return writer.removeDamaged(task);
     }
 
     /** Tasks that have not ended stay on disk, and the next manager runs them. */
@@ -121,13 +163,29 @@ public final class Manager implements AutoCloseable {
     private CompletableFuture<?> connect(BrokerClient broker, CloseStack opened) throws Exception {
         TrafficCounter counts = new RemoteTrafficCounter(broker);
         Dispatcher dispatcher = opened.keep(new Dispatcher(broker, counts, new LoginCheck(scheduler)));
-        RequestHandler handler = opened.keep(new RequestHandler(broker, scheduler, store));
+        RequestHandler handler = opened.keep(new RequestHandler(broker, scheduler, reader, writer));
         opened.<AutoCloseable>keep(scheduler::disconnected);
         CompletableFuture<?> lost = dispatcher.listen();
-        scheduler.connected(new AttemptRunner(scheduler, store, dispatcher, cleaner, settings));
+        scheduler.connected(new AttemptRunner(scheduler, store, writer, dispatcher, cleaner, settings));
         opened.keep(
                 repeat("baton-queue-cleaner", CLEANING_PERIOD, () -> cleaner.clean(broker, counts, scheduler::isOpen)));
         return CompletableFuture.anyOf(lost, handler.listen());
+    }
+
+    /** Empty if another manager holds it. */
+    private static Optional<TaskStore> open(Path home) {
+        try {
+            return Optional.of(new TaskStore(home.resolve(FOLDER), new Disk()));
+        } catch (IOException e) {
+            if (TaskStore.IN_USE.equals(e.getMessage())) {
+                return Optional.empty();
+            }
+            throw unusable(home, e instanceof FileSystemException ? e.toString() : String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static InputException unusable(Path home, String reason) {
+        return new InputException(home.resolve(FOLDER) + ": error: cannot keep tasks in this folder: " + reason);
     }
 
     private static AutoCloseable repeat(String threadName, Duration period, Runnable work) {

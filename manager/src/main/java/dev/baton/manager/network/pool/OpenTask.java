@@ -1,5 +1,6 @@
 package dev.baton.manager.network.pool;
 
+import dev.baton.manager.network.TaskResult;
 import dev.baton.agent.hosting.Resident;
 import dev.baton.manager.network.TaskProgress;
 import dev.baton.manager.network.TaskRecords;
@@ -26,8 +27,8 @@ final class OpenTask {
     final List<RoleAllocation.Role> roles;
     final World world;
     final boolean narrowed;
+    final long accepted;
     private final String title;
-    private final long accepted;
     private final @Nullable Long timeoutMillis;
 
     private int attempts;
@@ -41,6 +42,13 @@ final class OpenTask {
     private @Nullable Ending lastFailure;
     private int understaffedBeats;
     private boolean understaffed;
+
+    /** How it has ended. Nobody is told before the disk has this. */
+    private @Nullable TaskRecord result;
+
+    private @Nullable TaskRecord storedCancellation;
+    /** Whether a write has failed, and so may have left another record on the disk. */
+    private boolean inDoubt;
 
     OpenTask(Submission submission, long accepted, int attempts) {
         id = submission.getTask();
@@ -60,7 +68,19 @@ final class OpenTask {
     }
 
     boolean isRunning() {
-        return running;
+        return running && result == null;
+    }
+
+    boolean canStart() {
+        return !running && !isUnstored();
+    }
+
+    boolean hasResult() {
+        return result != null;
+    }
+
+    boolean isUnstored() {
+        return result != null || inDoubt;
     }
 
     boolean isOverdue(long now) {
@@ -86,6 +106,58 @@ final class OpenTask {
         estimates.clear();
         detail = agents.stream().map(Pool.Member::name).collect(Collectors.joining(", ", "on ", ""));
         return attempts++;
+    }
+
+    /** Takes back an attempt that has not begun, as the disk did not take its number. */
+    void postpone() {
+        attempts--;
+        inDoubt = true;
+        requeue();
+    }
+
+    /** A cancellation that the disk has outweighs whatever the last attempt has found meanwhile. */
+    void end(TaskResult how) {
+        boolean overruled = storedCancellation != null && how.ending().kind() != Ending.Kind.CANCELLED;
+        result = overruled ? storedCancellation : endedWith(how);
+    }
+
+    TaskRecord asCancelled() {
+        return endedWith(TaskResult.of(Ending.CANCELLED));
+    }
+
+    /** The disk has what {@link #asCancelled} gave. An attempt that runs is stopped first. */
+    void cancel(TaskRecord stored) {
+        storedCancellation = stored;
+        if (isRunning()) {
+            interrupt(Ending.CANCELLED);
+        } else {
+            result = stored;
+        }
+    }
+
+    Optional<TaskRecord> storedCancellation() {
+        return Optional.ofNullable(storedCancellation);
+    }
+
+    /** What the disk should have. */
+    TaskRecord toStore() {
+        return result != null ? result : storedCancellation().orElseGet(() -> TaskRecords.open(status()));
+    }
+
+    void mustBeStored() {
+        inDoubt = true;
+    }
+
+    void stored() {
+        inDoubt = false;
+    }
+
+    void waitForStore(String reason) {
+        if (!isRunning()) {
+            running = false;
+            understaffed = false;
+            detail = reason;
+        }
     }
 
     void progress(TaskProgress latest) {
@@ -154,5 +226,9 @@ final class OpenTask {
                 progress.round(),
                 estimate.isPresent() ? estimate.getAsInt() : null,
                 progress.messages());
+    }
+
+    private TaskRecord endedWith(TaskResult how) {
+        return TaskRecords.ended(record(), how, narrowed, System.currentTimeMillis());
     }
 }

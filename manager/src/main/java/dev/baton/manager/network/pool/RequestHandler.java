@@ -1,5 +1,11 @@
 package dev.baton.manager.network.pool;
 
+import dev.baton.schema.TaskRecord;
+import dev.baton.schema.Removal;
+import dev.baton.manager.network.store.DamagedTaskException;
+import dev.baton.manager.network.store.StoreException;
+import dev.baton.manager.network.NetworkException;
+import dev.baton.manager.network.TaskRecords;
 import dev.baton.agent.transport.Addresses;
 import dev.baton.agent.transport.BrokerClient;
 import dev.baton.agent.transport.ControlPlane;
@@ -26,12 +32,14 @@ final class RequestHandler implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(RequestHandler.class);
 
     private final Scheduler scheduler;
-    private final TaskStore store;
+    private final StoreReader reader;
+    private final StoreWriter writer;
     private final ControlPlane control;
 
-    RequestHandler(BrokerClient broker, Scheduler scheduler, TaskStore store) throws Exception {
+    RequestHandler(BrokerClient broker, Scheduler scheduler, StoreReader reader, StoreWriter writer) throws Exception {
         this.scheduler = scheduler;
-        this.store = store;
+        this.reader = reader;
+        this.writer = writer;
         control = ControlPlane.handling(
                 broker, ControlPlane.Party.REQUEST_HANDLER, Addresses.REQUESTS, Query.class, this::handle);
     }
@@ -59,42 +67,49 @@ final class RequestHandler implements AutoCloseable {
     private SpecificRecord answer(Object query) {
         try {
             if (query instanceof Submission submission) {
-                return isWellFormed(submission)
-                        ? new TaskDetails(scheduler.submit(submission), null)
-                        : new Denial("the manager cannot make sense of this submission", true);
+                return submit(submission);
             } else if (query instanceof Inquiry inquiry) {
                 return details(inquiry.getTask(), inquiry.getWithSubmission());
             } else if (query instanceof Withdrawal withdrawal) {
-                scheduler.cancel(withdrawal.getTask());
+                writer.cancel(withdrawal.getTask());
                 return details(withdrawal.getTask(), false);
+            } else if (query instanceof Removal removal) {
+                return remove(removal.getTask());
             } else if (query instanceof TraceInquiry inquiry) {
-                return TaskStore.isId(inquiry.getTask())
-                        ? store.piece(inquiry.getTask(), inquiry.getAttempt(), inquiry.getOffset())
+                return TaskRecords.isId(inquiry.getTask())
+                        ? reader.store().piece(inquiry.getTask(), inquiry.getAttempt(), inquiry.getOffset())
                         : details(inquiry.getTask(), false);
             }
             return scheduler.overview();
-        } catch (UncheckedIOException e) {
-            LOG.error("A query failed: {}", e.getMessage());
-            return new Denial("the manager " + e.getMessage(), false);
+        } catch (NetworkException | StoreException | DamagedTaskException e) {
+            return new Denial(e.getMessage(), false);
         }
     }
 
-    private SpecificRecord details(String task, boolean withSubmission) {
-        return scheduler
-                .record(task)
-                .<SpecificRecord>map(record -> new TaskDetails(record, withSubmission ? store.submission(task) : null))
-                .orElseGet(() -> new Denial("there is no task `" + task + "`; `baton tasks` lists them", true));
+    private SpecificRecord submit(Submission submission) {
+        if (!TaskRecords.isWellFormed(submission)) {
+            return new Denial("the manager cannot make sense of this submission", true);
+        }
+        writer.submit(submission);
+        return details(submission.getTask(), false);
     }
 
-    private static boolean isWellFormed(Submission submission) {
-        List<Assignment> roles = submission.getAssignments();
-        return TaskStore.isId(submission.getTask())
-                && !roles.isEmpty()
-                && roles.get(0).getRoster().size() == roles.size()
-                && IntStream.range(0, roles.size())
-                        .allMatch(place -> roles.get(place).getAgent() == place
-                                && roles.get(place)
-                                        .getRoster()
-                                        .equals(roles.get(0).getRoster()));
+    private SpecificRecord remove(String task) {
+        SpecificRecord last = details(task, true);
+        return last instanceof Denial || writer.removeDamaged(task)
+                ? last
+                : new Denial(TaskRecords.describeSound(task), true);
+    }
+
+    private SpecificRecord details(String task, boolean withSubmission) {
+        TaskRecord record = reader.record(task).orElse(null);
+        if (record == null) {
+            return new Denial("there is no task `" + task + "`; `baton tasks` lists them", true);
+        }
+        try {
+            return new TaskDetails(record, withSubmission ? reader.submission(task) : null);
+        } catch (DamagedTaskException e) {
+            return new TaskDetails(TaskRecords.open(TaskRecords.damaged(record.getStatus(), e.damage())), null);
+        }
     }
 }

@@ -1,5 +1,7 @@
 package dev.baton.manager.network.pool;
 
+import java.util.function.Function;
+import java.util.function.Consumer;
 import dev.baton.manager.network.TaskProgress;
 import dev.baton.manager.network.TaskRecords;
 import dev.baton.manager.network.TaskResult;
@@ -22,7 +24,8 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Decides when each task runs, on whom, and whether it runs again. Agents are deterministic, so a new attempt finds the
- * plan that the lost one would have. Any thread may call it, and none waits for the disk while it holds the lock.
+ * plan that the lost one would have. Any thread may call it. It never touches the disk: the {@link
+ * StoreWriter} stores what it decides.
  */
 final class Scheduler implements HostListener {
     static final Duration BEAT = Duration.ofMillis(250);
@@ -40,22 +43,19 @@ final class Scheduler implements HostListener {
     /** @param hosts in roster order */
     record Attempt(OpenTask task, TaskStatus status, int number, List<String> hosts, boolean openWorld) {}
 
-    private final TaskPersistence persistence;
     private final TaskRegistry registry;
     private final long spareBeats;
     private final Pool pool = new Pool(this::lost);
-    /** Taken before the lock, so that a task that is handed in twice at once is one task. */
-    private final Object intake = new Object();
 
     private @Nullable Runner runner;
+    private Optional<String> paused = Optional.empty();
 
     /**
      * @param history how many ended tasks are kept
      * @param spareWait how long a task that has lost an agent waits for one to join
      */
-    Scheduler(TaskPersistence persistence, int history, Duration spareWait) throws IOException {
-        this.persistence = persistence;
-        registry = new TaskRegistry(persistence, history);
+    Scheduler(int history, Duration spareWait) {
+        registry = new TaskRegistry(history);
         spareBeats = spareWait.dividedBy(BEAT);
     }
 
@@ -81,27 +81,26 @@ final class Scheduler implements HostListener {
         schedule();
     }
 
-    /** Returns the task's record, once the task is safe on disk. */
-    TaskRecord submit(Submission submission) {
-        synchronized (intake) {
-            return record(submission.getTask()).orElseGet(() -> {
-                OpenTask task = persistence.accept(submission);
-                return enqueue(task).orElseGet(() -> persistence.result(task.id));
-            });
-        }
+    synchronized <T> T read(Function<TaskRegistry, T> question) {
+        return question.apply(registry);
     }
 
-    Optional<TaskRecord> record(String task) {
-        return openRecord(task)
-                .or(() -> status(task).filter(TaskRecords::hasEnded).map(ended -> persistence.result(task)));
+    /** Changes the tasks, and starts those that then can. */
+    synchronized void change(Consumer<TaskRegistry> change) {
+        change.accept(registry);
+        schedule();
+    }
+
+    /** While there is a reason, no attempt starts, and the tasks that wait give that reason. */
+    synchronized void pause(Optional<String> reason) {
+        if (!reason.equals(paused)) {
+            paused = reason;
+            schedule();
+        }
     }
 
     synchronized Optional<TaskStatus> status(String task) {
         return registry.status(task);
-    }
-
-    void cancel(String id) {
-        change(() -> registry.open(id).ifPresent(task -> stop(task, Ending.CANCELLED)));
     }
 
     synchronized Overview overview() {
@@ -113,36 +112,25 @@ final class Scheduler implements HostListener {
     }
 
     /** To be called once in every {@link #BEAT}. */
-    void beat() {
-        change(this::passTime);
+    synchronized void beat() {
+        passTime();
+        schedule();
     }
 
     synchronized void progress(Attempt attempt, TaskProgress progress) {
         attempt.task().progress(progress);
     }
 
-    void finished(Attempt attempt, TaskResult result) {
-        change(() -> settle(attempt.task(), result));
-    }
-
-    /** Makes a change that may end tasks. Their results are on disk when this returns. */
-    private void change(Runnable change) {
-        synchronized (this) {
-            change.run();
-            schedule();
-        }
-        persistence.flush();
-    }
-
-    /** Empty if the task has ended at once. */
-    private synchronized Optional<TaskRecord> enqueue(OpenTask task) {
-        registry.add(task);
+    synchronized void finished(Attempt attempt, TaskResult result) {
+        settle(attempt.task(), result);
         schedule();
-        return openRecord(task.id);
     }
 
-    private synchronized Optional<TaskRecord> openRecord(String task) {
-        return registry.open(task).map(OpenTask::record);
+    /** The attempt has not begun, and does not count. */
+    synchronized void postponed(Attempt attempt) {
+        OpenTask task = attempt.task();
+        pool.release(task.id);
+        task.storedCancellation().ifPresentOrElse(stored -> task.end(TaskResult.of(Ending.CANCELLED)), task::postpone);
     }
 
     private void passTime() {
@@ -161,16 +149,16 @@ final class Scheduler implements HostListener {
         Ending ending = result.ending();
         Ending.Kind interruption = task.interruption().map(Ending::kind).orElse(null);
         pool.release(task.id);
-        if (!ending.isBreakdown()) {
-            registry.end(task, result);
-        } else if (interruption == Ending.Kind.CANCELLED) {
-            registry.end(task, TaskResult.of(Ending.CANCELLED));
+        if (ending.kind() == Ending.Kind.DAMAGED) {
+            registry.close(TaskRecords.damaged(task.status(), ending.reason()));
+        } else if (!ending.isBreakdown() || interruption == Ending.Kind.CANCELLED) {
+            task.end(result);
         } else if (interruption == Ending.Kind.BROKER_FAILED || task.fail(ending) < MOST_FAILURES) {
             // The manager's own loss of the broker says nothing about the task, and is not held against it.
             LOG.warn("Task {} will run again, as {}", task.id, ending.describeBreakdown());
             task.requeue();
         } else {
-            registry.end(task, result);
+            task.end(result);
         }
     }
 
@@ -181,19 +169,22 @@ final class Scheduler implements HostListener {
     private void stop(OpenTask task, Ending cause) {
         if (task.isRunning()) {
             task.interrupt(cause);
-        } else {
-            registry.end(task, TaskResult.of(cause));
+        } else if (!task.hasResult()) {
+            task.end(TaskResult.of(cause));
         }
     }
 
     private void schedule() {
         Runner connection = runner;
-        if (connection == null) {
+        if (paused.isPresent()) {
+            registry.openTasks().stream().filter(OpenTask::canStart).forEach(task -> task.waitForStore(paused.get()));
+            return;
+        } else if (connection == null) {
             return;
         }
         RoleAllocation allocation = new RoleAllocation(pool.members());
         for (OpenTask task : registry.openTasks()) {
-            if (!task.isRunning()) {
+            if (task.canStart()) {
                 RoleAllocation.Decision decision = allocation.allocate(task.roles);
                 if (decision instanceof RoleAllocation.Start start) {
                     start(task, start.agents(), connection);

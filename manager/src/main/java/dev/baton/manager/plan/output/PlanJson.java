@@ -50,7 +50,7 @@ public final class PlanJson {
             case SOLVED -> "solved";
             case UNSOLVABLE -> "unsolvable";
             case LIMIT, TIMED_OUT, OUT_OF_MEMORY -> "limit";
-            case UNPROVEN, BAD_INPUT, CANCELLED, AGENT_FAILED, BROKER_FAILED, INTERNAL_FAULT -> "failed";
+            case UNPROVEN, BAD_INPUT, CANCELLED, AGENT_FAILED, BROKER_FAILED, DAMAGED, INTERNAL_FAULT -> "failed";
         };
         return Json.object(json -> {
             json.put("status", status);

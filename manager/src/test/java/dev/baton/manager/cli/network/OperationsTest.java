@@ -35,7 +35,7 @@ class OperationsTest {
 
             assertThat(url).startsWith("http://127.0.0.1:");
             assertThat(get(url + "/health").body())
-                    .isEqualTo("{\"status\":\"up\",\"broker\":\"up\",\"manager\":\"up\"}\n");
+                    .isEqualTo("{\"status\":\"up\",\"broker\":\"up\",\"manager\":\"up\",\"store\":\"up\"}\n");
             assertThat(up.awaitUrl("console is at"))
                     .isEqualTo(url + "/?token="
                             + Files.readString(home.resolve("console/token")).strip());

@@ -3,7 +3,7 @@ import {Stream} from '../core/stream.js';
 import {Resource} from '../core/resource.js';
 import {count} from '../core/words.js';
 import {empty, failure, loading, outage} from '../parts/notices.js';
-import {isOpen} from '../task/task-action.js';
+import {isDamaged, isOpen} from '../task/task-action.js';
 import {agentCards} from './agent-cards.js';
 import {taskTable} from './task-table.js';
 
@@ -25,13 +25,16 @@ class NetworkPage extends Component {
       ${agents && tasks ? this.#content(agents, tasks) : loading()}`;
   }
 
-  #content({agents, connected}, {tasks, older}) {
-    const known = new Map([...this.all.value?.tasks ?? [], ...tasks].map(task => [task.id, task]));
+  #content({agents, connected, storeTrouble}, {tasks, older}) {
+    // The stream has every damaged task that is not yet removed.
+    const earlier = this.all.value?.tasks.filter(task => !isDamaged(task)) ?? [];
+    const known = new Map([...earlier, ...tasks].map(task => [task.id, task]));
     const open = tasks.filter(isOpen);
     const past = [...known.values()].filter(task => !isOpen(task)).reverse();
     return html`
       ${connected ? nothing : html`
         <p class="notice bad" role="alert">The manager has no connection to its broker. Tasks wait until it has.</p>`}
+      ${failure(storeTrouble && {message: `${storeTrouble}. Tasks wait until it can`})}
       <section aria-label="Agents">
         ${agents.length ? agentCards(agents, known) : html`<div class="card">${empty('No agent has joined',
             html`Start one with <code>baton agent</code>. A task needs an agent for each of its roles.`)}</div>`}

@@ -7,7 +7,7 @@ import {count, sentence, when} from '../core/words.js';
 import {empty, failure, loaded, outage, status} from '../parts/notices.js';
 import {viewSwitch} from '../parts/view-switch.js';
 import {runPanel} from '../run/run-panel.js';
-import {isOpen} from './task-action.js';
+import {isDamaged, isOpen} from './task-action.js';
 import '../graph/graph-panel.js';
 import '../plan/plan-panel.js';
 import '../replay/replay-panel.js';
@@ -44,15 +44,20 @@ class TaskPage extends Component {
           <task-action .task=${task}></task-action>
         </div>
         ${outage(this.stream)} ${failure(this.error)}
-        <div class="tab-bar">
-          <nav class="tabs" aria-label="This task">
-            ${TABS.map(([tab, label]) => html`
-              <a href=${link({...this.route, tab})} aria-current=${tab === this.#tab ? 'page' : nothing}>${label}</a>`)}
-          </nav>
-          ${viewSwitch(this.route, task.agents)}
-        </div>
-        ${keyed(this.route.view, this.#panel(task, this.route.view))}`;
+        ${isDamaged(task) ? damage(task) : this.#tabs(task)}`;
     });
+  }
+
+  #tabs(task) {
+    return html`
+      <div class="tab-bar">
+        <nav class="tabs" aria-label="This task">
+          ${TABS.map(([tab, label]) => html`
+            <a href=${link({...this.route, tab})} aria-current=${tab === this.#tab ? 'page' : nothing}>${label}</a>`)}
+        </nav>
+        ${viewSwitch(this.route, task.agents)}
+      </div>
+      ${keyed(this.route.view, this.#panel(task, this.route.view))}`;
   }
 
   get #tab() {
@@ -60,11 +65,14 @@ class TaskPage extends Component {
   }
 
   #streamAddress() {
-    const wanted = this.#task && (isOpen(this.#task) || this.#tab === 'run');
+    const wanted = this.#task && !isDamaged(this.#task) && (isOpen(this.#task) || this.#tab === 'run');
     return wanted ? address(`/api/tasks/${this.route.id}/events`, {view: this.route.view}) : undefined;
   }
 
   #panel(task, view) {
+    if (task.status === 'waiting' && task.detail.includes('task store')) {
+      return html`<div class="card">${empty('Waiting for the disk', sentence(`it ${task.detail}`))}</div>`;
+    }
     if (task.status === 'waiting') {
       return html`<div class="card">${empty('Waiting for agents', html`
         ${sentence(task.detail ? `it ${task.detail}` : task.attempts ? 'it will run again' : 'the manager has no broker yet')}
@@ -90,7 +98,10 @@ class TaskPage extends Component {
   }
 }
 
-const facts = task => [
+const damage = task => html`<div class="card">${empty('This task is damaged', html`
+  ${sentence(task.detail)} Restore its files from a backup and restart the manager, or remove it.`)}</div>`;
+
+const facts = task => isDamaged(task) ? task.id : [
   count(task.agents.length, 'agent') + (task.residents.length ? `, ${task.residents.length} resident` : ''),
   `strategy ${task.strategy}`,
   `seed ${task.seed}`,

@@ -1,4 +1,4 @@
-package dev.baton.manager.network.pool;
+package dev.baton.manager.network;
 
 import dev.baton.agent.hosting.Resident;
 import dev.baton.manager.network.TaskResult;
@@ -17,12 +17,12 @@ import dev.baton.schema.World;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Small messages for the tests of the pool. */
-final class Samples {
+/** Small messages for the tests of the pool and the store. */
+public final class Samples {
     private Samples() {}
 
     /** A task with these roles. One that starts with a capital is a resident agent's. */
-    static Submission task(String id, String... roles) {
+    public static Submission task(String id, String... roles) {
         List<String> roster = List.of(roles);
         List<Assignment> assignments = IntStream.range(0, roles.length)
                 .mapToObj(place -> {
@@ -51,11 +51,11 @@ final class Samples {
         return new Submission(id, "title", assignments, World.OPEN, false, null, false);
     }
 
-    static Heartbeat idle(String name) {
+    public static Heartbeat idle(String name) {
         return new Heartbeat(name, 1L, null, false);
     }
 
-    static TaskResult solved() {
+    public static TaskResult solved() {
         return TaskResult.of(Ending.reported(List.of(new Report("t", 0, 0, Outcome.SOLVED, "", 3, null))));
     }
 }
