@@ -10,6 +10,9 @@ import java.util.HexFormat;
 public final class Addresses {
     public static final String MANAGER = "baton.manager";
     public static final String REQUESTS = "baton.requests";
+    /** Exists while a manager is connected, and names its task store. */
+    static final String CLAIM = "baton.admin.claim";
+
     public static final String DEAD_LETTERS = "baton.dead-letters";
 
     private static final String TASK_PREFIX = "baton.task.";

@@ -5,6 +5,7 @@ import jakarta.jms.ConnectionFactory;
 import jakarta.jms.JMSException;
 import jakarta.jms.JMSSecurityException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.activemq.artemis.api.core.ActiveMQSecurityException;
 import org.apache.activemq.artemis.api.core.Message;
@@ -72,6 +73,34 @@ public final class BrokerClient implements AutoCloseable {
                             .setTemporary(true)
                             .setMaxConsumers(1)
                             .setAutoCreateAddress(true));
+        } catch (Exception e) {
+            throw failure(e);
+        }
+    }
+
+    /**
+     * Marks the broker as served from one task store, until this client is closed or lost. The mark is a queue that gets
+     * no messages, with the store's name in its filter.
+     *
+     * @param store letters and digits
+     * @return the store whose mark is there already, if there is one
+     */
+    public synchronized Optional<String> claimAsManager(String store) throws JMSException {
+        try {
+            ClientSession.QueueQuery mark = session().queueQuery(SimpleString.of(Addresses.CLAIM));
+            if (mark.isExists()) {
+                // A stock broker lets a client give this name to a queue on its own address, and that is no mark.
+                return Optional.of(String.valueOf(mark.getFilterString()).replaceAll("^store = '|'$", ""))
+                        .filter(holder -> mark.getAddress().toString().equals(Addresses.CLAIM));
+            }
+            session()
+                    .createQueue(QueueConfiguration.of(Addresses.CLAIM)
+                            .setRoutingType(RoutingType.ANYCAST)
+                            .setFilterString("store = '" + store + "'")
+                            .setDurable(false)
+                            .setTemporary(true)
+                            .setAutoCreateAddress(true));
+            return Optional.empty();
         } catch (Exception e) {
             throw failure(e);
         }

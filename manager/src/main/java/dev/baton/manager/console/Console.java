@@ -1,26 +1,30 @@
 package dev.baton.manager.console;
 
-import java.util.stream.Stream;
-import io.javalin.http.HandlerType;
-import io.javalin.http.Handler;
-import dev.baton.manager.network.store.DamagedTaskException;
-import dev.baton.manager.network.store.StoreException;
-import dev.baton.manager.network.NetworkException;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.baton.agent.language.syntax.InputException;
 import dev.baton.broker.SecretFiles;
+import dev.baton.manager.network.NetworkException;
 import dev.baton.manager.network.pool.Manager;
+import dev.baton.manager.network.store.DamagedTaskException;
+import dev.baton.manager.network.store.StoreException;
 import dev.baton.manager.plan.Stop;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import io.javalin.http.Handler;
+import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -29,7 +33,6 @@ import org.slf4j.LoggerFactory;
 public final class Console implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Console.class);
     private static final int UNAVAILABLE = HttpStatus.SERVICE_UNAVAILABLE.getCode();
-    private static final String RETRY_SECONDS = "5";
 
     private final String token;
     private final Traces traces;
@@ -77,6 +80,8 @@ public final class Console implements AutoCloseable {
 
     public void addTo(JavalinConfig site) {
         new Pages().addTo(site);
+        site.jetty.modifyServletContextHandler(
+                servlets -> servlets.addFilter(new RequestLimit(), "/api/*", EnumSet.of(DispatcherType.REQUEST)));
         site.routes.before("/api/*", new TokenGuard(token)::admit);
         site.routes.get("/api/console", request -> request.json(about));
         networkRoutes.accept(site.routes);
@@ -92,15 +97,13 @@ public final class Console implements AutoCloseable {
         site.routes.exception(NetworkException.class, (e, request) -> refuse(request, UNAVAILABLE, e.getMessage()));
         site.routes.exception(StoreException.class, (e, request) -> refuse(request, UNAVAILABLE, e.getMessage()));
         site.routes.exception(Exception.class, Console::fail);
-        site.router.javaLangErrorHandler((response, error) -> {
-            LOG.error("A request failed: {}", Stop.of(error).reason());
-            response.setStatus(HttpStatus.INTERNAL_SERVER_ERROR.getCode());
-        });
+        site.router.javaLangErrorHandler(Console::failHard);
     }
 
     /** What a standby answers in the console's place. */
     public static void addStandbyTo(JavalinConfig site) {
-        Handler standby = request -> refuse(request, UNAVAILABLE, "this manager is a standby, and has no console until it takes over");
+        Handler standby = request ->
+                refuse(request, UNAVAILABLE, "this manager is a standby, and has no console until it takes over");
         site.routes.get("/", standby);
         Stream.of(HandlerType.GET, HandlerType.POST, HandlerType.DELETE)
                 .forEach(method -> site.routes.addHttpHandler(method, "/api/*", standby));
@@ -119,9 +122,21 @@ public final class Console implements AutoCloseable {
                 Stop.of(cause).reason());
     }
 
+    private static void failHard(HttpServletResponse response, Error error) {
+        String reason = Stop.of(error).reason();
+        LOG.error("A request failed: {}", reason);
+        response.setStatus(HttpStatus.INTERNAL_SERVER_ERROR.getCode());
+        response.setContentType(Responses.JSON);
+        try {
+            new ObjectMapper().writeValue(response.getOutputStream(), Map.of("error", reason));
+        } catch (IOException readerGone) {
+            LOG.debug("The failure was not answered", readerGone);
+        }
+    }
+
     private static void refuse(Context request, int status, @Nullable String reason) {
         if (status == UNAVAILABLE) {
-            request.header("Retry-After", RETRY_SECONDS);
+            request.header("Retry-After", RequestLimit.RETRY_SECONDS);
         }
         request.status(status).json(Map.of("error", Objects.toString(reason).replaceFirst("^error: ", "")));
     }

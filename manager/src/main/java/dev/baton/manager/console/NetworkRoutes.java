@@ -1,10 +1,10 @@
 package dev.baton.manager.console;
 
-import dev.baton.schema.Stage;
 import dev.baton.manager.network.NetworkReport;
 import dev.baton.manager.network.TaskRecords;
 import dev.baton.manager.network.pool.Manager;
 import dev.baton.schema.Overview;
+import dev.baton.schema.Stage;
 import dev.baton.schema.TaskStatus;
 import io.javalin.config.RoutesConfig;
 import java.io.IOException;
@@ -37,7 +37,9 @@ record NetworkRoutes(Manager manager, EventStreams events) {
                 .toList();
         stream.offer(
                 "agents",
-                Responses.tree(NetworkReport.agentsJson(overview.getAgents())).put("connected", manager.isConnected()).put("storeTrouble", manager.storeTrouble().orElse("")));
+                Responses.tree(NetworkReport.agentsJson(overview.getAgents()))
+                        .put("connected", manager.isConnected())
+                        .put("storeTrouble", manager.storeTrouble().orElse("")));
         stream.offer("tasks", Responses.tree(NetworkReport.tasksJson(shown)).put("older", all.size() - shown.size()));
         return true;
     }

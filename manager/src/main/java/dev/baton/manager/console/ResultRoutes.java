@@ -38,9 +38,9 @@ record ResultRoutes(TaskLookup tasks) {
     private static final Effort NO_EFFORT = new Effort(0, Optional.empty(), Duration.ZERO);
 
     void addTo(RoutesConfig routes) {
-        routes.get("/api/tasks/{id}/plan", this::plan);
-        routes.get("/api/tasks/{id}/graph", this::graph);
-        routes.get("/api/tasks/{id}/trace", this::trace);
+        routes.get("/api/tasks/{id}/plan", tasks.parsing(this::plan));
+        routes.get("/api/tasks/{id}/graph", tasks.parsing(this::graph));
+        routes.get("/api/tasks/{id}/trace", tasks.loading(this::trace));
     }
 
     private void plan(Context request) {

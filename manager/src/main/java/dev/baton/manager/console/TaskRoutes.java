@@ -1,16 +1,16 @@
 package dev.baton.manager.console;
 
-import io.javalin.http.ConflictResponse;
-import dev.baton.manager.network.store.DamagedTaskException;
-import dev.baton.manager.network.TaskRecords;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.baton.manager.network.NetworkReport;
+import dev.baton.manager.network.TaskRecords;
+import dev.baton.manager.network.store.DamagedTaskException;
 import dev.baton.manager.text.Words;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.TaskRecord;
 import dev.baton.schema.TaskStatus;
 import io.javalin.config.RoutesConfig;
+import io.javalin.http.ConflictResponse;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.Optional;
@@ -18,14 +18,14 @@ import java.util.Optional;
 /** One task: how it stands, how it runs, cancelling it, running it again, and removing it if it is damaged. */
 record TaskRoutes(TaskLookup tasks, EventStreams events) {
     void addTo(RoutesConfig routes) {
-        routes.get("/api/tasks/{id}", this::describe);
+        routes.get("/api/tasks/{id}", tasks.loading(this::describe));
         routes.delete("/api/tasks/{id}", this::remove);
         routes.get("/api/tasks/{id}/events", this::watch);
         routes.post("/api/tasks/{id}/cancel", this::cancel);
         routes.post(
                 "/api/tasks/{id}/rerun",
-                request -> created(
-                        request, tasks.manager().submit(tasks.of(request).submission())));
+                tasks.loading(request -> created(
+                        request, tasks.manager().submit(tasks.of(request).submission()))));
     }
 
     static void created(Context request, TaskRecord record) {
@@ -85,8 +85,8 @@ record TaskRoutes(TaskLookup tasks, EventStreams events) {
     }
 
     private void watch(Context request) {
-        TaskLookup.Task task = tasks.of(request);
-        try (LiveRun run = new LiveRun(tasks.manager(), task.id(), task.view(request))) {
+        TaskStatus task = tasks.record(request).getStatus();
+        try (LiveRun run = new LiveRun(tasks.manager(), task.getTask(), TaskLookup.view(request, task.getRoster()))) {
             events.serve(request, run);
         }
     }

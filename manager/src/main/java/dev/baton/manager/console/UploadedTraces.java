@@ -1,6 +1,9 @@
 package dev.baton.manager.console;
 
 import dev.baton.agent.language.syntax.InputException;
+import dev.baton.manager.network.NetworkException;
+import dev.baton.manager.network.TaskRecords;
+import dev.baton.manager.trace.TraceFile;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
@@ -36,11 +39,9 @@ final class UploadedTraces {
 
     void take(Context request) throws IOException {
         String title = Objects.requireNonNullElse(request.queryParam("title"), "trace");
-        Path file = Files.createTempFile(folder, PREFIX, "");
+        Path file = folder.resolve(PREFIX + TaskRecords.newId());
         try {
-            try (OutputStream out = Files.newOutputStream(file)) {
-                uploads.copy(request, out);
-            }
+            receive(request, file);
             String id = keep(traces.add(file, title));
             request.status(HttpStatus.CREATED)
                     .header("Location", "/api/traces/" + id)
@@ -49,8 +50,17 @@ final class UploadedTraces {
             Files.delete(file);
             throw new InputException(Objects.toString(e.getMessage()).replace(file + ": ", ""));
         } catch (IOException | RuntimeException e) {
-            Files.delete(file);
+            Files.deleteIfExists(file);
             throw e;
+        }
+    }
+
+    private void receive(Context request, Path file) {
+        try (OutputStream out =
+                new TraceFile(file, /* withRoleFiles= */ false, TraceFile.UNLIMITED, TraceFile.SPARE_BYTES).open()) {
+            uploads.copy(request, out);
+        } catch (IOException e) {
+            throw new NetworkException("the manager cannot keep the trace: " + TraceFile.reason(e));
         }
     }
 

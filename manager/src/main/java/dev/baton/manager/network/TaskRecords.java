@@ -1,9 +1,6 @@
 package dev.baton.manager.network;
 
 import dev.baton.agent.transport.AvroRecords;
-import java.util.stream.IntStream;
-import dev.baton.schema.Assignment;
-import dev.baton.schema.Submission;
 import dev.baton.broker.Tally;
 import dev.baton.broker.Traffic;
 import dev.baton.manager.plan.Ending;
@@ -11,9 +8,11 @@ import dev.baton.manager.plan.Ending.Kind;
 import dev.baton.manager.plan.validation.Verdict;
 import dev.baton.manager.text.Words;
 import dev.baton.schema.Amount;
+import dev.baton.schema.Assignment;
 import dev.baton.schema.Estimate;
 import dev.baton.schema.GoalVerdict;
 import dev.baton.schema.Stage;
+import dev.baton.schema.Submission;
 import dev.baton.schema.TaskRecord;
 import dev.baton.schema.TaskStatus;
 import dev.baton.schema.TrafficCounts;
@@ -27,6 +26,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A {@link TaskResult} as the manager stores and sends it, and back. */
@@ -123,7 +123,8 @@ public final class TaskRecords {
                 .filter(candidate -> stage(candidate) == status.getStage())
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("Task " + status.getTask() + " has not ended"));
-        String reason = kind == Kind.DAMAGED ? describeDamage(status.getTask(), status.getDetail()) : status.getDetail();
+        String reason =
+                kind == Kind.DAMAGED ? describeDamage(status.getTask(), status.getDetail()) : status.getDetail();
         return new TaskResult(
                 new Ending(kind, status.getCulprit(), reason, record.getReports()),
                 status.getRound(),

@@ -1,10 +1,10 @@
 package dev.baton.manager.trace;
 
-import java.io.File;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.baton.agent.language.syntax.InputException;
 import dev.baton.broker.OwnerOnly;
+import java.io.File;
 import java.io.FileOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** Where a trace is to go, and what came of writing it. Trouble with the file never stops the task. */
 public final class TraceFile {
     public static final long UNLIMITED = Long.MAX_VALUE;
+    /** What a manager's traces leave of its disk, so that results can still be stored. */
+    public static final long SPARE_BYTES = 1 << 20;
 
     private static final int HEADER_BYTES = 1 << 20;
     private static final String NOT_TRIED = "the agents never started";

@@ -1,6 +1,7 @@
 package dev.baton.manager.console;
 
 import static dev.baton.manager.console.ConsoleSite.json;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -111,6 +112,22 @@ class ConsoleApiTest {
             }
         }
 
+        @Test
+        void thePagesFilesAreServedWithTheirTypesAndNoOtherResourceIs() {
+            HttpResponse<String> script = site.get("/lib/lit-html/directives/repeat.js");
+            String tag = script.headers().firstValue("ETag").orElseThrow();
+
+            assertThat(script.headers().firstValue("Content-Type").orElseThrow())
+                    .startsWith("text/javascript");
+            assertThat(site.send(site.anonymous("/lib/lit-html/directives/repeat.js")
+                                    .header("If-None-Match", tag))
+                            .statusCode())
+                    .isEqualTo(304);
+            for (String path : List.of("/web/none.js", "/web/core", "/web/..%2fweb/app.js", "/web/..%2fopenapi.yaml")) {
+                assertThat(site.get(path).statusCode()).as(path).isIn(400, 404);
+            }
+        }
+
         @ParameterizedTest
         @ValueSource(strings = {"/api/tasks", "/api/traces"})
         void anUploadOverTheLimitIsRefusedWhetherOrNotItStatesItsSize(String path) {
@@ -165,6 +182,29 @@ class ConsoleApiTest {
                     .map(route -> route.method.name() + " "
                             + route.path.replace('<', '{').replace('>', '}'))
                     .toList();
+        }
+    }
+
+    @Nested
+    class Damage {
+        @Test
+        void aDamagedTaskIsListedSoHasNoPlanAndCanBeRemoved() throws IOException {
+            String task = "/api/tasks/" + site.run(EXAMPLE);
+            Path file = site.home.resolve(task.replace("/api/", "") + ".submission");
+            Files.writeString(file, Files.readString(file, ISO_8859_1).replace("Coast", "Boast"), ISO_8859_1);
+
+            assertThat(site.json(task).get("status").asText()).isEqualTo("damaged");
+            assertThat(site.json("/api/tasks").findValuesAsText("status")).containsOnlyOnce("damaged");
+            for (HttpResponse<String> answer :
+                    List.of(site.get(task + "/plan"), site.post(task + "/rerun", Map.of()))) {
+                assertThat(answer.statusCode()).isEqualTo(409);
+                assertThat(answer.body()).contains(".submission does not match its checksum");
+            }
+            assertThat(site.send(site.request("/api/tasks/" + solved).DELETE()).statusCode())
+                    .isEqualTo(409);
+            assertThat(site.send(site.request(task).DELETE()).statusCode()).isEqualTo(204);
+            assertThat(site.get(task).statusCode()).isEqualTo(404);
+            assertThat(file).doesNotExist();
         }
     }
 

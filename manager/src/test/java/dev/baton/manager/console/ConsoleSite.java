@@ -33,6 +33,7 @@ final class ConsoleSite implements AutoCloseable {
 
     private static final ObjectMapper JSON = new ObjectMapper();
 
+    final Path home;
     final Console console;
     final WebServer endpoint = new WebServer(BrokerSettings.LOOPBACK, 0);
     final String token;
@@ -44,6 +45,7 @@ final class ConsoleSite implements AutoCloseable {
     private final List<StandaloneAgent> agents = new ArrayList<>();
 
     ConsoleSite(Path home) throws IOException {
+        this.home = home;
         machine = new OneMachine(Main.class, BrokerSettings.loopback(home, 0), Manager.Settings.DEFAULT);
         access = BrokerLogins.local(home, machine.broker().url());
         List.of("one", "two", "three").forEach(this::addAgent);

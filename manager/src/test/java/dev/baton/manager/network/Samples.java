@@ -1,7 +1,6 @@
 package dev.baton.manager.network;
 
 import dev.baton.agent.hosting.Resident;
-import dev.baton.manager.network.TaskResult;
 import dev.baton.manager.plan.Ending;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Heartbeat;

@@ -1,14 +1,14 @@
 package dev.baton.manager.cli.network;
 
-import dev.baton.manager.network.TaskRecords;
-import dev.baton.manager.plan.Ending;
 import dev.baton.manager.cli.common.BrokerOptions;
 import dev.baton.manager.cli.common.ExitStatus;
 import dev.baton.manager.cli.common.Invocation;
 import dev.baton.manager.cli.common.Job;
 import dev.baton.manager.cli.common.Terminal;
 import dev.baton.manager.network.NetworkReport;
+import dev.baton.manager.network.TaskRecords;
 import dev.baton.manager.network.client.ManagerClient;
+import dev.baton.manager.plan.Ending;
 import dev.baton.schema.Stage;
 import dev.baton.schema.TaskStatus;
 import picocli.CommandLine.Command;
@@ -32,7 +32,9 @@ public final class CancelCommand implements Job {
         try (ManagerClient manager = new ManagerClient(broker.forClient())) {
             TaskStatus status = manager.cancelAndAwait(id).getStatus();
             if (status.getStage() == Stage.DAMAGED) {
-                return invocation.terminal().stopped(Ending.Kind.DAMAGED, TaskRecords.describeDamage(id, status.getDetail()));
+                return invocation
+                        .terminal()
+                        .stopped(Ending.Kind.DAMAGED, TaskRecords.describeDamage(id, status.getDetail()));
             }
             String text = NetworkReport.taskText(status);
             terminal.result(status.getStage() == Stage.CANCELLED ? text : text + "It had ended already.\n");

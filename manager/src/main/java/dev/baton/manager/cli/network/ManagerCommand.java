@@ -1,18 +1,19 @@
 package dev.baton.manager.cli.network;
 
-import dev.baton.manager.cli.common.ExitStatus;
-import dev.baton.manager.cli.common.Terminal;
 import dev.baton.agent.transport.BrokerAccess;
 import dev.baton.agent.transport.CloseStack;
-import picocli.CommandLine.Option;
 import dev.baton.manager.cli.common.BrokerOptions;
+import dev.baton.manager.cli.common.ExitStatus;
 import dev.baton.manager.cli.common.Invocation;
 import dev.baton.manager.cli.common.Job;
 import dev.baton.manager.cli.common.Logs;
 import dev.baton.manager.cli.common.Shutdown;
+import dev.baton.manager.cli.common.Terminal;
 import dev.baton.manager.network.pool.Manager;
+import dev.baton.manager.plan.Ending;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "manager",
@@ -39,14 +40,20 @@ public final class ManagerCommand implements Job {
     @Override
     public int run(Invocation invocation) {
         Logs.enable();
-        CloseStack opened = new CloseStack();
-        try (ConsoleOptions http = listen.open();
-                Shutdown shutdown = Shutdown.serving(opened)) {
-            Manager manager = opened.keep(start(http, invocation.terminal()));
-            invocation.terminal().result(http.serve(monitor -> monitor.watch(manager), manager, broker.home()));
-            return shutdown.await();
+        try (ConsoleOptions http = listen.open()) {
+            return serve(http, invocation.terminal());
         } catch (InterruptedException stopped) {
             return ExitStatus.SUCCESS;
+        }
+    }
+
+    private int serve(ConsoleOptions http, Terminal terminal) throws InterruptedException {
+        CloseStack opened = new CloseStack();
+        Shutdown shutdown = Shutdown.serving(opened);
+        try (shutdown) {
+            Manager manager = opened.keep(start(http, terminal));
+            terminal.result(http.serve(monitor -> monitor.watch(manager), manager, broker.home()));
+            return terminal.stopped(Ending.Kind.BROKER_FAILED, manager.awaitRefusal());
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.baton.manager.cli.network;
 
-import dev.baton.manager.plan.Ending;
 import dev.baton.agent.language.syntax.InputException;
 import dev.baton.manager.cli.common.BrokerOptions;
 import dev.baton.manager.cli.common.ExitStatus;
@@ -11,6 +10,7 @@ import dev.baton.manager.cli.plan.SolveCommand;
 import dev.baton.manager.network.NetworkReport;
 import dev.baton.manager.network.TaskRecords;
 import dev.baton.manager.network.client.ManagerClient;
+import dev.baton.manager.plan.Ending;
 import dev.baton.manager.solve.StoredResult;
 import dev.baton.manager.text.Words;
 import dev.baton.schema.Stage;
@@ -79,7 +79,8 @@ public final class TasksCommand implements Job {
             if (format == SolveCommand.Format.JSON) {
                 terminal.result(NetworkReport.taskJson(status));
             }
-            return terminal.stopped(Ending.Kind.DAMAGED, TaskRecords.describeDamage(status.getTask(), status.getDetail()));
+            return terminal.stopped(
+                    Ending.Kind.DAMAGED, TaskRecords.describeDamage(status.getTask(), status.getDetail()));
         } else if (TaskRecords.hasEnded(status) && status.getStage() != Stage.CANCELLED) {
             return SolveCommand.print(StoredResult.of(details.getSubmission(), details.getTask()), format, terminal);
         }

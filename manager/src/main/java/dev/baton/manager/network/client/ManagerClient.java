@@ -1,6 +1,5 @@
 package dev.baton.manager.network.client;
 
-import dev.baton.schema.Removal;
 import dev.baton.agent.language.syntax.InputException;
 import dev.baton.agent.transport.Addresses;
 import dev.baton.agent.transport.BrokerAccess;
@@ -17,6 +16,7 @@ import dev.baton.schema.Denial;
 import dev.baton.schema.Inquiry;
 import dev.baton.schema.Overview;
 import dev.baton.schema.Query;
+import dev.baton.schema.Removal;
 import dev.baton.schema.Submission;
 import dev.baton.schema.Survey;
 import dev.baton.schema.TaskDetails;

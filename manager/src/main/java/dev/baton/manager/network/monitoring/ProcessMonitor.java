@@ -1,6 +1,5 @@
 package dev.baton.manager.network.monitoring;
 
-import java.util.Optional;
 import dev.baton.broker.StandaloneBroker;
 import dev.baton.broker.Tally;
 import dev.baton.manager.network.agent.StandaloneAgent;
@@ -20,6 +19,7 @@ import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
@@ -72,7 +72,7 @@ public final class ProcessMonitor {
     public ProcessMonitor watch(Manager manager) {
         part("manager", manager::isConnected);
         part("store", () -> manager.storeTrouble().isEmpty());
-        reason = manager::storeTrouble;
+        reason = () -> manager.storeTrouble().or(manager::brokerTrouble);
         gauge("baton.standby", STANDBY, () -> 0);
         for (Activity activity : Activity.values()) {
             Supplier<Number> agents = () -> manager.overview().getAgents().stream()

@@ -1,12 +1,12 @@
 package dev.baton.manager.network.monitoring;
 
 import dev.baton.manager.network.NetworkException;
-import java.net.SocketAddress;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
+import java.net.SocketAddress;
 import java.net.StandardSocketOptions;
 import java.net.UnknownHostException;
 import java.nio.channels.ServerSocketChannel;
@@ -21,7 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A process's one web server. */
 public final class WebServer implements AutoCloseable {
-    private static final int MOST_THREADS = 100;
+    /** The console lets its API take 96 of them. */
+    private static final int MOST_THREADS = 128;
+
     private static final int LEAST_THREADS = 4;
 
     private final String url;

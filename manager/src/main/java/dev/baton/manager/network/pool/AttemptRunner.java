@@ -1,16 +1,15 @@
 package dev.baton.manager.network.pool;
 
-import java.util.Objects;
-import dev.baton.manager.network.store.DamagedTaskException;
-import dev.baton.manager.network.store.StoreException;
-import dev.baton.manager.network.store.TaskStore;
 import dev.baton.agent.hosting.Background;
 import dev.baton.agent.transport.AvroRecords;
 import dev.baton.agent.transport.Failures;
+import dev.baton.manager.network.HeapBudget;
 import dev.baton.manager.network.ImprovementCutoff;
-import dev.baton.manager.network.TaskRecords;
 import dev.baton.manager.network.TaskResult;
 import dev.baton.manager.network.dispatch.Dispatcher;
+import dev.baton.manager.network.store.DamagedTaskException;
+import dev.baton.manager.network.store.StoreException;
+import dev.baton.manager.network.store.TaskStore;
 import dev.baton.manager.plan.Ending;
 import dev.baton.manager.plan.JointPlan;
 import dev.baton.manager.plan.Stop;
@@ -21,9 +20,10 @@ import dev.baton.schema.Purpose;
 import dev.baton.schema.Submission;
 import dev.baton.schema.TaskStatus;
 import jakarta.jms.JMSException;
-import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -31,14 +31,15 @@ import org.slf4j.LoggerFactory;
 /** Runs each attempt on a thread of its own, over one connection to the broker. */
 final class AttemptRunner implements Scheduler.Runner {
     private static final Logger LOG = LoggerFactory.getLogger(AttemptRunner.class);
-    /** A trace leaves this much of the disk to the results. */
-    private static final long SPARE_BYTES = 1 << 20;
+    /** A plan that has been found waits for memory however long that takes. */
+    private static final Duration VALIDATION_PATIENCE = Duration.ofMillis(Long.MAX_VALUE);
 
     private final Scheduler scheduler;
     private final TaskStore store;
     private final StoreWriter writer;
     private final Dispatcher dispatcher;
     private final QueueCleaner cleaner;
+    private final HeapBudget heap;
     private final Manager.Settings settings;
 
     AttemptRunner(
@@ -47,12 +48,14 @@ final class AttemptRunner implements Scheduler.Runner {
             StoreWriter writer,
             Dispatcher dispatcher,
             QueueCleaner cleaner,
+            HeapBudget heap,
             Manager.Settings settings) {
         this.scheduler = scheduler;
         this.store = store;
         this.writer = writer;
         this.dispatcher = dispatcher;
         this.cleaner = cleaner;
+        this.heap = heap;
         this.settings = settings;
     }
 
@@ -80,7 +83,10 @@ final class AttemptRunner implements Scheduler.Runner {
                     .map(role -> forAttempt(role, attempt))
                     .toList();
             Optional<TraceFile> trace = Optional.of(new TraceFile(
-                            store.trace(task.getTask(), attempt.number()), task.getTraceFiles(), settings.traceBytes(), SPARE_BYTES))
+                            store.trace(task.getTask(), attempt.number()),
+                            task.getTraceFiles(),
+                            settings.traceBytes(),
+                            TraceFile.SPARE_BYTES))
                     .filter(file -> settings.traceBytes() > 0);
             TaskResult result = dispatcher.run(
                     roles,
@@ -102,14 +108,16 @@ final class AttemptRunner implements Scheduler.Runner {
     }
 
     /** The agents' word alone does not make a task solved. */
-    private static TaskResult validated(TaskResult result, Submission task, TaskStatus status) {
+    private TaskResult validated(TaskResult result, Submission task, TaskStatus status) {
         Ending claim = result.ending();
         if (claim.kind() != Ending.Kind.SOLVED || task.getAssignments().get(0).getPurpose() != Purpose.SOLVE) {
             return result;
         }
         try {
-            Verdict.Valid verdict =
-                    JointPlan.of(status.getRoster(), claim.reports()).validate(task);
+            Verdict.Valid verdict = heap.within(
+                    HeapBudget.forParsing(task),
+                    VALIDATION_PATIENCE,
+                    () -> JointPlan.of(status.getRoster(), claim.reports()).validate(task));
             return new TaskResult(claim, result.rounds(), result.counts(), Optional.of(verdict));
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             return new TaskResult(claim.unproven(Stop.of(e).reason()), result.rounds(), result.counts());

@@ -1,18 +1,19 @@
 package dev.baton.manager.network.pool;
 
-import dev.baton.manager.network.store.DamagedTaskException;
-import dev.baton.manager.network.store.Disk;
-import dev.baton.manager.network.store.TaskStore;
-import dev.baton.manager.network.NetworkException;
 import dev.baton.agent.language.syntax.InputException;
 import dev.baton.agent.transport.BrokerAccess;
 import dev.baton.agent.transport.BrokerClient;
 import dev.baton.agent.transport.CloseStack;
 import dev.baton.agent.transport.Reconnection;
+import dev.baton.manager.network.HeapBudget;
+import dev.baton.manager.network.NetworkException;
 import dev.baton.manager.network.TaskRecords;
 import dev.baton.manager.network.dispatch.Dispatcher;
 import dev.baton.manager.network.dispatch.RemoteTrafficCounter;
 import dev.baton.manager.network.dispatch.TrafficCounter;
+import dev.baton.manager.network.store.DamagedTaskException;
+import dev.baton.manager.network.store.Disk;
+import dev.baton.manager.network.store.TaskStore;
 import dev.baton.schema.Overview;
 import dev.baton.schema.Submission;
 import dev.baton.schema.TaskRecord;
@@ -55,6 +56,8 @@ public final class Manager implements AutoCloseable {
     private final StoreReader reader;
     private final StoreWriter writer;
     private final QueueCleaner cleaner = new QueueCleaner();
+    private final HeapBudget heap = HeapBudget.forTasks();
+    private final BrokerClaim claim;
     private final Settings settings;
     private final Reconnection connection;
 
@@ -66,12 +69,15 @@ public final class Manager implements AutoCloseable {
     public Manager(Path home, BrokerAccess access, Settings settings) {
         this(
                 home,
-                open(home).orElseThrow(() -> unusable(home, "another manager is using it; with --standby this one would wait for its turn")),
+                open(home)
+                        .orElseThrow(() -> unusable(
+                                home, "another manager is using it; with --standby this one would wait for its turn")),
                 access,
-                settings);
+                settings,
+                /* standby= */ false);
     }
 
-    private Manager(Path home, TaskStore store, BrokerAccess access, Settings settings) {
+    private Manager(Path home, TaskStore store, BrokerAccess access, Settings settings, boolean standby) {
         this.settings = settings;
         this.store = opened.keep(store);
         scheduler = new Scheduler(settings.history(), settings.spareWait());
@@ -81,6 +87,7 @@ public final class Manager implements AutoCloseable {
             opened.close();
             throw unusable(home, e.toString());
         }
+        claim = new BrokerClaim(store.name(), standby);
         reader = new StoreReader(store, scheduler);
         scheduler.overview().getTasks().forEach(cleaner::recover);
         opened.keep(repeat("baton-beat", Scheduler.BEAT, scheduler::beat));
@@ -100,11 +107,26 @@ public final class Manager implements AutoCloseable {
             store = open(home);
         }
         LOG.info("No other manager holds the task store, and this one takes over");
-        return new Manager(home, store.get(), access, settings);
+        return new Manager(home, store.get(), access, settings, /* standby= */ true);
     }
 
     public boolean isConnected() {
         return connection.isConnected();
+    }
+
+    /** Returns the reason if this manager gives up, having been started beside one with other tasks. Else it waits. */
+    public String awaitRefusal() throws InterruptedException {
+        return claim.awaitRefusal();
+    }
+
+    /** Says so while a manager with other tasks keeps this one from its broker. */
+    public Optional<String> brokerTrouble() {
+        return claim.trouble();
+    }
+
+    /** Whoever reads a task's files in this process takes a share first. */
+    public HeapBudget heap() {
+        return heap;
     }
 
     /** Why the store cannot be written. Tasks wait until it can. */
@@ -144,6 +166,11 @@ public final class Manager implements AutoCloseable {
         return reader.submission(task);
     }
 
+    /** The size of a task's submission on disk, or 0. */
+    public long submissionBytes(String task) {
+        return TaskRecords.isId(task) ? store.submissionBytes(task) : 0;
+    }
+
     /** Does nothing to a task that has ended. Throws {@link NetworkException} if the disk does not take it. */
     public void cancel(String task) {
         writer.cancel(task);
@@ -161,15 +188,21 @@ public final class Manager implements AutoCloseable {
     }
 
     private CompletableFuture<?> connect(BrokerClient broker, CloseStack opened) throws Exception {
+        claim.make(broker);
         TrafficCounter counts = new RemoteTrafficCounter(broker);
         Dispatcher dispatcher = opened.keep(new Dispatcher(broker, counts, new LoginCheck(scheduler)));
-        RequestHandler handler = opened.keep(new RequestHandler(broker, scheduler, reader, writer));
+        RequestHandler handler = opened.keep(new RequestHandler(broker, scheduler, reader, writer, this::hasRoomFor));
         opened.<AutoCloseable>keep(scheduler::disconnected);
         CompletableFuture<?> lost = dispatcher.listen();
-        scheduler.connected(new AttemptRunner(scheduler, store, writer, dispatcher, cleaner, settings));
+        scheduler.connected(new AttemptRunner(scheduler, store, writer, dispatcher, cleaner, heap, settings));
         opened.keep(
                 repeat("baton-queue-cleaner", CLEANING_PERIOD, () -> cleaner.clean(broker, counts, scheduler::isOpen)));
         return CompletableFuture.anyOf(lost, handler.listen());
+    }
+
+    /** A manager that validates a plan reads all of its task. */
+    private boolean hasRoomFor(Submission task) {
+        return !settings.validates() || heap.fits(HeapBudget.forParsing(task));
     }
 
     /** Empty if another manager holds it. */

@@ -1,9 +1,9 @@
 package dev.baton.manager.network.pool;
 
-import dev.baton.manager.network.TaskResult;
 import dev.baton.agent.hosting.Resident;
 import dev.baton.manager.network.TaskProgress;
 import dev.baton.manager.network.TaskRecords;
+import dev.baton.manager.network.TaskResult;
 import dev.baton.manager.plan.Ending;
 import dev.baton.schema.Estimate;
 import dev.baton.schema.Stage;

@@ -1,27 +1,25 @@
 package dev.baton.manager.network.pool;
 
-import dev.baton.schema.TaskRecord;
-import dev.baton.schema.Removal;
-import dev.baton.manager.network.store.DamagedTaskException;
-import dev.baton.manager.network.store.StoreException;
-import dev.baton.manager.network.NetworkException;
-import dev.baton.manager.network.TaskRecords;
 import dev.baton.agent.transport.Addresses;
 import dev.baton.agent.transport.BrokerClient;
 import dev.baton.agent.transport.ControlPlane;
+import dev.baton.manager.network.HeapBudget;
+import dev.baton.manager.network.NetworkException;
+import dev.baton.manager.network.TaskRecords;
+import dev.baton.manager.network.store.DamagedTaskException;
+import dev.baton.manager.network.store.StoreException;
 import dev.baton.schema.Answer;
-import dev.baton.schema.Assignment;
 import dev.baton.schema.Denial;
 import dev.baton.schema.Inquiry;
 import dev.baton.schema.Query;
+import dev.baton.schema.Removal;
 import dev.baton.schema.Submission;
 import dev.baton.schema.TaskDetails;
+import dev.baton.schema.TaskRecord;
 import dev.baton.schema.TraceInquiry;
 import dev.baton.schema.Withdrawal;
-import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.camel.RuntimeCamelException;
 import org.slf4j.Logger;
@@ -30,16 +28,26 @@ import org.slf4j.LoggerFactory;
 /** Answers clients' queries, for the life of one connection. */
 final class RequestHandler implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(RequestHandler.class);
+    /** A task's title and roster stay in memory, and are in every list of tasks. */
+    private static final int MOST_LISTED_CHARACTERS = 16_000;
 
     private final Scheduler scheduler;
     private final StoreReader reader;
     private final StoreWriter writer;
+    private final Predicate<Submission> hasRoomFor;
     private final ControlPlane control;
 
-    RequestHandler(BrokerClient broker, Scheduler scheduler, StoreReader reader, StoreWriter writer) throws Exception {
+    RequestHandler(
+            BrokerClient broker,
+            Scheduler scheduler,
+            StoreReader reader,
+            StoreWriter writer,
+            Predicate<Submission> hasRoomFor)
+            throws Exception {
         this.scheduler = scheduler;
         this.reader = reader;
         this.writer = writer;
+        this.hasRoomFor = hasRoomFor;
         control = ControlPlane.handling(
                 broker, ControlPlane.Party.REQUEST_HANDLER, Addresses.REQUESTS, Query.class, this::handle);
     }
@@ -89,6 +97,12 @@ final class RequestHandler implements AutoCloseable {
     private SpecificRecord submit(Submission submission) {
         if (!TaskRecords.isWellFormed(submission)) {
             return new Denial("the manager cannot make sense of this submission", true);
+        } else if (listedCharacters(submission) > MOST_LISTED_CHARACTERS) {
+            return new Denial(
+                    "the task's title and its agents' names are over " + MOST_LISTED_CHARACTERS + " characters long",
+                    true);
+        } else if (!hasRoomFor.test(submission)) {
+            return new Denial(HeapBudget.describeTooLarge(), false);
         }
         writer.submit(submission);
         return details(submission.getTask(), false);
@@ -111,5 +125,12 @@ final class RequestHandler implements AutoCloseable {
         } catch (DamagedTaskException e) {
             return new TaskDetails(TaskRecords.open(TaskRecords.damaged(record.getStatus(), e.damage())), null);
         }
+    }
+
+    private static long listedCharacters(Submission submission) {
+        return submission.getTitle().length()
+                + submission.getAssignments().get(0).getRoster().stream()
+                        .mapToLong(String::length)
+                        .sum();
     }
 }

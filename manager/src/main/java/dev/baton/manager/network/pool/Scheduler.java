@@ -1,7 +1,5 @@
 package dev.baton.manager.network.pool;
 
-import java.util.function.Function;
-import java.util.function.Consumer;
 import dev.baton.manager.network.TaskProgress;
 import dev.baton.manager.network.TaskRecords;
 import dev.baton.manager.network.TaskResult;
@@ -9,14 +7,13 @@ import dev.baton.manager.network.dispatch.HostListener;
 import dev.baton.manager.plan.Ending;
 import dev.baton.schema.Heartbeat;
 import dev.baton.schema.Overview;
-import dev.baton.schema.Submission;
-import dev.baton.schema.TaskRecord;
 import dev.baton.schema.TaskStatus;
 import dev.baton.schema.World;
-import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;

@@ -1,7 +1,6 @@
 package dev.baton.manager.network.pool;
 
 import dev.baton.manager.network.NetworkException;
-import dev.baton.manager.network.TaskRecords;
 import dev.baton.manager.network.store.DamagedTaskException;
 import dev.baton.manager.network.store.StoreException;
 import dev.baton.manager.network.store.TaskStore;
@@ -109,7 +108,10 @@ final class StoreWriter implements AutoCloseable {
 
     /** Removes a task if it is damaged, and returns whether it was. */
     synchronized boolean removeDamaged(String id) {
-        if (scheduler.status(id).filter(task -> task.getStage() == Stage.DAMAGED).isEmpty()) {
+        if (scheduler
+                .status(id)
+                .filter(task -> task.getStage() == Stage.DAMAGED)
+                .isEmpty()) {
             return false;
         }
         try {
@@ -161,7 +163,9 @@ final class StoreWriter implements AutoCloseable {
 
     /** Gives a few tasks of an earlier release their checksums. One that the disk refuses gets another turn later. */
     synchronized void upgradeSome() {
-        for (String id : toUpgrade.stream().limit(trouble == null ? UPGRADES_AT_A_TIME : 0).toList()) {
+        for (String id : toUpgrade.stream()
+                .limit(trouble == null ? UPGRADES_AT_A_TIME : 0)
+                .toList()) {
             toUpgrade.remove(id);
             try {
                 store.upgrade(id);

@@ -11,7 +11,7 @@ public final class DamagedTaskException extends RuntimeException {
 
     /** @param damage what is wrong, such as "a1.record is missing" */
     public DamagedTaskException(String task, String damage) {
-        super(TaskRecords.describeDamage(task, damage));
+        super(TaskRecords.describeDamage(task, damage), null, false, false);
         this.task = task;
         this.damage = damage;
     }

@@ -72,7 +72,8 @@ record TaskFiles(Path folder, String task) {
         TaskStatus status = record().getStatus();
         if (!upgraded) {
             Submission submission = submission();
-            if (!submission.getTitle().equals(status.getTitle()) || !roster(submission).equals(status.getRoster())) {
+            if (!submission.getTitle().equals(status.getTitle())
+                    || !roster(submission).equals(status.getRoster())) {
                 throw recordFile().damaged("does not agree with the submission");
             }
         }

@@ -1,5 +1,7 @@
 package dev.baton.manager.network.store;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import dev.baton.broker.LockedFolder;
 import dev.baton.manager.network.TaskRecords;
 import dev.baton.schema.Submission;
@@ -7,6 +9,7 @@ import dev.baton.schema.TaskRecord;
 import dev.baton.schema.TaskStatus;
 import dev.baton.schema.TracePiece;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
@@ -34,6 +37,7 @@ public final class TaskStore implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(TaskStore.class);
     private static final String UNFINISHED = ".new";
+    private static final int NAME_BYTES = 32;
     private static final int PIECE_BYTES = 1 << 20;
     /** A disk that does not take this much counts as full. */
     private static final int PROBE_BYTES = 64 << 10;
@@ -60,6 +64,22 @@ public final class TaskStore implements AutoCloseable {
             Path parent = above;
             tryTo(() -> disk.sync(parent));
         }
+    }
+
+    /** Tells this store from others. It is made up anew if its file is lost, which harms no task. */
+    public String name() {
+        Path file = folder.resolve("name");
+        try (InputStream in = Files.newInputStream(file)) {
+            String kept = new String(in.readNBytes(NAME_BYTES), US_ASCII);
+            if (TaskRecords.isId(kept)) {
+                return kept;
+            }
+        } catch (IOException e) {
+            LOG.debug("{} has no name yet", folder, e);
+        }
+        String name = TaskRecords.newId();
+        tryTo(() -> disk.write(file, name.getBytes(US_ASCII)));
+        return name;
     }
 
     /** Removes what a crash has left half done, and returns the id of every task that has a file. */

@@ -1,5 +1,6 @@
 package dev.baton.manager.cli.network;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -95,6 +96,63 @@ class PoolTest {
         assertThat(User.plan(user.baton("solve", another, "--format", "json"))).isEqualTo(User.planInThreads(another));
         assertThat(user.baton("agents", "--format", "json").json().findValuesAsText("name"))
                 .containsExactly("one", "two", "three");
+    }
+
+    @Test
+    void aFlippedBitInAQueuedTaskIsDamageThatItsClientIsToldOfAndCanRemove() throws IOException {
+        CompletableFuture<Run> solving = user.start("solve", Run.EXAMPLE);
+        Await.until("the task is queued", () -> !manager.overview().getTasks().isEmpty());
+        String id = lastTask();
+        Path file = home.resolve("tasks/" + id + ".submission");
+        Files.writeString(file, Files.readString(file, ISO_8859_1).replaceFirst("Coast", "Boast"), ISO_8859_1);
+
+        join("one", "two", "three");
+
+        for (Run run : List.of(solving.join(), user.baton("tasks", id), user.baton("cancel", id))) {
+            assertThat(run.status()).isEqualTo(ExitStatus.NETWORK_FAILURE);
+            assertThat(run.err()).contains("is damaged: " + id + ".submission does not match its checksum", "--remove");
+        }
+        assertThat(user.baton("tasks").out()).containsPattern("transport-example +damaged +" + id);
+        assertThat(user.baton("tasks", id, "--format", "json")
+                        .json()
+                        .get("status")
+                        .asText())
+                .isEqualTo("damaged");
+        assertThat(user.baton("solve", Run.EXAMPLE).status()).isZero();
+        assertThat(user.baton("tasks", lastTask(), "--remove").err()).contains("is not damaged");
+        assertThat(user.baton("tasks", id, "--remove").status()).isZero();
+        assertThat(user.baton("tasks", "--format", "json").json().findValuesAsText("status"))
+                .containsExactly("solved");
+    }
+
+    @Test
+    void aManagerWithAnotherHomeGivesUpAndTheRealOneResumesAfterARestart() throws InterruptedException {
+        Await.until("the manager is connected", manager::isConnected);
+        try (Manager stray = new Manager(home.resolve("other"), user.access().forManager(), Manager.Settings.DEFAULT)) {
+            assertThat(stray.awaitRefusal()).contains("a manager with another data folder", "--standby");
+
+            manager.close();
+            manager = opened.keep(new Manager(home, user.access().forManager(), Manager.Settings.DEFAULT));
+
+            Await.until("the real one is back", manager::isConnected);
+            assertThat(stray.isConnected()).isFalse();
+        }
+    }
+
+    @Test
+    void aStandbyThatFindsAnotherHomesManagerSaysSoAndWaits() throws InterruptedException {
+        Await.until("the manager is connected", manager::isConnected);
+        try (Manager standby =
+                Manager.takeOver(home.resolve("other"), user.access().forManager(), Manager.Settings.DEFAULT)) {
+            Await.until(
+                    "it says why it has no broker",
+                    () -> standby.brokerTrouble().isPresent());
+
+            manager.close();
+
+            Await.until("it takes over", standby::isConnected);
+            assertThat(standby.brokerTrouble()).isEmpty();
+        }
     }
 
     @Test

@@ -4,9 +4,7 @@ import static dev.baton.manager.network.Samples.idle;
 import static dev.baton.manager.network.Samples.solved;
 import static dev.baton.manager.network.Samples.task;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.google.common.util.concurrent.Uninterruptibles;
 import dev.baton.manager.network.TaskRecords;
 import dev.baton.manager.network.TaskResult;
 import dev.baton.manager.network.dispatch.HostListener;
@@ -21,16 +19,8 @@ import dev.baton.schema.Submission;
 import dev.baton.schema.TaskStatus;
 import dev.baton.schema.World;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The queue and its faults, with time as beats and with attempts that end when the test says so. */
 class SchedulerTest extends SchedulerFixture {
@@ -223,9 +213,7 @@ class SchedulerTest extends SchedulerFixture {
         hear("p");
         writer.submit(new Submission("t", "", task("t", "a").getAssignments(), World.OPEN, true, null, false));
 
-        finish(
-                last(),
-                TaskResult.of(Ending.reported(List.of(new Report("t", 0, 0, Outcome.UNSOLVABLE, "", 1, null)))));
+        finish(last(), TaskResult.of(Ending.reported(List.of(new Report("t", 0, 0, Outcome.UNSOLVABLE, "", 1, null)))));
 
         assertThat(status("t").getStage()).isEqualTo(Stage.UNPROVEN);
     }

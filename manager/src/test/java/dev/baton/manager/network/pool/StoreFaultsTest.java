@@ -21,7 +21,8 @@ import org.junit.jupiter.api.Timeout;
 
 /** What the manager makes of a disk that is full, slow or has damaged a task. */
 class StoreFaultsTest extends SchedulerFixture {
-    private static final String NEEDS_STORE = "needs the manager's task store, which cannot be written: " + FaultyDisk.FULL;
+    private static final String NEEDS_STORE =
+            "needs the manager's task store, which cannot be written: " + FaultyDisk.FULL;
 
     @Test
     void onAFullDiskTasksWaitAndSpendNoAttempts() {
@@ -61,7 +62,9 @@ class StoreFaultsTest extends SchedulerFixture {
         finish(last(), solved());
         beat(5, "p");
 
-        assertThat(status("t")).extracting(TaskStatus::getStage, TaskStatus::getDetail).containsExactly(Stage.WAITING, NEEDS_STORE);
+        assertThat(status("t"))
+                .extracting(TaskStatus::getStage, TaskStatus::getDetail)
+                .containsExactly(Stage.WAITING, NEEDS_STORE);
 
         disk.mend();
         beat(1, "p");
@@ -82,7 +85,8 @@ class StoreFaultsTest extends SchedulerFixture {
                     .isInstanceOf(NetworkException.class)
                     .hasMessageContainingAll("not cancelled", FaultyDisk.FULL);
         }
-        assertThatThrownBy(() -> writer.submit(task("new", "a"))).hasMessageContainingAll("not accepted", FaultyDisk.FULL);
+        assertThatThrownBy(() -> writer.submit(task("new", "a")))
+                .hasMessageContainingAll("not accepted", FaultyDisk.FULL);
 
         assertThat(last().task().interruption()).isEmpty();
         assertThat(stages()).containsExactly(Stage.RUNNING, Stage.WAITING);
@@ -218,7 +222,8 @@ class StoreFaultsTest extends SchedulerFixture {
             Uninterruptibles.awaitUninterruptibly(resume);
             return false;
         });
-        List<Thread> writers = List.of(new Thread(() -> writer.cancel("old")), new Thread(() -> writer.submit(task("new", "a"))));
+        List<Thread> writers =
+                List.of(new Thread(() -> writer.cancel("old")), new Thread(() -> writer.submit(task("new", "a"))));
         writers.forEach(Thread::start);
         stalled.await();
 
@@ -242,6 +247,8 @@ class StoreFaultsTest extends SchedulerFixture {
     }
 
     private List<Stage> stages() {
-        return scheduler.overview().getTasks().stream().map(TaskStatus::getStage).toList();
+        return scheduler.overview().getTasks().stream()
+                .map(TaskStatus::getStage)
+                .toList();
     }
 }

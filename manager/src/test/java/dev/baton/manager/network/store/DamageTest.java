@@ -57,14 +57,16 @@ class DamageTest extends StoreFixture {
         copyReleased(RELEASED_SOLVED);
         Path file = folder.resolve(RELEASED_SOLVED + "." + kind);
 
-        assertOnlyReadOrDamaged(RELEASED_SOLVED, file, Files.readString(file, ISO_8859_1).indexOf("baton.format"));
+        assertOnlyReadOrDamaged(
+                RELEASED_SOLVED, file, Files.readString(file, ISO_8859_1).indexOf("baton.format"));
     }
 
     @Test
     void aReleasedFileWithAnotherSchemaIsDamageAndNotReadWithDefaults() throws IOException {
         copyReleased(RELEASED_SOLVED);
         Path file = folder.resolve(RELEASED_SOLVED + ".record");
-        Files.writeString(file, Files.readString(file, ISO_8859_1).replace("\"estimates\"", "\"estimater\""), ISO_8859_1);
+        Files.writeString(
+                file, Files.readString(file, ISO_8859_1).replace("\"estimates\"", "\"estimater\""), ISO_8859_1);
 
         assertDamaged(RELEASED_SOLVED, ".record cannot be parsed");
     }
@@ -163,7 +165,9 @@ class DamageTest extends StoreFixture {
     }
 
     private void assertDamaged(String task, String words) {
-        assertThatThrownBy(() -> store.check(task)).isInstanceOf(DamagedTaskException.class).hasMessageContaining(words);
+        assertThatThrownBy(() -> store.check(task))
+                .isInstanceOf(DamagedTaskException.class)
+                .hasMessageContaining(words);
     }
 
     private Object read(String task, String kind) {

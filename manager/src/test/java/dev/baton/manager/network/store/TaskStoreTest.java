@@ -31,7 +31,8 @@ class TaskStoreTest extends StoreFixture {
 
             assertThat(real.submission("t")).isEqualTo(large);
             assertThat(real.record("t")).isEqualTo(record("t", Stage.SOLVED));
-            assertThat(folder.resolve("new/tasks").toFile().list()).containsOnly("lock", "t.submission", "t.record", "t.ended");
+            assertThat(folder.resolve("new/tasks").toFile().list())
+                    .containsOnly("lock", "t.submission", "t.record", "t.ended");
         }
     }
 
@@ -101,7 +102,9 @@ class TaskStoreTest extends StoreFixture {
                 }
                 assertThat(store.submission(task)).isEqualTo(submission);
                 assertThat(store.record(task)).isEqualTo(record);
-                assertThat(Files.readAllBytes(folder.resolve(task + ".record"))).asString().startsWith("baton-store 2 ");
+                assertThat(Files.readAllBytes(folder.resolve(task + ".record")))
+                        .asString()
+                        .startsWith("baton-store 2 ");
                 assertThat(store.needsUpgrade(task)).isFalse();
             });
         }
