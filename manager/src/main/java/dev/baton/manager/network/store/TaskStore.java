@@ -86,7 +86,7 @@ public final class TaskStore implements AutoCloseable {
     public SortedSet<String> recover() throws IOException {
         SortedSet<String> tasks = new TreeSet<>();
         for (Path file : list()) {
-            Matcher name = TaskFiles.NAME.matcher(String.valueOf(file.getFileName()));
+            Matcher name = StoredTask.NAME.matcher(String.valueOf(file.getFileName()));
             if (name.matches()) {
                 tasks.add(name.group(1));
             } else if (file.toString().endsWith(UNFINISHED)) {
@@ -94,7 +94,7 @@ public final class TaskStore implements AutoCloseable {
             }
         }
         for (String task : List.copyOf(tasks)) {
-            TaskFiles files = files(task);
+            StoredTask files = files(task);
             if (Files.exists(files.voidFile())
                     && Files.notExists(files.submissionFile().path())) {
                 tasks.remove(task);
@@ -152,7 +152,7 @@ public final class TaskStore implements AutoCloseable {
 
     /** The submission gets its name last, so a submission without a record is never the work of a crash. */
     public void add(Submission submission, TaskRecord record) {
-        TaskFiles files = files(submission.getTask());
+        StoredTask files = files(submission.getTask());
         write(() -> {
             disk.write(files.voidFile(), files.submissionFile().encode(submission));
             disk.sync(folder);
@@ -169,7 +169,7 @@ public final class TaskStore implements AutoCloseable {
 
     /** Also removes what a failed {@link #add} has left. */
     public void remove(String task) {
-        TaskFiles files = files(task);
+        StoredTask files = files(task);
         write(() -> {
             if (Files.exists(files.submissionFile().path())) {
                 disk.rename(files.submissionFile().path(), files.voidFile());
@@ -186,7 +186,7 @@ public final class TaskStore implements AutoCloseable {
 
     /** Rewrites a task in the present format, one file at a time. It may be repeated. */
     public void upgrade(String task) {
-        TaskFiles files = files(task);
+        StoredTask files = files(task);
         write(() -> {
             replace(files.recordFile(), files.record());
             replace(files.submissionFile(), files.submission());
@@ -215,8 +215,8 @@ public final class TaskStore implements AutoCloseable {
         held.close();
     }
 
-    private TaskFiles files(String task) {
-        return new TaskFiles(folder, task);
+    private StoredTask files(String task) {
+        return new StoredTask(folder, task);
     }
 
     private void replace(StoredFile file, SpecificRecord content) throws IOException {
@@ -232,9 +232,9 @@ public final class TaskStore implements AutoCloseable {
     }
 
     /** The void submission goes last, since it tells the next manager that the rest is not damage. */
-    private void erase(TaskFiles files) throws IOException {
+    private void erase(StoredTask files) throws IOException {
         for (Path file : list()) {
-            Matcher name = TaskFiles.NAME.matcher(String.valueOf(file.getFileName()));
+            Matcher name = StoredTask.NAME.matcher(String.valueOf(file.getFileName()));
             if (name.matches() && name.group(1).equals(files.task()) && !file.equals(files.voidFile())) {
                 disk.delete(file);
             }

@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** The files of one task: what they are called, and what they must say if they belong together. */
-record TaskFiles(Path folder, String task) {
+record StoredTask(Path folder, String task) {
     /** The name of any task's file. The first group is the task's id. */
     static final Pattern NAME =
             Pattern.compile("(" + TaskRecords.ID + ")\\.(submission|record|ended|void|\\d+\\.trace)");
 
-    TaskFiles {
+    StoredTask {
         if (!TaskRecords.isId(task)) {
             throw new IllegalArgumentException("Not a task's id: " + task);
         }
