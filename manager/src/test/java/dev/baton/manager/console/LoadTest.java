@@ -99,7 +99,7 @@ class LoadTest {
                 "--agent",
                 "a",
                 Files.writeString(user.home().resolve("d.pddl"), DOMAIN),
-                Files.writeString(user.home().resolve("p.pddl"), problem(340)));
+                Files.writeString(user.home().resolve("p.pddl"), problem(1) + "\n;" + "x".repeat(25_000_000)));
 
         assertThat(answer.statusCode()).isEqualTo(413);
         assertThat(run.status()).isEqualTo(ExitStatus.NETWORK_FAILURE);

@@ -1,5 +1,7 @@
 package dev.baton.manager.network.client;
 
+import dev.baton.schema.RoomInquiry;
+import dev.baton.manager.network.HeapBudget;
 import dev.baton.agent.language.syntax.InputException;
 import dev.baton.agent.transport.Addresses;
 import dev.baton.agent.transport.BrokerAccess;
@@ -50,6 +52,9 @@ public final class ManagerClient implements AutoCloseable {
     /** How long a network may take to answer at all. */
     public static final Duration PATIENCE = Duration.ofSeconds(10);
 
+    /** A task that needs more of the manager's heap may be too large for it even to read, and so to refuse. */
+    private static final long ASK_FIRST_BYTES = 16 << 20;
+
     private static final long POLL_MILLIS = 20;
     private static final long FIRST_REPEAT_MILLIS = 1000;
     private static final long SLOWEST_REPEAT_MILLIS = 3000;
@@ -74,6 +79,10 @@ public final class ManagerClient implements AutoCloseable {
 
     /** Once this returns, the task is safe on the manager's disk. */
     public TaskRecord submit(Submission task, Duration patience) {
+        long heapBytes = HeapBudget.forParsing(task);
+        if (heapBytes > ASK_FIRST_BYTES) {
+            ask(new RoomInquiry(heapBytes), patience);
+        }
         return ((TaskDetails) ask(task, patience)).getTask();
     }
 

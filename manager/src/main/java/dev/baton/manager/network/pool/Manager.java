@@ -201,8 +201,8 @@ public final class Manager implements AutoCloseable {
     }
 
     /** A manager that validates a plan reads all of its task. */
-    private boolean hasRoomFor(Submission task) {
-        return !settings.validates() || heap.fits(HeapBudget.forParsing(task));
+    private boolean hasRoomFor(long heapBytes) {
+        return !settings.validates() || heap.fits(heapBytes);
     }
 
     /** Empty if another manager holds it. */

@@ -1,5 +1,8 @@
 package dev.baton.manager.network.pool;
 
+import dev.baton.schema.RoomInquiry;
+import dev.baton.schema.Room;
+import java.util.function.LongPredicate;
 import dev.baton.agent.transport.Addresses;
 import dev.baton.agent.transport.BrokerClient;
 import dev.baton.agent.transport.ControlPlane;
@@ -34,7 +37,7 @@ final class RequestHandler implements AutoCloseable {
     private final Scheduler scheduler;
     private final StoreReader reader;
     private final StoreWriter writer;
-    private final Predicate<Submission> hasRoomFor;
+    private final LongPredicate hasRoomFor;
     private final ControlPlane control;
 
     RequestHandler(
@@ -42,7 +45,7 @@ final class RequestHandler implements AutoCloseable {
             Scheduler scheduler,
             StoreReader reader,
             StoreWriter writer,
-            Predicate<Submission> hasRoomFor)
+            LongPredicate hasRoomFor)
             throws Exception {
         this.scheduler = scheduler;
         this.reader = reader;
@@ -81,6 +84,8 @@ final class RequestHandler implements AutoCloseable {
             } else if (query instanceof Withdrawal withdrawal) {
                 writer.cancel(withdrawal.getTask());
                 return details(withdrawal.getTask(), false);
+            } else if (query instanceof RoomInquiry inquiry) {
+                return hasRoomFor.test(inquiry.getHeapBytes()) ? new Room() : new Denial(HeapBudget.describeTooLarge(), false);
             } else if (query instanceof Removal removal) {
                 return remove(removal.getTask());
             } else if (query instanceof TraceInquiry inquiry) {
@@ -101,7 +106,7 @@ final class RequestHandler implements AutoCloseable {
             return new Denial(
                     "the task's title and its agents' names are over " + MOST_LISTED_CHARACTERS + " characters long",
                     true);
-        } else if (!hasRoomFor.test(submission)) {
+        } else if (!hasRoomFor.test(HeapBudget.forParsing(submission))) {
             return new Denial(HeapBudget.describeTooLarge(), false);
         }
         writer.submit(submission);
