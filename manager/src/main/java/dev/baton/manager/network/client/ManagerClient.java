@@ -1,7 +1,5 @@
 package dev.baton.manager.network.client;
 
-import dev.baton.schema.RoomInquiry;
-import dev.baton.manager.network.HeapBudget;
 import dev.baton.agent.language.syntax.InputException;
 import dev.baton.agent.transport.Addresses;
 import dev.baton.agent.transport.BrokerAccess;
@@ -11,6 +9,7 @@ import dev.baton.agent.transport.ControlPlane;
 import dev.baton.agent.transport.Failures;
 import dev.baton.agent.transport.Reconnection;
 import dev.baton.manager.network.Deadline;
+import dev.baton.manager.network.HeapBudget;
 import dev.baton.manager.network.NetworkException;
 import dev.baton.manager.network.TaskRecords;
 import dev.baton.schema.Answer;
@@ -19,6 +18,7 @@ import dev.baton.schema.Inquiry;
 import dev.baton.schema.Overview;
 import dev.baton.schema.Query;
 import dev.baton.schema.Removal;
+import dev.baton.schema.RoomInquiry;
 import dev.baton.schema.Submission;
 import dev.baton.schema.Survey;
 import dev.baton.schema.TaskDetails;

@@ -1,8 +1,5 @@
 package dev.baton.manager.network.pool;
 
-import dev.baton.schema.RoomInquiry;
-import dev.baton.schema.Room;
-import java.util.function.LongPredicate;
 import dev.baton.agent.transport.Addresses;
 import dev.baton.agent.transport.BrokerClient;
 import dev.baton.agent.transport.ControlPlane;
@@ -16,13 +13,15 @@ import dev.baton.schema.Denial;
 import dev.baton.schema.Inquiry;
 import dev.baton.schema.Query;
 import dev.baton.schema.Removal;
+import dev.baton.schema.Room;
+import dev.baton.schema.RoomInquiry;
 import dev.baton.schema.Submission;
 import dev.baton.schema.TaskDetails;
 import dev.baton.schema.TaskRecord;
 import dev.baton.schema.TraceInquiry;
 import dev.baton.schema.Withdrawal;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Predicate;
+import java.util.function.LongPredicate;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.camel.RuntimeCamelException;
 import org.slf4j.Logger;
@@ -41,11 +40,7 @@ final class RequestHandler implements AutoCloseable {
     private final ControlPlane control;
 
     RequestHandler(
-            BrokerClient broker,
-            Scheduler scheduler,
-            StoreReader reader,
-            StoreWriter writer,
-            LongPredicate hasRoomFor)
+            BrokerClient broker, Scheduler scheduler, StoreReader reader, StoreWriter writer, LongPredicate hasRoomFor)
             throws Exception {
         this.scheduler = scheduler;
         this.reader = reader;
@@ -85,7 +80,9 @@ final class RequestHandler implements AutoCloseable {
                 writer.cancel(withdrawal.getTask());
                 return details(withdrawal.getTask(), false);
             } else if (query instanceof RoomInquiry inquiry) {
-                return hasRoomFor.test(inquiry.getHeapBytes()) ? new Room() : new Denial(HeapBudget.describeTooLarge(), false);
+                return hasRoomFor.test(inquiry.getHeapBytes())
+                        ? new Room()
+                        : new Denial(HeapBudget.describeTooLarge(), false);
             } else if (query instanceof Removal removal) {
                 return remove(removal.getTask());
             } else if (query instanceof TraceInquiry inquiry) {

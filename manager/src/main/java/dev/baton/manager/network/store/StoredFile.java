@@ -1,14 +1,13 @@
 package dev.baton.manager.network.store;
 
-import dev.baton.schema.TaskRecord;
-import dev.baton.schema.Submission;
-import java.util.List;
-import com.google.common.collect.Maps;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import com.google.common.collect.Maps;
 import com.google.common.primitives.Bytes;
 import dev.baton.agent.transport.AvroCodec;
 import dev.baton.agent.transport.ReleasedSchemas;
+import dev.baton.schema.Submission;
+import dev.baton.schema.TaskRecord;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,9 +17,9 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
@@ -48,15 +47,15 @@ record StoredFile(Path path) {
     private static final int HEADER_BYTES = header(0, new CRC32C()).length;
     private static final Pattern ANY_VERSION = Pattern.compile("baton-store (\\d{1,9}) ");
     private static final SpecificData MODEL = AvroCodec.model();
-    private static final Map<Schema, Schema> BARE_SCHEMAS = Maps.toMap(List.of(Submission.getClassSchema(), TaskRecord.getClassSchema()), StoredFile::bare);
+    private static final Map<Schema, Schema> BARE_SCHEMAS =
+            Maps.toMap(List.of(Submission.getClassSchema(), TaskRecord.getClassSchema()), StoredFile::bare);
 
     /** What this file must contain to hold the record. */
     byte[] encode(SpecificRecord record) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (DataFileWriter<SpecificRecord> writer =
                 new DataFileWriter<>(new SpecificDatumWriter<SpecificRecord>(record.getSchema(), MODEL))) {
-            writer.create(BARE_SCHEMAS.get(record.getSchema()), bytes)
-                    .append(record);
+            writer.create(BARE_SCHEMAS.get(record.getSchema()), bytes).append(record);
         }
         byte[] container = bytes.toByteArray();
         Checksum checksum = checksumOfName();
