@@ -94,8 +94,6 @@ public final class EmbeddedBroker implements AutoCloseable {
                 .addAcceptorConfiguration(new TransportConfiguration(InVMAcceptorFactory.class.getName(), acceptor))
                 .setSecurityEnabled(false)
                 .setPersistenceEnabled(false)
-                .setMinDiskFree(-1)
-                .setMaxDiskUsage(-1)
                 // It would take a long garbage collection for a deadlock.
                 .setCriticalAnalyzer(false);
     }

@@ -22,7 +22,9 @@
     <journal-file-size>1M</journal-file-size>
     <journal-pool-files>10</journal-pool-files>
     <global-max-size>64M</global-max-size>
-    <min-disk-free>64M</min-disk-free>
+
+    <!-- Artemis's check of free space would make it page on a full disk, which stops it. Small messages need no disk. -->
+    <max-disk-usage>-1</max-disk-usage>
 
     <!-- Agents drop duplicates themselves. -->
     <id-cache-size>0</id-cache-size>

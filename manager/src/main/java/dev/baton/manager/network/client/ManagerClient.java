@@ -52,8 +52,11 @@ public final class ManagerClient implements AutoCloseable {
     /** How long a network may take to answer at all. */
     public static final Duration PATIENCE = Duration.ofSeconds(10);
 
-    /** A task that needs more of the manager's heap may be too large for it even to read, and so to refuse. */
-    private static final long ASK_FIRST_BYTES = 16 << 20;
+    /**
+     * A task that needs more heap than this is announced first. The manager may be unable even to read it, and the broker
+     * keeps a large message on a disk that may be as full as the manager's.
+     */
+    private static final long ASK_FIRST_BYTES = 512 << 10;
 
     private static final long POLL_MILLIS = 20;
     private static final long FIRST_REPEAT_MILLIS = 1000;

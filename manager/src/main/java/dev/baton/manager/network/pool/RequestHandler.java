@@ -80,9 +80,7 @@ final class RequestHandler implements AutoCloseable {
                 writer.cancel(withdrawal.getTask());
                 return details(withdrawal.getTask(), false);
             } else if (query instanceof RoomInquiry inquiry) {
-                return hasRoomFor.test(inquiry.getHeapBytes())
-                        ? new Room()
-                        : new Denial(HeapBudget.describeTooLarge(), false);
+                return room(inquiry.getHeapBytes());
             } else if (query instanceof Removal removal) {
                 return remove(removal.getTask());
             } else if (query instanceof TraceInquiry inquiry) {
@@ -108,6 +106,15 @@ final class RequestHandler implements AutoCloseable {
         }
         writer.submit(submission);
         return details(submission.getTask(), false);
+    }
+
+    private SpecificRecord room(long heapBytes) {
+        if (!hasRoomFor.test(heapBytes)) {
+            return new Denial(HeapBudget.describeTooLarge(), false);
+        }
+        return writer.trouble()
+                .<SpecificRecord>map(trouble -> new Denial("the task is not accepted, as " + trouble, false))
+                .orElseGet(Room::new);
     }
 
     private SpecificRecord remove(String task) {
