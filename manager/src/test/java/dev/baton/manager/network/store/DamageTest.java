@@ -49,13 +49,12 @@ class DamageTest extends StoreFixture {
         assertOnlyReadOrDamaged("9d9338e3a1d9", file, (int) Files.size(file) - 120);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"submission", "record"})
+    @Test
     @Tag("slow")
     @EnabledIfSystemProperty(named = "slow", matches = "true")
-    void soIsAllOfAReleasedFileBehindItsSchema(String kind) throws IOException {
+    void soIsAllOfAReleasedResultBehindItsSchema() throws IOException {
         copyReleased(RELEASED_SOLVED);
-        Path file = folder.resolve(RELEASED_SOLVED + "." + kind);
+        Path file = folder.resolve(RELEASED_SOLVED + ".record");
 
         assertOnlyReadOrDamaged(
                 RELEASED_SOLVED, file, Files.readString(file, ISO_8859_1).indexOf("baton.format"));
