@@ -81,8 +81,7 @@ abstract class ReceiversContract extends RightsContract {
             byte[] fromCyd = AvroCodec.forEnvelopes().encode(new ScriptedAgent(roles.get(2), 1).envelope(2, 1));
 
             ann.send(toBob, fromCyd, Map.of("sender", 2));
-            assertThat(nextReason()).isEqualTo("it is not from sender 2, as it claims");
-            assertThat(taken).isEmpty();
+            assertThat(reasonForNotTaking(taken)).isEqualTo("it is not from sender 2, as it claims");
 
             cyd.send(toBob, fromCyd, Map.of("sender", 2));
             running.get();
@@ -122,14 +121,14 @@ abstract class ReceiversContract extends RightsContract {
                             .encode(message)
                             .array(),
                     Map.of());
-            Await.until("it is dealt with", () -> !taken.isEmpty() || manager.waitingIn(Addresses.DEAD_LETTERS) > 0);
-            assertThat(taken).isEmpty();
-            return nextReason();
+            return reasonForNotTaking(taken);
         }
     }
 
-    private String nextReason() throws JMSException {
-        Await.until("there is a dead letter", () -> manager.waitingIn(Addresses.DEAD_LETTERS) > 0);
+    /** Waits for the message that was just sent to become a dead letter, and fails if it is taken instead. */
+    private String reasonForNotTaking(List<?> taken) throws JMSException {
+        Await.until("it is dealt with", () -> !taken.isEmpty() || manager.waitingIn(Addresses.DEAD_LETTERS) > 0);
+        assertThat(taken).isEmpty();
         try (MessageConsumer deadLetters = manager.listen(Addresses.DEAD_LETTERS)) {
             return deadLetters.receive().getStringProperty("reason");
         }
