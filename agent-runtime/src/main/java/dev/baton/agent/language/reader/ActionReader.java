@@ -7,6 +7,7 @@ import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.Formulas;
 import dev.baton.agent.language.Parameter;
 import dev.baton.agent.language.syntax.Group;
+import dev.baton.agent.language.syntax.Keywords;
 import dev.baton.agent.language.syntax.Node;
 import dev.baton.agent.language.syntax.ParsedFile;
 import dev.baton.agent.language.syntax.SpellingHints;
@@ -20,10 +21,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads a domain's actions for one agent, or for all the agents of an unfactored task. */
 final class ActionReader {
-    private static final List<String> PARTS = List.of(":agent", ":parameters", ":precondition", ":effect");
+    private static final List<String> PARTS = List.of(":agent", ":parameters", ":vars", ":precondition", ":effect");
 
     private final Declarations context;
     private final String agent;
@@ -54,9 +56,10 @@ final class ActionReader {
         if (actor == null && context.dialect() == Dialect.UNFACTORED) {
             throw name.error("in an unfactored task each action says who does it; add `:agent ?a - TYPE`");
         }
-        List<TypedEntry> declared = only(parts, ":parameters")
-                .map(node -> TypedEntry.list(node.asList("the parameters").items()))
-                .orElse(List.of());
+        List<TypedEntry> declared = Stream.of(":parameters", ":vars")
+                .flatMap(keyword -> only(parts, keyword).stream())
+                .flatMap(node -> TypedEntry.list(node.asList("the parameters").items()).stream())
+                .toList();
         VariableScope.Binding binding = new VariableScope()
                 .bind(actor == null ? declared : Lists.concat(actor(actor), declared), context.objects());
         Formula precondition = only(parts, ":precondition")
@@ -83,11 +86,11 @@ final class ActionReader {
     private static Map<String, Group> parts(Group section) {
         Map<String, Group> parts = new HashMap<>();
         Group part = null;
-        for (Node node : section.items().subList(2, section.items().size())) {
+        List<Node> items = section.items();
+        for (int place = 2; place < items.size(); place++) {
+            Node node = items.get(place);
+            refuseMisspeltKeyword(node, items.get(place - 1), place + 1 < items.size() ? items.get(place + 1) : node);
             if (node instanceof Word word && word.isKeyword()) {
-                if (word.text().startsWith(":concurren")) {
-                    throw UnsupportedFeatures.feature(word, "concurrency constraints");
-                }
                 if (!PARTS.contains(word.text())) {
                     throw word.error(
                             "unknown part of an action " + word.quoted() + SpellingHints.suggest(word.text(), PARTS));
@@ -105,13 +108,28 @@ final class ActionReader {
         return parts;
     }
 
+    /** After a keyword or a {@code -}, a word such as {@code agent} or {@code effect} is a name like any other. */
+    private static void refuseMisspeltKeyword(Node node, Node before, Node after) {
+        boolean expectsName =
+                before instanceof Word last && (last.isKeyword() || last.text().endsWith("-"));
+        if (expectsName && !(node instanceof Word word && word.isKeyword())) {
+            return;
+        }
+        String meant = Keywords.meantBy(node.is(":") ? after : node);
+        UnsupportedFeatures.refuseKeyword(node, meant);
+        if (PARTS.contains(meant) && !node.is(meant)) {
+            throw node.error(
+                    "a part of an action starts with a colon, and has no bracket before it; write `" + meant + "`");
+        }
+    }
+
     private static Optional<Node> only(Map<String, Group> parts, String keyword) {
         Group part = parts.get(keyword);
         List<Node> nodes = part == null ? List.of() : part.rest();
         if (nodes.size() > 1) {
             throw nodes.get(1)
                     .error("`" + keyword + "` has ended before this; "
-                            + (keyword.equals(":parameters")
+                            + (keyword.equals(":parameters") || keyword.equals(":vars")
                                     ? "list them all in one `(...)`"
                                     : "join its parts with `(and ...)`")
                             + ", or look for a spare `)`");

@@ -15,17 +15,21 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
-/** What a problem's {@code :init} says. A fact about something undeclared is left out, with a warning. */
+/** What a problem's {@code :init} and its domain's {@code :timeless} say. A fact about something undeclared is left out, with a warning. */
 final class InitialState {
+    private static final Set<String> DOUBTS = Set.of("or", "oneof", "probabilistic");
+
     private final Declarations context;
     private final VariableScope noVariables = new VariableScope();
     private final Map<Atom, Formula.Literal> literals = new LinkedHashMap<>();
     private final Map<List<String>, String> values = new HashMap<>();
     private final Map<Atom, BigDecimal> numbers = new LinkedHashMap<>();
 
-    InitialState(ParsedFile problem, Declarations context) {
+    InitialState(ParsedFile domain, ParsedFile problem, Declarations context) {
         this.context = context;
+        domain.sections(":timeless").forEach(section -> readAll(section.rest()));
         problem.sections(":init").forEach(section -> readAll(section.rest()));
     }
 
@@ -55,6 +59,8 @@ final class InitialState {
             readAll(rest);
         } else if (fact.head().equals("not")) {
             state(fact.operands(1, "`(not FACT)`").get(0).asList("a fact"), false);
+        } else if (DOUBTS.contains(fact.head()) && !context.symbols().declares(fact.head())) {
+            throw UnsupportedFeatures.feature(fact, UnsupportedFeatures.UNCERTAINTY);
         } else if (fact.head().equals("at") && rest.size() == 2 && rest.get(1) instanceof Group) {
             throw UnsupportedFeatures.feature(fact, "timed initial literals");
         } else if (fact.head().equals("=") && rest.size() == 2 && Costs.isTotal(rest.get(0))) {

@@ -3,6 +3,7 @@ package dev.baton.agent.language.reader;
 import dev.baton.agent.language.DeclaredObject;
 import dev.baton.agent.language.syntax.Diagnostics;
 import dev.baton.agent.language.syntax.Group;
+import dev.baton.agent.language.syntax.Keywords;
 import dev.baton.agent.language.syntax.Node;
 import dev.baton.agent.language.syntax.ParsedFile;
 import dev.baton.agent.language.syntax.TypedEntry;
@@ -76,6 +77,7 @@ final class ObjectTable {
     private List<Word> declare(List<Node> typedList) {
         List<Word> names = new ArrayList<>();
         for (TypedEntry typed : TypedEntry.list(typedList)) {
+            Keywords.refuseMisspeltPrivate(typed.item());
             Word name = typed.item().asWord("an object's name").asName("an object");
             diagnostics.attempt(() -> types.resolve(typed.types()));
             Set<String> known = entries.computeIfAbsent(name.text(), key -> new Entry(name, new LinkedHashSet<>()))

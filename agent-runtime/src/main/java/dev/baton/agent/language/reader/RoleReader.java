@@ -89,12 +89,14 @@ public final class RoleReader {
         checkHeader(domain, problem, diagnostics);
         List<Action> actions = ActionReader.read(domain, agent, context);
         List<SharingRule> sharing = SharingReader.read(problem, context);
-        InitialState init = new InitialState(problem, context);
+        InitialState init = new InitialState(domain, problem, context);
         Costs.checkValues(actions, init.numbers().keySet(), problem, context);
         boolean delegate = context.dialect() == Dialect.FACTORED || context.dialect() == Dialect.PLAIN;
         GoalConjuncts goals = new GoalConjuncts(problem.sections(":goal", ":global-goal"), delegate, context);
         GoalConjuncts privateGoals = new GoalConjuncts(problem.sections(":private-goal"), false, context);
         problem.sections(":metric").forEach(section -> Costs.checkMetric(section, diagnostics));
+        problem.sections(":length")
+                .forEach(section -> diagnostics.warn(section, "`:length` is ignored, so a plan may have any length"));
         Role role = new Role(
                 agent,
                 context.dialect(),

@@ -5,6 +5,7 @@ import dev.baton.agent.language.reader.Ownership.PrivateSymbol;
 import dev.baton.agent.language.reader.Signature.Sort;
 import dev.baton.agent.language.syntax.Diagnostics;
 import dev.baton.agent.language.syntax.Group;
+import dev.baton.agent.language.syntax.Keywords;
 import dev.baton.agent.language.syntax.Node;
 import dev.baton.agent.language.syntax.ParsedFile;
 import dev.baton.agent.language.syntax.TypedEntry;
@@ -98,6 +99,10 @@ final class SymbolTable {
 
     private Word declare(Group section, TypedEntry entry, boolean secret) {
         Group declaration = entry.item().asList("a declaration such as `(at ?x - place)`");
+        if (declaration.rest().stream()
+                .anyMatch(item -> item instanceof Group && !item.head().equals("either"))) {
+            Keywords.refuseMisspeltPrivate(declaration);
+        }
         Word name = declaration.name("a name").asName("a predicate or function");
         if (RESERVED.contains(name.text())) {
             throw name.error(name.quoted() + " is a word of the language; choose another name");
@@ -144,7 +149,7 @@ final class SymbolTable {
         Signature signature = signatures.get(use.head());
         if (signature == null) {
             Word name = use.name("the name of a " + kind);
-            UnsupportedFeatures.refuseOperator(name);
+            UnsupportedFeatures.refuseOperator(use);
             if (RESERVED.contains(name.text())) {
                 throw name.error(name.quoted() + " cannot be used here; expected a " + kind);
             }

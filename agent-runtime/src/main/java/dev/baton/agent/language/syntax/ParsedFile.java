@@ -2,7 +2,6 @@ package dev.baton.agent.language.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -12,7 +11,14 @@ import java.util.stream.Stream;
  */
 public record ParsedFile(boolean isDomain, Word name, List<Group> sections) {
     private static final List<String> DOMAIN_SECTIONS = List.of(
-            ":requirements", ":types", ":constants", ":predicates", ":functions", ":multi-functions", ":action");
+            ":requirements",
+            ":types",
+            ":constants",
+            ":predicates",
+            ":functions",
+            ":multi-functions",
+            ":timeless",
+            ":action");
     private static final List<String> PROBLEM_SECTIONS = List.of(
             ":domain",
             ":requirements",
@@ -22,18 +28,8 @@ public record ParsedFile(boolean isDomain, Word name, List<Group> sections) {
             ":goal",
             ":global-goal",
             ":private-goal",
-            ":metric");
-    private static final Map<String, String> UNSUPPORTED_SECTIONS = Map.of(
-            ":durative-action", "durative actions",
-            ":derived", "derived predicates",
-            ":axiom", "derived predicates",
-            ":constraints", "trajectory constraints and preferences",
-            ":concurrency-constraint", "concurrency constraints",
-            ":concurrent", "concurrency constraints",
-            ":process", "processes",
-            ":event", "events",
-            ":task", "hierarchical tasks",
-            ":method", "hierarchical tasks");
+            ":metric",
+            ":length");
 
     /**
      * Parses a file. A section that cannot be used is left out and reported to {@code diagnostics}.
@@ -41,7 +37,10 @@ public record ParsedFile(boolean isDomain, Word name, List<Group> sections) {
      * @throws InputException if the file is not one whole definition
      */
     public static ParsedFile parse(SourceFile file, Limits limits, Diagnostics diagnostics) {
-        List<Node> nodes = Parser.parse(file, limits);
+        // Files of 1998 name a Lisp package first.
+        List<Node> nodes = Parser.parse(file, limits).stream()
+                .dropWhile(node -> node.head().equals("in-package"))
+                .toList();
         String start = "`(define (domain NAME) ...)` or `(define (problem NAME) ...)`";
         if (nodes.isEmpty()) {
             throw file.error(0, "the file is empty; expected " + start);
@@ -50,8 +49,12 @@ public record ParsedFile(boolean isDomain, Word name, List<Group> sections) {
                 && define.head().equals("define")
                 && define.items().size() > 1
                 && define.items().get(1) instanceof Group header
-                && (header.head().equals("domain") || header.head().equals("problem")))) {
+                && !header.head().isEmpty())) {
             throw nodes.get(0).error("expected " + start);
+        }
+        if (!header.head().equals("domain") && !header.head().equals("problem")) {
+            UnsupportedFeatures.refuseKeyword(header, ":" + header.head());
+            throw define.error("expected " + start);
         }
         checkEnd(define, nodes.subList(1, nodes.size()), diagnostics);
         boolean isDomain = header.head().equals("domain");
@@ -81,23 +84,25 @@ public record ParsedFile(boolean isDomain, Word name, List<Group> sections) {
 
     private static Group section(Node node, boolean inDomain) {
         List<String> allowed = inDomain ? DOMAIN_SECTIONS : PROBLEM_SECTIONS;
-        if (!(node instanceof Group section) || !node.head().startsWith(":")) {
-            String fix = SpellingHints.suggest(":" + node.head(), allowed);
-            throw node.error("expected a section that starts with `(:`"
-                    + (fix.isEmpty() ? "; look for a spare `)` before this" : fix));
-        }
-        Word keyword = section.name("a section");
-        if (allowed.contains(keyword.text())) {
+        if (node instanceof Group section && allowed.contains(section.head())) {
             return section;
         }
-        String feature = UNSUPPORTED_SECTIONS.get(keyword.text());
-        if (feature != null) {
-            throw UnsupportedFeatures.feature(keyword, feature);
+        Node start = node instanceof Group group && !group.head().isEmpty()
+                ? group.items().get(0)
+                : node;
+        String meant = Keywords.meantBy(node);
+        UnsupportedFeatures.refuseKeyword(start, meant);
+        if (allowed.contains(meant)) {
+            throw node.error("a section starts with a bracket and a colon; write `(" + meant + "`");
+        } else if (isSection(meant)) {
+            throw start.error("`" + meant + "` belongs in the " + (inDomain ? "problem" : "domain") + " file");
         }
-        throw keyword.error(
-                isSection(keyword.text())
-                        ? keyword.quoted() + " belongs in the " + (inDomain ? "problem" : "domain") + " file"
-                        : "unknown section " + keyword.quoted() + SpellingHints.suggest(keyword.text(), allowed));
+        String fix = SpellingHints.suggest(meant, allowed);
+        if (start instanceof Word keyword && node.head().startsWith(":")) {
+            throw keyword.error("unknown section " + keyword.quoted() + fix);
+        }
+        throw node.error("expected a section that starts with `(:`"
+                + (fix.isEmpty() ? "; look for a spare `)` before this" : fix));
     }
 
     static boolean isSection(String keyword) {

@@ -51,6 +51,9 @@ public record TypedEntry(Node item, List<Word> types) {
                 && !group.rest().isEmpty()) {
             return group.rest().stream().map(item -> item.asWord("a name")).toList();
         }
+        if (node.head().equals("fluent") || node.head().equals("expression")) {
+            throw UnsupportedFeatures.feature(node, UnsupportedFeatures.NUMBERS);
+        }
         throw node.error("expected a name or `(either NAME ...)` after `-`");
     }
 

@@ -1,29 +1,55 @@
 package dev.baton.agent.language.syntax;
 
+import static java.util.Map.entry;
+
+import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Refuses, by name, the parts of PDDL that Baton does not plan with. */
 public final class UnsupportedFeatures {
     public static final String NUMBERS = "numeric fluents other than action costs";
+    public static final String UNCERTAINTY = "uncertain initial states";
 
-    private static final Map<String, String> OPERATORS = Map.ofEntries(
-            Map.entry("<", NUMBERS),
-            Map.entry("<=", NUMBERS),
-            Map.entry(">", NUMBERS),
-            Map.entry(">=", NUMBERS),
-            Map.entry("+", NUMBERS),
-            Map.entry("-", NUMBERS),
-            Map.entry("*", NUMBERS),
-            Map.entry("/", NUMBERS),
-            Map.entry("decrease", NUMBERS),
-            Map.entry("scale-up", NUMBERS),
-            Map.entry("scale-down", NUMBERS),
-            Map.entry("preference", "preferences"),
-            Map.entry("is-violated", "preferences"),
-            Map.entry("always", "trajectory constraints"),
-            Map.entry("sometime", "trajectory constraints"),
-            Map.entry("oneof", "nondeterministic effects"),
-            Map.entry("probabilistic", "probabilistic effects"));
+    private static final String SENSING = "sensing actions";
+    private static final String HIERARCHY = "hierarchical tasks";
+    private static final String DURATIONS = "durative actions";
+    private static final String CONCURRENCY = "concurrency constraints";
+    private static final String TRAJECTORIES = "trajectory constraints";
+
+    /** The sections, parts of an action and kinds of definition. */
+    private static final Map<String, String> KEYWORDS = byWord(
+            entry(DURATIONS, ":durative-action :duration"),
+            entry("derived predicates", ":derived :axiom"),
+            entry("trajectory constraints and preferences", ":constraints"),
+            entry(CONCURRENCY, ":concurrency-constraint :concurrency :concurrent"),
+            entry("processes", ":process"),
+            entry("events", ":event"),
+            entry(HIERARCHY, ":task :tasks :method :htn :expansion :maintain :only-in-expansions"),
+            entry(SENSING, ":observe :observes :observation :sense :sensing :sensor"),
+            entry(UNCERTAINTY, ":hidden"),
+            entry("domains that extend others", ":extends :addendum"),
+            entry("domain variables", ":domain-variables"),
+            entry("safety constraints", ":safety"),
+            entry("named initial situations", ":situation"));
+
+    private static final Map<String, String> OPERATORS = byWord(
+            entry(NUMBERS, "< <= > >= + - * / decrease scale-up scale-down"),
+            entry("preferences", "preference is-violated"),
+            entry(TRAJECTORIES, "always sometime"),
+            entry("nondeterministic effects", "oneof"),
+            entry("probabilistic effects", "probabilistic"),
+            entry("advice annotations", "^^"));
+
+    /** A peer may have a predicate of one of these names, so each is an operator only before a formula or term. */
+    private static final Map<String, String> OPERATORS_ON_LISTS = byWord(
+            entry(NUMBERS, "change eval test fluent-eval fluent-test equation bounded-int"),
+            entry(
+                    TRAJECTORIES,
+                    "at-most-once sometime-after sometime-before within always-within hold-during hold-after"),
+            entry(SENSING, "observe observes"),
+            entry(UNCERTAINTY, "unknown invariant"));
 
     private UnsupportedFeatures() {}
 
@@ -31,11 +57,31 @@ public final class UnsupportedFeatures {
         return place.error(feature + " are not supported");
     }
 
-    /** Throws if a word that the domain does not declare is an operator of such a feature. */
-    public static void refuseOperator(Word word) {
-        String feature = OPERATORS.get(word.text());
-        if (feature != null) {
-            throw feature(word, feature);
+    /** Throws if a keyword, with its colon, belongs to such a feature. */
+    public static void refuseKeyword(Node place, String keyword) {
+        refuse(place, KEYWORDS.get(keyword));
+    }
+
+    /** Throws if a group starts with an operator of such a feature. The domain must not declare that word. */
+    public static void refuseOperator(Group use) {
+        refuse(use.items().get(0), OPERATORS.get(use.head()));
+        if (use.rest().stream().anyMatch(Group.class::isInstance)) {
+            refuse(use.items().get(0), OPERATORS_ON_LISTS.get(use.head()));
         }
+    }
+
+    private static void refuse(Node place, @Nullable String feature) {
+        if (feature != null) {
+            throw feature(place, feature);
+        }
+    }
+
+    @SafeVarargs
+    private static Map<String, String> byWord(Map.Entry<String, String>... wordsByFeature) {
+        Map<String, String> features = new HashMap<>();
+        for (Map.Entry<String, String> words : wordsByFeature) {
+            Stream.of(words.getValue().split(" ", -1)).forEach(word -> features.put(word, words.getKey()));
+        }
+        return features;
     }
 }
