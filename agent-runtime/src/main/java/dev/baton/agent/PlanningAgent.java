@@ -1,6 +1,7 @@
 package dev.baton.agent;
 
 import dev.baton.agent.diagnosis.AgentView;
+import dev.baton.agent.diagnosis.StaleFacts;
 import dev.baton.agent.diagnosis.UnreachedGoals;
 import dev.baton.agent.forward.ForwardStrategy;
 import dev.baton.agent.graph.DisRpg;
@@ -28,6 +29,8 @@ import dev.baton.schema.InputLimits;
 import dev.baton.schema.PlanPart;
 import dev.baton.schema.Purpose;
 import dev.baton.schema.RoleFile;
+import dev.baton.schema.Warning;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -45,26 +48,30 @@ public final class PlanningAgent {
     private final Role role;
     private final InitialExchange exchange;
 
+    private final List<Warning> warnings = new ArrayList<>();
     private @Nullable ForwardStrategy forward;
     private @Nullable PlanPart plan;
 
     /** Reads the role's files, and throws the language's {@code InputException} if they are faulty. */
     public PlanningAgent(Assignment assignment, AgentProgress progress, Cancellation cancellation) {
+        this(assignment, read(assignment), progress, cancellation);
+    }
+
+    /** Plays a role that has been read already, in place of the assignment's files. */
+    public PlanningAgent(Assignment assignment, Role role, AgentProgress progress, Cancellation cancellation) {
         this.assignment = assignment;
         this.progress = progress;
         this.cancellation = cancellation;
         this.plugIns = PlugIns.of(assignment);
-        InputLimits given = assignment.getLimits();
-        Limits limits = new Limits(
-                Long.MAX_VALUE,
-                given.getNesting(),
-                Integer.MAX_VALUE,
-                given.getGroundActions(),
-                given.getFormulaSize());
-        String name = assignment.getRoster().get(assignment.getAgent());
-        this.role = RoleReader.read(name, source(assignment.getDomain()), source(assignment.getProblem()), limits);
+        this.role = role;
         this.exchange = new InitialExchange(
-                role, assignment.getRoster(), assignment.getAgent(), assignment.getOpenWorld(), limits, cancellation);
+                role,
+                assignment.getRoster(),
+                assignment.getAgent(),
+                assignment.getOpenWorld(),
+                assignment.getWithResidents(),
+                limits(assignment),
+                cancellation);
     }
 
     /** What the privacy gate goes by. */
@@ -76,6 +83,7 @@ public final class PlanningAgent {
     public Turn<Conclusion> plan() {
         progress.enter(AgentState.EXCHANGING);
         return exchange.run()
+                .map(this::noteWarnings)
                 .then(exchanged -> search(exchanged).map(exchanged::qualify))
                 .map(this::conclude);
     }
@@ -86,6 +94,21 @@ public final class PlanningAgent {
         return Objects.requireNonNull(forward)
                 .improve(Objects.requireNonNull(plan), limit, assignment.getSeed())
                 .map(this::conclude);
+    }
+
+    /** What it has noticed in the initial exchange, where no one could check all the files beforehand. */
+    public List<Warning> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    private ExchangeResult noteWarnings(ExchangeResult exchanged) {
+        if (assignment.getWithResidents()) {
+            // Under :shared-data a fact is for the agents that a rule names, and never for the public.
+            StaleFacts.warnings(new AgentView(role, exchanged.graph()), assignment.getRoster())
+                    .forEach(text -> warnings.add(new Warning(text, /* confidential= */ assignment.getOpenWorld())));
+            exchanged.warnings().forEach(text -> warnings.add(new Warning(text, /* confidential= */ true)));
+        }
+        return exchanged;
     }
 
     private Turn<Conclusion> search(ExchangeResult exchanged) {
@@ -128,6 +151,22 @@ public final class PlanningAgent {
         plan = conclusion.plan().orElse(null);
         progress.enter(plan == null ? AgentState.ENDED : AgentState.PLANNED);
         return conclusion;
+    }
+
+    private static Role read(Assignment assignment) {
+        String name = assignment.getRoster().get(assignment.getAgent());
+        return RoleReader.read(
+                name, source(assignment.getDomain()), source(assignment.getProblem()), limits(assignment));
+    }
+
+    private static Limits limits(Assignment assignment) {
+        InputLimits given = assignment.getLimits();
+        return new Limits(
+                Long.MAX_VALUE,
+                given.getNesting(),
+                Integer.MAX_VALUE,
+                given.getGroundActions(),
+                given.getFormulaSize());
     }
 
     private static SourceFile source(RoleFile file) {

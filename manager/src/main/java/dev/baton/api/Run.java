@@ -4,6 +4,7 @@ import com.google.common.base.Throwables;
 import dev.baton.manager.network.client.RemoteNetwork;
 import dev.baton.manager.network.local.LocalNetwork;
 import dev.baton.manager.plan.Result;
+import dev.baton.manager.solve.OptionNames;
 import dev.baton.manager.solve.Request;
 import dev.baton.manager.solve.Solver;
 import java.util.Objects;
@@ -24,7 +25,8 @@ public final class Run {
         Solver solver = new Solver(
                 remote.isEmpty() ? local.orElseThrow() : new RemoteNetwork(remote.get().access, adapter::warning),
                 System.nanoTime(),
-                adapter);
+                adapter,
+                OptionNames.JAVA_API);
         outcome = new FutureTask<>(() -> solve(solver, request, adapter));
         thread = new Thread(outcome, "baton-run");
     }

@@ -6,11 +6,11 @@ import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.Formulas;
 import dev.baton.agent.language.Parameter;
 import dev.baton.agent.language.Role;
+import dev.baton.agent.language.Substitution;
 import dev.baton.agent.language.syntax.Word;
 import dev.baton.agent.sharing.Variable;
 import dev.baton.agent.sharing.Vocabulary;
 import dev.baton.agent.task.Goal;
-import dev.baton.agent.task.Substitution;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -28,23 +28,12 @@ public record AgentView(Role role, DisRpg graph) {
                 .limit(2)
                 .toList();
         return facts.size() == 1
-                && terms(facts.get(0))
+                && facts.get(0)
+                        .terms()
                         .filter(term -> !term.equals(Atom.TRUE))
                         .toList()
                         .equals(List.of(Word.fold(role.agent())))
-                && changedBy(role).noneMatch(symbol::equals);
-    }
-
-    /** The symbols in the effects of the role's actions. */
-    public static Stream<String> changedBy(Role role) {
-        return role.actions().stream()
-                .flatMap(action -> action.effects().stream())
-                .flatMap(effect -> effect.literals().stream())
-                .map(literal -> literal.atom().symbol());
-    }
-
-    static Stream<String> terms(Atom atom) {
-        return Stream.concat(atom.arguments().stream(), Stream.of(atom.value()));
+                && role.changedSymbols().noneMatch(symbol::equals);
     }
 
     public String name() {

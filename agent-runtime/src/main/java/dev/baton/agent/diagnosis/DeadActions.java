@@ -32,7 +32,7 @@ public final class DeadActions {
         Map<String, List<Optional<Cause>>> causes = new LinkedHashMap<>();
         for (AgentView view : views) {
             NearMisses search =
-                    new NearMisses(view, AgentView.changedBy(view.role()).collect(Collectors.toSet()));
+                    new NearMisses(view, view.role().changedSymbols().collect(Collectors.toSet()));
             for (Action action : view.role().actions()) {
                 if (!taken.contains(action.name())) {
                     causes.computeIfAbsent(action.name(), unused -> new ArrayList<>())

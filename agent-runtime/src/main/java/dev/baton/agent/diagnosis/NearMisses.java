@@ -7,7 +7,7 @@ import dev.baton.agent.language.Effect;
 import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.Formulas;
 import dev.baton.agent.language.Parameter;
-import dev.baton.agent.task.Substitution;
+import dev.baton.agent.language.Substitution;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -119,7 +119,7 @@ final class NearMisses {
         if (part instanceof Formula.Equality equality) {
             return Stream.of(equality.left(), equality.right());
         }
-        return part instanceof Formula.Literal literal ? AgentView.terms(literal.atom()) : Stream.empty();
+        return part instanceof Formula.Literal literal ? literal.atom().terms() : Stream.empty();
     }
 
     private final class Search {

@@ -71,7 +71,7 @@ final class Omissions {
     }
 
     private static List<String> terms(Atom atom) {
-        return atom.isBoolean() ? atom.arguments() : AgentView.terms(atom).toList();
+        return atom.isBoolean() ? atom.arguments() : atom.terms().toList();
     }
 
     private static List<String> key(List<String> terms) {

@@ -2,6 +2,7 @@ package dev.baton.agent.diagnosis;
 
 import dev.baton.agent.diagnosis.Omissions.Likelihood;
 import dev.baton.agent.language.Formula;
+import dev.baton.agent.language.Role;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -43,7 +44,7 @@ final class Regression {
     Regression(List<AgentView> views, Optional<UnreachedGoals.Withholding> withholding) {
         Set<String> changing = views.stream()
                 .map(AgentView::role)
-                .flatMap(AgentView::changedBy)
+                .flatMap(Role::changedSymbols)
                 .collect(Collectors.toSet());
         this.views = views;
         this.searches =

@@ -16,7 +16,7 @@ public final class Achievers {
         return producers.getOrDefault(fluent, Agents.NONE);
     }
 
-    Agents knowersOf(int fluent) {
+    public Agents knowersOf(int fluent) {
         return knowers.getOrDefault(fluent, Agents.NONE);
     }
 

@@ -1,7 +1,9 @@
 package dev.baton.agent.graph;
 
+import dev.baton.agent.language.Conjunct;
 import dev.baton.agent.protocol.Conclusion;
 import dev.baton.schema.Outcome;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -10,12 +12,37 @@ import java.util.Optional;
  * @param goalsReached whether every agent's graph has all its goals
  * @param estimate the cost of the goals of the agent that has most to do
  * @param doubt present if some goal could hold unseen; the reason is empty where that goal is a peer's
+ * @param unchecked in a task with resident agents, its goals that may be about a peer's private facts
  */
-public record ExchangeResult(DisRpg graph, boolean goalsReached, int estimate, Optional<String> doubt) {
+public record ExchangeResult(
+        DisRpg graph, boolean goalsReached, int estimate, Optional<String> doubt, List<Conjunct> unchecked) {
+    private static final int MOST_WARNINGS = 5;
+
     /** While there is doubt, nothing proves that the task has no plan. */
     public Conclusion qualify(Conclusion conclusion) {
-        return conclusion.outcome() == Outcome.UNSOLVABLE
-                ? doubt.map(Conclusion::gaveUp).orElse(conclusion)
-                : conclusion;
+        if (conclusion.outcome() != Outcome.UNSOLVABLE) {
+            return conclusion;
+        }
+        return doubt.or(() -> unchecked.stream()
+                        .findFirst()
+                        .map(goal -> (conclusion.reason() + "\nThat there is no plan is not proved, since "
+                                        + caveat(goal))
+                                .strip()))
+                .map(Conclusion::gaveUp)
+                .orElse(conclusion);
+    }
+
+    /** This agent takes a fact that it never hears of to be false, so a goal that wants one false may seem met. */
+    public List<String> warnings() {
+        return unchecked.stream()
+                .filter(goal -> goal.wanted().size() < goal.literals().size())
+                .limit(MOST_WARNINGS)
+                .map(goal -> "warning: " + caveat(goal))
+                .toList();
+    }
+
+    private String caveat(Conjunct goal) {
+        return goal.role().agent() + "'s goal " + graph.task().notation().of(goal.formula())
+                + " may be about a peer's private facts. Only that peer can judge those, and only among its own goals.";
     }
 }

@@ -2,7 +2,9 @@ package dev.baton.agent.graph;
 
 import com.carrotsearch.hppc.IntArrayList;
 import dev.baton.agent.ints.Ints;
+import dev.baton.agent.language.Conjunct;
 import dev.baton.agent.message.GoalsMessage;
+import dev.baton.agent.message.LevelsMessage;
 import dev.baton.agent.protocol.Inbox;
 import dev.baton.agent.protocol.Turn;
 import dev.baton.agent.sharing.Roster;
@@ -22,15 +24,23 @@ import java.util.function.Predicate;
  *
  * <ul>
  *   <li>where a peer has a goal on the same variable and hides its value, that peer answers for what it writes;
- *   <li>a conjunct on private facts that name a peer, and that this agent cannot change, is that peer's.
+ *   <li>a conjunct on private facts that name a peer, and that this agent cannot change, is that peer's;
+ *   <li>so is a conjunct that a peer claims: see {@link OwnGoals}.
  * </ul>
  *
  * Public goals that only a peer states are taken on, so that everyone works towards them.
  */
 final class GoalExchange {
-    /** See {@link ExchangeResult#doubt()}. */
-    record Agreement(Task task, Weights weights, Optional<String> doubt) {}
+    /** See {@link ExchangeResult} for the doubts. The claims are this agent's, and go out in the next phase. */
+    record Agreement(
+            Task task,
+            Weights weights,
+            Optional<String> doubt,
+            List<Conjunct> unchecked,
+            List<LevelsMessage.Claim> claims) {}
 
+    private final OwnGoals own;
+    private final boolean withResidents;
     private final Task task;
     private final Vocabulary vocabulary;
     private final Roster roster;
@@ -38,8 +48,10 @@ final class GoalExchange {
     private final String name;
 
     /** {@code name} is this agent's. */
-    GoalExchange(Task task, String name) {
-        this.task = task;
+    GoalExchange(OwnGoals own, String name, boolean withResidents) {
+        this.own = own;
+        this.withResidents = withResidents;
+        this.task = own.task();
         this.vocabulary = task.vocabulary();
         this.roster = task.roster();
         this.name = name;
@@ -56,7 +68,7 @@ final class GoalExchange {
         double meanCost =
                 task.operators().stream().mapToDouble(Operator::cost).average().orElse(0);
         boolean mayHoldUnseen = task.goals().stream().anyMatch(Goal::mayHoldUnseen);
-        return Turn.exchange(new GoalsMessage(literals, answersFor, meanCost, mayHoldUnseen))
+        return Turn.exchange(new GoalsMessage(literals, answersFor, meanCost, mayHoldUnseen, own.questions()))
                 .map(this::settle);
     }
 
@@ -77,7 +89,8 @@ final class GoalExchange {
         Task agreed = task.withGoals(goals, Ints.distinct(signs));
         Optional<String> doubt =
                 inbox.any(GoalsMessage::mayHoldUnseen) ? Optional.of(doubtAbout(goals)) : Optional.empty();
-        return new Agreement(agreed, new Weights(meanCost), doubt);
+        List<Conjunct> unchecked = withResidents ? own.inDoubt(inbox, goals) : List.of();
+        return new Agreement(agreed, new Weights(meanCost), doubt, unchecked, own.claimsIn(inbox));
     }
 
     private String doubtAbout(List<Goal> goals) {

@@ -1,5 +1,6 @@
 package dev.baton.agent.graph;
 
+import dev.baton.agent.language.Conjunct;
 import dev.baton.agent.language.Role;
 import dev.baton.agent.language.syntax.Limits;
 import dev.baton.agent.protocol.Turn;
@@ -20,6 +21,7 @@ public final class InitialExchange {
     private final Role role;
     private final List<String> names;
     private final boolean openWorld;
+    private final boolean withResidents;
     private final Limits limits;
     private final Cancellation cancellation;
     private final Visibility visibility;
@@ -27,10 +29,17 @@ public final class InitialExchange {
 
     /** {@code names} is the roster as it was written, and {@code self} the role's place in it. */
     public InitialExchange(
-            Role role, List<String> names, int self, boolean openWorld, Limits limits, Cancellation cancellation) {
+            Role role,
+            List<String> names,
+            int self,
+            boolean openWorld,
+            boolean withResidents,
+            Limits limits,
+            Cancellation cancellation) {
         this.role = role;
         this.names = names;
         this.openWorld = openWorld;
+        this.withResidents = withResidents;
         this.limits = limits;
         this.cancellation = cancellation;
         Roster roster = new Roster(names, self);
@@ -44,9 +53,13 @@ public final class InitialExchange {
     }
 
     public Turn<ExchangeResult> run() {
-        return link().then(this::ground)
-                .then(task -> new GoalExchange(task, role.agent()).run())
-                .then(agreed -> new DisRpgExchange(agreed, achievers).run());
+        return link().then(this::ground).then(task -> buildGraph(new OwnGoals(task, Conjunct.of(role))));
+    }
+
+    private Turn<ExchangeResult> buildGraph(OwnGoals goals) {
+        return new GoalExchange(goals, role.agent(), withResidents)
+                .run()
+                .then(agreed -> new DisRpgExchange(agreed, achievers).run(claims -> buildGraph(goals.without(claims))));
     }
 
     /** MA-PDDL needs no linking: there all agents mean the same by a name that is not private. */

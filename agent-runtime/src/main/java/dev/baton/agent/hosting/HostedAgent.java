@@ -102,7 +102,8 @@ final class HostedAgent {
                 current == null ? 0 : current.round(),
                 estimate.isPresent() ? estimate.getAsInt() : null,
                 received.get(),
-                hostIsIdle);
+                hostIsIdle,
+                current != null && current.hasBegunSearch());
     }
 
     private LockStepAgent timed(LockStepAgent created) {

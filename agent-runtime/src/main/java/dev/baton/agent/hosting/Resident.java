@@ -15,6 +15,7 @@ import dev.baton.schema.Purpose;
 import dev.baton.schema.Report;
 import dev.baton.schema.RoleFile;
 import dev.baton.schema.Support;
+import dev.baton.schema.Warning;
 import dev.baton.schema.World;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,7 +73,9 @@ public record Resident(RoleFile domain, RoleFile problem, World world, InputLimi
                         "purpose",
                         Purpose.SOLVE,
                         "withView",
-                        false));
+                        false,
+                        "withResidents",
+                        true));
     }
 
     /** What may be sent of a {@link Report} or an {@link Abort}. */
@@ -94,7 +97,19 @@ public record Resident(RoleFile domain, RoleFile problem, World world, InputLimi
                 report.getOutcome(),
                 reason,
                 report.getRounds(),
-                report.getResult() instanceof PlanPart part ? redact(part) : null);
+                report.getResult() instanceof PlanPart part ? redact(part) : null,
+                report.getWarnings().stream()
+                        .map(warning -> redact(warning, report.getTask()))
+                        .distinct()
+                        .toList());
+    }
+
+    private static Warning redact(Warning warning, String task) {
+        if (!warning.getConfidential()) {
+            return warning;
+        }
+        LOG.warn("Task {}: {}", task, warning.getText());
+        return new Warning("", /* confidential= */ true);
     }
 
     private static PlanPart redact(PlanPart part) {

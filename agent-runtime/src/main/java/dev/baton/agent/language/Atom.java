@@ -1,6 +1,7 @@
 package dev.baton.agent.language;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Says that a variable has a value. Each argument, and the value, is an object's name or a {@code ?parameter}.
@@ -13,5 +14,10 @@ public record Atom(String symbol, List<String> arguments, String value) {
 
     public boolean isBoolean() {
         return value.equals(TRUE);
+    }
+
+    /** Its arguments, and then its value. */
+    public Stream<String> terms() {
+        return Stream.concat(arguments.stream(), Stream.of(value));
     }
 }

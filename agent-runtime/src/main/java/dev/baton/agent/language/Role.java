@@ -45,4 +45,36 @@ public record Role(
         Symbol declared = symbols.get(symbol);
         return declared != null && declared.secret();
     }
+
+    /** Whether it covers the atom's symbol, or one of its objects. */
+    public boolean keepsSecret(Atom atom) {
+        return keepsSecret(atom.symbol()) || atom.terms().anyMatch(this::hidesObject);
+    }
+
+    /** Whether it covers the object. */
+    public boolean hidesObject(String name) {
+        DeclaredObject declared = objects.get(name);
+        return declared != null && declared.secret();
+    }
+
+    /** The symbols in its actions' effects. */
+    public Stream<String> changedSymbols() {
+        return actions.stream()
+                .flatMap(action -> action.effects().stream())
+                .flatMap(effect -> effect.literals().stream())
+                .map(literal -> literal.atom().symbol());
+    }
+
+    /** Whether its {@code :init} makes a fact of the symbol true, or one of its actions changes one. */
+    public boolean uses(String symbol) {
+        return changedSymbols().anyMatch(symbol::equals)
+                || init.stream()
+                        .anyMatch(
+                                fact -> fact.positive() && fact.atom().symbol().equals(symbol));
+    }
+
+    /** The same role with another global goal, and no private one. */
+    public Role withOnlyGoals(List<Formula> others) {
+        return new Role(agent, dialect, objects, symbols, actions, init, numbers, others, List.of(), sharing);
+    }
 }

@@ -10,17 +10,25 @@ import java.util.List;
  * The fluents that the sender reaches sooner or more cheaply than anyone has said: Algorithm 2's shareable fluents.
  *
  * @param estimate the sum of the costs of the sender's goals that are in its graph
+ * @param claims in the first phase, the conjuncts that peers have asked about and that the sender answers for
  */
-public record LevelsMessage(boolean news, List<ReachedFluent> reached, boolean goalsReached, int estimate)
+public record LevelsMessage(
+        boolean news, List<ReachedFluent> reached, boolean goalsReached, int estimate, List<Claim> claims)
         implements Message {
     public record ReachedFluent(int fluent, int level, int cost) {}
+
+    /** One of the {@link GoalsMessage#questions()} of an agent, by its place there. */
+    public record Claim(int asker, int question) {}
 
     @Override
     public Packet encode() {
         List<Statement> statements = reached.stream()
                 .map(one -> new Statement(Relation.REACHED, one.level, 0, one.cost, new int[] {one.fluent}))
                 .toList();
-        return new Packet(Performative.INFORM, new Levels(news, goalsReached, estimate), statements);
+        return new Packet(
+                Performative.INFORM,
+                new Levels(news, goalsReached, estimate, Packet.toPairs(claims, Claim::asker, Claim::question)),
+                statements);
     }
 
     static LevelsMessage decode(Packet packet) {
@@ -31,6 +39,11 @@ public record LevelsMessage(boolean news, List<ReachedFluent> reached, boolean g
             }
         });
         Levels body = (Levels) packet.body();
-        return new LevelsMessage(body.getNews(), reached, body.getGoalsReached(), body.getEstimate());
+        return new LevelsMessage(
+                body.getNews(),
+                reached,
+                body.getGoalsReached(),
+                body.getEstimate(),
+                Packet.fromPairs(body.getClaims(), Claim::new));
     }
 }

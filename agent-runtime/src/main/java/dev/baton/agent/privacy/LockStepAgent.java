@@ -25,6 +25,11 @@ public interface LockStepAgent {
 
     OptionalInt bestEstimate();
 
+    /** Whether it has grounded its actions and built the dis-RPG. */
+    default boolean hasBegunSearch() {
+        return round() > 0;
+    }
+
     /** Through which a host ends the time for improving a plan. An agent that never improves one need not keep it. */
     default ImprovementLimit improvementLimit() {
         return new ImprovementLimit(null);

@@ -14,6 +14,7 @@ import dev.baton.schema.Assignment;
 import dev.baton.schema.Envelope;
 import dev.baton.schema.Outcome;
 import dev.baton.schema.Report;
+import dev.baton.schema.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -99,6 +100,11 @@ public final class Participant implements LockStepAgent {
         return progress.bestEstimate();
     }
 
+    @Override
+    public boolean hasBegunSearch() {
+        return progress.hasBegunSearch();
+    }
+
     /** See {@link AgentProgress#expansions()}. */
     public long expansions() {
         return progress.expansions();
@@ -121,7 +127,9 @@ public final class Participant implements LockStepAgent {
             running.conversation().take(running.agent().improve(limit));
             envelopes.addAll(running.conversation().advance());
         }
-        running.conversation().conclusion().ifPresent(this::finish);
+        running.conversation()
+                .conclusion()
+                .ifPresent(done -> finish(done, running.agent().warnings()));
         return envelopes;
     }
 
@@ -130,12 +138,12 @@ public final class Participant implements LockStepAgent {
             return work.get();
         } catch (InputException refusal) {
             progress.enter(AgentState.ENDED);
-            finish(new Conclusion(Outcome.REFUSED, String.valueOf(refusal.getMessage()), null));
+            finish(new Conclusion(Outcome.REFUSED, String.valueOf(refusal.getMessage()), null), List.of());
             return List.of();
         }
     }
 
-    private void finish(Conclusion done) {
+    private void finish(Conclusion done, List<Warning> warnings) {
         if (progress.state() == AgentState.ENDED) {
             session = null;
         }
@@ -146,6 +154,7 @@ public final class Participant implements LockStepAgent {
                 done.outcome(),
                 done.reason(),
                 progress.round(),
-                done.result());
+                done.result(),
+                warnings);
     }
 }

@@ -25,6 +25,10 @@ public final class AgentProgress {
         state = next;
     }
 
+    public boolean hasBegunSearch() {
+        return state == AgentState.SEARCHING || hasPlan() || round() > 0;
+    }
+
     /** 0 until search begins. */
     public int round() {
         return round.get();
@@ -43,13 +47,18 @@ public final class AgentProgress {
         expansions.addAndGet(more);
     }
 
-    /** The fewest steps that search has estimated to remain. */
+    /** The fewest steps that search has estimated to remain. It is 0 only once there is a plan. */
     public OptionalInt bestEstimate() {
-        int steps = bestEstimate.get();
+        int steps = hasPlan() ? 0 : bestEstimate.get();
         return steps == NONE ? OptionalInt.empty() : OptionalInt.of(steps);
     }
 
+    /** An estimate misses what peers hide, and counts a cheap action as part of a step. So it stands for one at least. */
     public void noteEstimate(int steps) {
-        bestEstimate.accumulateAndGet(steps, Math::min);
+        bestEstimate.accumulateAndGet(Math.max(1, steps), Math::min);
+    }
+
+    private boolean hasPlan() {
+        return state == AgentState.PLANNED || state == AgentState.IMPROVING;
     }
 }

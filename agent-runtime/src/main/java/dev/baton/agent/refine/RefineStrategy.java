@@ -56,7 +56,8 @@ public final class RefineStrategy {
                 result == RefineResult.NoSolution.PROVEN
                         ? Conclusion.unsolvable("the agents refined every partial plan, and each is a dead end")
                         : Conclusion.gaveUp("refine found no plan, but could not try every one in a task with such"
-                                + " conditional effects, retracted values or hidden goals; try --strategy forward"));
+                                + " conditional effects, retracted values or hidden goals; try the strategy forward"
+                                + (context.plugIns().arePluggedIn() ? ", without plug-ins" : "")));
     }
 
     private Turn<RefineResult> resolve(long rounds, int extraRounds) {

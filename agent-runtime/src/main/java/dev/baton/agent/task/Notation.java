@@ -67,7 +67,7 @@ public final class Notation {
         return quantified("exists", exists.variables(), exists.body());
     }
 
-    private String of(Atom atom, boolean positive) {
+    public String of(Atom atom, boolean positive) {
         Symbol symbol = role.symbols().get(atom.symbol());
         String head = symbol == null ? atom.symbol() : symbol.spelling();
         List<String> arguments =

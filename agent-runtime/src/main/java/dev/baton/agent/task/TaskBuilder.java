@@ -4,8 +4,8 @@ import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntDoubleHashMap;
 import dev.baton.agent.ints.Ints;
 import dev.baton.agent.language.Atom;
+import dev.baton.agent.language.Conjunct;
 import dev.baton.agent.language.Formula;
-import dev.baton.agent.language.Parameter;
 import dev.baton.agent.language.Role;
 import dev.baton.agent.language.syntax.InputException;
 import dev.baton.agent.language.syntax.Limits;
@@ -58,8 +58,11 @@ final class TaskBuilder {
                         vocabulary.variableOf(compiler.pattern(atom, true).ground(new int[0], vocabulary)),
                         number.doubleValue()));
         instances.forEach(this::addOperators);
-        List<Goal> goals = new ArrayList<>();
-        role.goals().forEach(goal -> addConjuncts(goal, goals));
+        // The conjuncts stay apart, so that their disjunctions do not multiply.
+        List<Goal> goals = Conjunct.of(role).stream()
+                .map(Conjunct::formula)
+                .map(this::goal)
+                .toList();
         List<Goal> privateGoals = role.privateGoals().stream().map(this::goal).toList();
         return new Task(
                 visibility, vocabulary, reachability, dynamic, notation, operators, goals, privateGoals, new int[0]);
@@ -119,23 +122,6 @@ final class TaskBuilder {
             }
         }
         return Ints.distinct(fluents);
-    }
-
-    /** Keeps the conjuncts apart, universal ones too, so that their disjunctions do not multiply. */
-    private void addConjuncts(Formula formula, List<Goal> goals) {
-        if (formula instanceof Formula.And and) {
-            and.parts().forEach(part -> addConjuncts(part, goals));
-        } else if (formula instanceof Formula.ForAll forAll
-                && !forAll.variables().isEmpty()) {
-            Parameter first = forAll.variables().get(0);
-            Formula inner = new Formula.ForAll(
-                    forAll.variables().subList(1, forAll.variables().size()), forAll.body());
-            first.objects().forEach(object -> addConjuncts(Substitution.apply(inner, first.name(), object), goals));
-        } else if (formula instanceof Formula.ForAll forAll) {
-            addConjuncts(forAll.body(), goals);
-        } else {
-            goals.add(goal(formula));
-        }
     }
 
     private Goal goal(Formula formula) {

@@ -49,8 +49,13 @@ class MessageTest {
         return List.of(
                 new LinkingMessage(true, List.of(new Scope("at", List.of(List.of("van")), List.of(0, 1), null))),
                 new GroundingMessage(true, ids(1, 2), ids(3)),
-                new GoalsMessage(ids(4), 2, 1.5, true),
-                new LevelsMessage(true, List.of(new LevelsMessage.ReachedFluent(5, 2, 30)), false, 40),
+                new GoalsMessage(ids(4), 2, 1.5, true, List.of(7L)),
+                new LevelsMessage(
+                        true,
+                        List.of(new LevelsMessage.ReachedFluent(5, 2, 30)),
+                        false,
+                        40,
+                        List.of(new LevelsMessage.Claim(1, 0))),
                 new EmptyPlanMessage(
                         ids(1),
                         ids(2),

@@ -29,7 +29,8 @@ class AvroCodecTest {
             Outcome.SOLVED,
             "",
             3,
-            new Graph(List.of(new GraphFluent("(lit)", 1, List.of(0, 300), true)), List.of(), List.of("(warm)")));
+            new Graph(List.of(new GraphFluent("(lit)", 1, List.of(0, 300), true)), List.of(), List.of("(warm)")),
+            List.of());
 
     @Test
     void eachTypeComesBackAsItsGeneratedClass() throws Exception {

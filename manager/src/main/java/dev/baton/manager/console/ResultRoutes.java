@@ -9,6 +9,7 @@ import dev.baton.manager.plan.output.GraphReport;
 import dev.baton.manager.plan.output.PlanJson;
 import dev.baton.manager.plan.output.PlanPicture;
 import dev.baton.manager.plan.output.PlanText;
+import dev.baton.manager.solve.OptionNames;
 import dev.baton.manager.solve.StoredResult;
 import dev.baton.manager.trace.Extract;
 import dev.baton.manager.trace.TraceFile;
@@ -54,7 +55,7 @@ record ResultRoutes(TaskLookup tasks) {
         } else if (task.isOpen()) {
             throw new ConflictResponse("the task has not ended");
         }
-        Result result = StoredResult.of(task.submission(), task.record(), view);
+        Result result = StoredResult.of(task.submission(), task.record(), view, OptionNames.CONSOLE);
         if (result instanceof Result.Solved solved) {
             switch (format) {
                 case "ipc" -> request.contentType(Responses.TEXT).result(PlanText.ipc(solved));

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.baton.manager.network.NetworkReport;
 import dev.baton.manager.network.TaskRecords;
 import dev.baton.manager.network.store.DamagedTaskException;
+import dev.baton.manager.solve.StoredResult;
 import dev.baton.manager.text.Words;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.TaskRecord;
@@ -35,14 +36,16 @@ record TaskRoutes(TaskLookup tasks, EventStreams events) {
     }
 
     /**
-     * The command line's entry for the task, and the estimates so far. A view has none, since they are the best of all
+     * The command line's entry for the task, the estimates so far and the agents' warnings. A view has neither, since they come from all
      * the agents, and no detail that may quote a peer.
      */
     static ObjectNode status(TaskRecord record, Optional<String> view) {
         TaskStatus status = record.getStatus();
         ObjectNode json = Responses.tree(NetworkReport.taskJson(status));
         ArrayNode estimates = json.putArray("estimates");
+        ArrayNode warnings = json.putArray("warnings");
         if (view.isEmpty()) {
+            StoredResult.warnings(record).forEach(warnings::add);
             record.getEstimates()
                     .forEach(point ->
                             estimates.addObject().put("round", point.getRound()).put("estimate", point.getEstimate()));

@@ -15,6 +15,7 @@ import dev.baton.schema.Stage;
 import dev.baton.schema.Submission;
 import dev.baton.schema.TaskRecord;
 import dev.baton.schema.TaskStatus;
+import dev.baton.schema.TimeSpent;
 import dev.baton.schema.TrafficCounts;
 import dev.baton.schema.Validation;
 import java.math.BigDecimal;
@@ -22,6 +23,7 @@ import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -93,6 +95,7 @@ public final class TaskRecords {
     /** The record of a task that last had this record, and has now ended. */
     public static TaskRecord ended(TaskRecord open, TaskResult result, boolean narrowed, long now) {
         TaskStatus last = open.getStatus();
+        long elapsed = Math.max(0, now - last.getAccepted());
         Ending ending = narrowed && result.ending().kind() == Kind.UNSOLVABLE
                 ? result.ending().unproven("no plan was found, but the agents may not use all of the task")
                 : result.ending();
@@ -107,12 +110,13 @@ public final class TaskRecords {
                 last.getAttempts(),
                 result.rounds(),
                 null,
-                result.traffic().total().messages());
+                result.traffic().total().messages(),
+                ending.kind().isLimit() ? timeSpent(last, elapsed) : null);
         return new TaskRecord(
                 status,
                 ending.reports(),
                 result.counts().map(TaskRecords::counts).orElse(null),
-                Math.max(0, now - last.getAccepted()),
+                elapsed,
                 open.getEstimates(),
                 result.verdict().map(TaskRecords::validation).orElse(null));
     }
@@ -129,7 +133,13 @@ public final class TaskRecords {
                 new Ending(kind, status.getCulprit(), reason, record.getReports()),
                 status.getRound(),
                 Optional.ofNullable(record.getTraffic()).map(TaskRecords::traffic),
-                Optional.ofNullable(record.getValidation()).map(TaskRecords::verdict));
+                Optional.ofNullable(record.getValidation()).map(TaskRecords::verdict),
+                Optional.ofNullable(status.getTimeSpent()));
+    }
+
+    /** Where the time of a task that has not ended has gone, so long after it was accepted. */
+    public static TimeSpent timeSpent(TaskStatus open, long elapsedMillis) {
+        return Objects.requireNonNullElseGet(open.getTimeSpent(), () -> new TimeSpent(elapsedMillis, 0L, 0L));
     }
 
     /** A few words on how an attempt ended, as in "solved" or "timed out". They quote no agent. */

@@ -2,9 +2,6 @@ package dev.baton.manager.plan;
 
 import dev.baton.agent.language.syntax.InputException;
 import dev.baton.manager.plan.Ending.Kind;
-import dev.baton.manager.text.Words;
-import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 
@@ -49,11 +46,6 @@ public class Stop extends RuntimeException {
                 Kind.OUT_OF_MEMORY,
                 "ran out of memory with a heap of " + heap + " MiB; give Baton more, as in BATON_JAVA_OPTS=-Xmx"
                         + (2 * heap / 1024 + 1) + "g");
-    }
-
-    public static Stop timedOut(Duration limit) {
-        String seconds = Words.number(BigDecimal.valueOf(limit.toMillis(), 3));
-        return new Stop(Kind.TIMED_OUT, "the time limit of " + seconds + " s ran out; --timeout raises it");
     }
 
     public static Stop cancelled() {

@@ -80,7 +80,8 @@ record Assignments(LoadedTask task, Request request) {
                 options.savings().orElse(ALL_SAVINGS),
                 options.improvement().orElse(null),
                 options.utility().orElse(null),
-                options.votingRule().orElse(null));
+                options.votingRule().orElse(null),
+                !request.residents().isEmpty());
     }
 
     private World world() {

@@ -6,13 +6,15 @@ import dev.baton.manager.plan.Ending.Kind;
 import dev.baton.manager.plan.Stop;
 import dev.baton.manager.task.AgentFiles;
 import dev.baton.manager.task.diagnosis.Diagnosis;
+import dev.baton.manager.task.diagnosis.GoalConflict;
 import dev.baton.schema.Assignment;
+import dev.baton.schema.Outcome;
 import dev.baton.schema.Purpose;
 import dev.baton.schema.Report;
-import dev.baton.schema.Strategy;
 import dev.baton.schema.Submission;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.slf4j.LoggerFactory;
@@ -39,12 +41,14 @@ record FailureExplainer(Submission task, TaskResult result, OptionalInt estimate
 
     private Stop explain(Stop stop, TimeLimit timeLimit) {
         Assignment any = task.getAssignments().get(0);
-        if (any.getPurpose() != Purpose.SOLVE || (!stop.kind().isLimit() && stop.kind() != Kind.UNSOLVABLE)) {
-            return stop;
-        }
         List<Report> reports = result.ending().reports();
-        if (reports.isEmpty()) {
-            return new Stop(stop.kind(), stop.reason() + ". " + headway(any.getStrategy()));
+        if (stop.kind().isLimit() && reports.isEmpty()) {
+            String limit = stop.kind() == Kind.TIMED_OUT ? timeLimit.passed().reason() : stop.reason();
+            return new Stop(stop.kind(), limit + ". " + new Headway(any, result, estimate, timeLimit).text());
+        } else if (any.getPurpose() != Purpose.SOLVE
+                || (!stop.kind().isLimit() && stop.kind() != Kind.UNSOLVABLE)
+                || reports.isEmpty()) {
+            return stop;
         }
 
         if (viewer.isPresent()) {
@@ -53,29 +57,18 @@ record FailureExplainer(Submission task, TaskResult result, OptionalInt estimate
         } else if (task.getAssignments().stream().anyMatch(Resident::isNeededFor)) {
             return new Stop(stop.kind(), withResidents(reports, any.getRoster()).orElse(stop.reason()));
         }
-        boolean missingFromGraph = stop.kind() == Kind.UNSOLVABLE && result.rounds() == 0;
-        return missingFromGraph ? new Stop(stop.kind(), fromAllFiles(timeLimit).orElse(stop.reason())) : stop;
-    }
-
-    private String headway(Strategy strategy) {
-        if (result.rounds() == 0 && estimate.isEmpty()) {
-            return "Search had not begun. If grounding is what takes long, give parameters narrower types,"
-                    + " or the task fewer objects.";
-        }
-        String nearest = estimate.isPresent()
-                ? ", and its best estimate of what remained was " + estimate.getAsInt()
-                        + (estimate.getAsInt() == 1 ? " step" : " steps")
-                : "";
-        String advice = strategy == Strategy.REFINE
-                ? "Try --strategy forward, which solves larger tasks."
-                : "To find what is hard, try the task with fewer goals.";
-        return String.format(Locale.ROOT, "Search had reached round %,d%s. %s", result.rounds(), nearest, advice);
+        return stop.kind() == Kind.UNSOLVABLE
+                ? new Stop(stop.kind(), fromAllFiles(stop.reason(), timeLimit).orElse(stop.reason()))
+                : stop;
     }
 
     /** A resident agent sends only that it has a reason. */
     private Optional<String> withResidents(List<Report> reports, List<String> roster) {
-        List<Report> telling =
-                reports.stream().filter(report -> !report.getReason().isEmpty()).toList();
+        // Where one agent doubts, the others' proofs do not stand.
+        boolean doubted = reports.stream().anyMatch(report -> report.getOutcome() == Outcome.LIMIT);
+        List<Report> telling = reports.stream()
+                .filter(report -> !report.getReason().isEmpty() && (!doubted || report.getOutcome() == Outcome.LIMIT))
+                .toList();
         List<String> residents = telling.stream()
                 .filter(this::isResident)
                 .map(report -> roster.get(report.getAgent()))
@@ -96,13 +89,30 @@ record FailureExplainer(Submission task, TaskResult result, OptionalInt estimate
         return Resident.isNeededFor(task.getAssignments().get(report.getAgent()));
     }
 
-    /** The verdict stands without this, so nothing that cuts it short may change that. */
-    private Optional<String> fromAllFiles(TimeLimit timeLimit) {
+    private Optional<String> fromAllFiles(String reason, TimeLimit timeLimit) {
+        boolean openWorld = task.getAssignments().get(0).getOpenWorld();
         try {
-            return timeLimit.await(() -> Diagnosis.whyNoPlan(
-                    task.getAssignments().stream().map(AgentFiles::of).toList(),
-                    task.getAssignments().get(0).getOpenWorld()));
+            // It ends ahead of the time limit, so that what it has proved by then is not lost.
+            Duration time = timeLimit
+                    .remaining()
+                    .map(left -> left.multipliedBy(3).dividedBy(4))
+                    .orElse(ChronoUnit.FOREVER.getDuration());
+            return timeLimit.await(() -> {
+                List<AgentFiles> agents =
+                        task.getAssignments().stream().map(AgentFiles::of).toList();
+                return result.rounds() == 0
+                        ? Diagnosis.whyNoPlan(agents, openWorld)
+                        : Optional.of(reason + ".\n"
+                                + GoalConflict.in(
+                                                agents.stream()
+                                                        .map(AgentFiles::role)
+                                                        .toList(),
+                                                openWorld,
+                                                time)
+                                        .text());
+            });
         } catch (Stop cutShort) {
+            // The verdict stands without a diagnosis, so nothing that cuts one short may change that.
             LoggerFactory.getLogger(FailureExplainer.class)
                     .warn("Task {}: no diagnosis: {}", task.getTask(), cutShort.reason());
             return Optional.empty();

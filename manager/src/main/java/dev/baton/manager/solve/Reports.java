@@ -1,11 +1,15 @@
 package dev.baton.manager.solve;
 
+import dev.baton.agent.language.syntax.Word;
 import dev.baton.manager.plan.Ending;
 import dev.baton.manager.plan.Ending.Kind;
 import dev.baton.manager.plan.Stop;
 import dev.baton.schema.Outcome;
 import dev.baton.schema.Report;
+import dev.baton.schema.Warning;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Reads how a task ended on the network. */
 final class Reports {
@@ -28,7 +32,7 @@ final class Reports {
             throw narrowed
                     ? new Stop(
                             Kind.BAD_INPUT,
-                            "error: the agents find no plan, but this task has facts or steps that"
+                            "error: the agents find no plan, but this task has facts, steps or goals that"
                                     + " mix the secrets of two agents, and none of them may use those; make such facts public")
                     : new Stop(Kind.UNSOLVABLE, reason(reports, "the agents have tried everything"));
         } else if (reports.stream().anyMatch(report -> report.getOutcome() == Outcome.LIMIT)) {
@@ -39,6 +43,21 @@ final class Reports {
         }
         throw Stop.internalFault("the agents disagree about the outcome: "
                 + reports.stream().map(Report::getOutcome).toList());
+    }
+
+    /** What the agents have noticed, each once. Of a resident's confidential warning there is only word. */
+    static List<String> warnings(List<Report> reports, List<String> roster) {
+        Map<String, String> distinct = new LinkedHashMap<>();
+        for (Report report : reports) {
+            for (Warning warning : report.getWarnings()) {
+                String text = warning.getText().isEmpty()
+                        ? "warning: the resident agent " + roster.get(report.getAgent())
+                                + " has noticed a likely mistake in the task; see its log"
+                        : warning.getText();
+                distinct.putIfAbsent(Word.fold(text), text);
+            }
+        }
+        return List.copyOf(distinct.values());
     }
 
     private static String reason(List<Report> reports, String otherwise) {

@@ -52,9 +52,14 @@ public final class Solver implements AutoCloseable {
      * @param startNanos when the time limit starts to count, by {@link System#nanoTime()}
      */
     public Solver(TaskNetwork network, long startNanos, Listener listener) {
+        this(network, startNanos, listener, OptionNames.COMMAND_LINE);
+    }
+
+    /** The same for a user who knows the options by other names. */
+    public Solver(TaskNetwork network, long startNanos, Listener listener, OptionNames names) {
         this.network = network;
         this.listener = listener;
-        timeLimit = new TimeLimit(startNanos, Optional.empty());
+        timeLimit = new TimeLimit(startNanos, Optional.empty(), names);
     }
 
     /** Returns {@link Result.Solved} or {@link Result.Stopped}. */
@@ -110,17 +115,17 @@ public final class Solver implements AutoCloseable {
         } catch (RuntimeException | VirtualMachineError e) {
             Stop stop = Stop.of(e);
             boolean early = stop.kind().isLimit() && !begun;
-            String reason = stop.reason() + (early ? ". The agents had not been given the task yet." : "");
+            String reason = stop.reason() + (early ? ". " + Headway.NOT_BEGUN : "");
             return new Result.Stopped(stop.kind(), reason, effort());
         }
     }
 
     private Assignments prepare(Request request) {
-        timeLimit = new TimeLimit(timeLimit.startNanos(), request.options().timeout());
+        timeLimit = timeLimit.of(request.options().timeout());
         LoadedTask task = timeLimit.await(request.task()::get);
         task.warnings().forEach(listener::warning);
         Assignments assignments = new Assignments(task, request);
-        timeLimit = new TimeLimit(timeLimit.startNanos(), assignments.options().timeout());
+        timeLimit = timeLimit.of(assignments.options().timeout());
         if (request.residents().isEmpty()) {
             timeLimit
                     .await(() -> TaskChecks.run(task.world(), task.openWorld()))
@@ -141,6 +146,7 @@ public final class Solver implements AutoCloseable {
             listener.warning(
                     "warning: the counts of messages are missing, since this broker does not run Baton's interceptor");
         }
+        Reports.warnings(result.ending().reports(), roster).forEach(listener::warning);
         return new FailureExplainer(task, result, estimate, assignments.viewer()).results(resultType, timeLimit);
     }
 

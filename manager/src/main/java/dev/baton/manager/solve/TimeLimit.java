@@ -1,7 +1,10 @@
 package dev.baton.manager.solve;
 
 import dev.baton.agent.hosting.Background;
+import dev.baton.manager.plan.Ending;
 import dev.baton.manager.plan.Stop;
+import dev.baton.manager.text.Words;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,7 +19,11 @@ import java.util.concurrent.TimeoutException;
  *
  * @param startNanos when it began, by {@link System#nanoTime()}
  */
-record TimeLimit(long startNanos, Optional<Duration> limit) {
+record TimeLimit(long startNanos, Optional<Duration> limit, OptionNames names) {
+    TimeLimit of(Optional<Duration> other) {
+        return new TimeLimit(startNanos, other, names);
+    }
+
     Duration elapsed() {
         return Duration.ofNanos(System.nanoTime() - startNanos);
     }
@@ -31,7 +38,10 @@ record TimeLimit(long startNanos, Optional<Duration> limit) {
     }
 
     Stop passed() {
-        return Stop.timedOut(limit.orElseThrow());
+        String length = limit.map(whole -> " of " + Words.number(BigDecimal.valueOf(whole.toMillis(), 3)) + " s")
+                .orElse("");
+        return new Stop(
+                Ending.Kind.TIMED_OUT, "the time limit" + length + " ran out; " + names.timeout() + " raises it");
     }
 
     /**

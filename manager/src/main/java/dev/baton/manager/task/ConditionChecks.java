@@ -1,41 +1,18 @@
 package dev.baton.manager.task;
 
 import dev.baton.agent.language.Action;
-import dev.baton.agent.language.Atom;
 import dev.baton.agent.language.Effect;
 import dev.baton.agent.language.Formula;
-import dev.baton.agent.language.Formulas;
 import dev.baton.agent.language.Parameter;
 import dev.baton.agent.language.Role;
-import dev.baton.agent.language.reader.GoalConjuncts;
 import dev.baton.agent.language.reader.ParsedRole;
 import dev.baton.agent.language.syntax.Diagnostics;
-import dev.baton.agent.language.syntax.Word;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Refuses conditions that their agent would judge wrongly, because they reach into what only a peer's files declare. */
 final class ConditionChecks {
     private ConditionChecks() {}
-
-    /** A goal about a peer's private facts is left to that peer, so it must be among the peer's goals. */
-    static void checkSecretGoals(List<ParsedRole> readings, Diagnostics diagnostics) {
-        for (ParsedRole reading : readings) {
-            Role role = reading.role();
-            for (GoalConjuncts.Stated goal : reading.goals().stated()) {
-                for (Formula conjunct : Formulas.conjuncts(goal.formula())) {
-                    List<Atom> secrets = role.secretAtomsOf(conjunct);
-                    readings.stream()
-                            .map(ParsedRole::role)
-                            .filter(peer -> !isAbout(role, secrets) && isAbout(peer, secrets))
-                            .filter(peer -> !peer.goals().contains(conjunct))
-                            .forEach(peer -> diagnostics.report(goal.source()
-                                    .error("this goal is about facts that are private to " + peer.agent()
-                                            + ", who alone can judge it; add it to " + peer.agent() + "'s goal")));
-                }
-            }
-        }
-    }
 
     /** A nested function ranges over its agent's own objects, so no peer may give it another value. */
     static void checkLookups(List<ParsedRole> readings, boolean openWorld, Diagnostics diagnostics) {
@@ -53,12 +30,6 @@ final class ConditionChecks {
                                         + " function's type, or use a parameter in place of the nested function")));
             }
         }
-    }
-
-    private static boolean isAbout(Role role, List<Atom> atoms) {
-        return atoms.stream()
-                .anyMatch(atom ->
-                        role.keepsSecret(atom.symbol()) && atom.arguments().contains(Word.fold(role.agent())));
     }
 
     private static boolean mayHaveInCommon(Role role, Role peer, String symbol, List<Role> roles, boolean openWorld) {

@@ -57,7 +57,7 @@ final class CrossChecks {
     }
 
     /** A goal that one agent cannot state must be a goal of another, or no one would see to it. */
-    static void checkDelegatedGoals(List<GoalConjuncts> goals, Diagnostics diagnostics) {
+    static void checkDelegatedGoals(List<GoalConjuncts> goals, List<String> residents, Diagnostics diagnostics) {
         List<GoalConjuncts.Unstated> delegated =
                 goals.stream().flatMap(own -> own.unstated().stream()).toList();
         if (delegated.isEmpty()) {
@@ -68,7 +68,15 @@ final class CrossChecks {
                 .map(goal -> goal.source().text())
                 .collect(Collectors.toCollection(HashSet::new));
         for (GoalConjuncts.Unstated goal : delegated) {
-            if (settled.add(goal.source().text())) {
+            if (!settled.add(goal.source().text())) {
+                continue;
+            }
+            if (!residents.isEmpty()) {
+                diagnostics.warn(
+                        goal.name(),
+                        "this goal counts only if it is also a goal of " + String.join(" or ", residents)
+                                + ", since it cannot be stated here: " + goal.complaint());
+            } else {
                 String lead = goals.size() == 1 ? "" : "no agent that has this goal can state it: ";
                 diagnostics.report(goal.name().error(lead + goal.complaint()));
             }

@@ -10,7 +10,7 @@ import java.util.List;
  * @param agents in the order of their lower-case names, however they were given
  * @param openWorld whether an unstated fact is unknown, rather than false
  * @param world what a plan is validated against: the agents' roles, or the one unsplit role of an unfactored task
- * @param narrowed whether splitting an unfactored task left out facts or steps that no one agent may see
+ * @param narrowed whether the task has facts, steps or ways to meet a goal that no one agent may see
  * @param warnings each ready to print
  * @param options the defaults that {@code scenario.yaml} sets
  * @param description from {@code scenario.yaml}, or empty

@@ -66,14 +66,14 @@ record TaskAssembly(Scenario scenario, Limits limits, List<String> residents, Di
         diagnostics.stopOnErrors();
         if (residents.isEmpty()) {
             CrossChecks.requireGoal(candidates);
-            CrossChecks.checkDelegatedGoals(
-                    readings.stream().map(ParsedRole::goals).toList(), diagnostics);
         }
+        CrossChecks.checkDelegatedGoals(readings.stream().map(ParsedRole::goals).toList(), residents, diagnostics);
         CrossChecks.checkAudiences(candidates, residents, diagnostics);
-        ConditionChecks.checkSecretGoals(readings, diagnostics);
+        boolean mixesSecrets =
+                !openWorld && readings.size() > 1 && SecretGoals.check(readings, residents.isEmpty(), diagnostics);
         ConditionChecks.checkLookups(readings, openWorld, diagnostics);
         CrossChecks.checkCommonSymbols(agents, openWorld, diagnostics);
-        return finish(agents, openWorld, agents.stream().map(AgentFiles::role).toList(), false);
+        return finish(agents, openWorld, agents.stream().map(AgentFiles::role).toList(), mixesSecrets);
     }
 
     private LoadedTask unfactored(ParsedAgent task) {

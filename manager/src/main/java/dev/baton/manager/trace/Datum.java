@@ -62,6 +62,10 @@ public record Datum(GenericRecord record) {
                 .toList();
     }
 
+    public List<Long> longNumbers(String field) {
+        return list(field).stream().map(item -> cast(item, field, Long.class)).toList();
+    }
+
     public List<String> texts(String field) {
         return textsOf(list(field));
     }

@@ -44,7 +44,8 @@ public final class Samples {
                             new Savings(true, true),
                             /* improvement= */ null,
                             /* utility= */ null,
-                            /* votingRule= */ null);
+                            /* votingRule= */ null,
+                            false);
                 })
                 .toList();
         return new Submission(id, "title", assignments, World.OPEN, false, null, false);
@@ -55,6 +56,6 @@ public final class Samples {
     }
 
     public static TaskResult solved() {
-        return TaskResult.of(Ending.reported(List.of(new Report("t", 0, 0, Outcome.SOLVED, "", 3, null))));
+        return TaskResult.of(Ending.reported(List.of(new Report("t", 0, 0, Outcome.SOLVED, "", 3, null, List.of()))));
     }
 }

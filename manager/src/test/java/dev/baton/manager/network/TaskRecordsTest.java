@@ -31,13 +31,14 @@ class TaskRecordsTest {
                 new Verdict.Valid(3, 2, List.of(0, 1, 2), new BigDecimal("7.50"), goals, List.of("warning"));
         Ending solved = new Ending(Ending.Kind.SOLVED, "", "", List.of());
 
-        TaskResult read = storedAndRead(new TaskResult(solved, 4, Optional.empty(), Optional.of(verdict)));
+        TaskResult read = storedAndRead(new TaskResult(solved, 4, Optional.empty()).withVerdict(verdict));
 
         assertThat(read.verdict()).contains(verdict);
     }
 
     private static TaskResult storedAndRead(TaskResult result) {
-        TaskStatus running = new TaskStatus("t", "title", 0L, List.of("ann"), Stage.RUNNING, "", "", 1, 0, null, 0L);
+        TaskStatus running =
+                new TaskStatus("t", "title", 0L, List.of("ann"), Stage.RUNNING, "", "", 1, 0, null, 0L, null);
         return TaskRecords.result(TaskRecords.ended(TaskRecords.open(running), result, /* narrowed= */ false, 0));
     }
 }

@@ -1,8 +1,14 @@
 package dev.baton.manager.solve;
 
+import dev.baton.agent.language.Dialect;
+import dev.baton.agent.language.Role;
+import dev.baton.agent.language.reader.RoleReader;
 import dev.baton.agent.language.syntax.Limits;
+import dev.baton.agent.language.syntax.SourceFile;
+import dev.baton.manager.task.AgentFiles;
 import dev.baton.manager.task.AgentPaths;
 import dev.baton.manager.task.LoadedTask;
+import dev.baton.manager.task.RunOptions;
 import dev.baton.manager.task.TaskLoader;
 import dev.baton.manager.task.check.TaskChecks;
 import java.io.IOException;
@@ -37,6 +43,26 @@ public final class InlineTask {
 
     public Team team() {
         return checked(new TaskLoader(Limits.DEFAULT).agents(agents));
+    }
+
+    /** Agents whose files no one has held against each other. */
+    public Team residents() {
+        List<AgentFiles> files = agents.stream()
+                .map(agent -> {
+                    SourceFile domain = SourceFile.read(agent.domain(), Limits.DEFAULT);
+                    SourceFile problem = SourceFile.read(agent.problem(), Limits.DEFAULT);
+                    return new AgentFiles(
+                            agent.name(),
+                            domain,
+                            problem,
+                            RoleReader.read(agent.name(), domain, problem, Limits.DEFAULT));
+                })
+                .toList();
+        List<Role> roles = files.stream().map(AgentFiles::role).toList();
+        return new Team(
+                new LoadedTask(
+                        files, roles.get(0).dialect() == Dialect.PAPER, roles, false, List.of(), "", RunOptions.NONE),
+                0);
     }
 
     /** The agents that one domain and one problem are split into. */

@@ -68,9 +68,10 @@ class ManagersVerdictTest {
             PlanPart empty =
                     new PlanPart(Strategy.FORWARD, List.of(), List.of(), List.of(), List.of(), List.of(), null);
             List<Report> reports = task.getAssignments().stream()
-                    .map(role -> new Report(role.getTask(), 0, role.getAgent(), Outcome.SOLVED, "", 1, empty))
+                    .map(role ->
+                            new Report(role.getTask(), 0, role.getAgent(), Outcome.SOLVED, "", 1, empty, List.of()))
                     .toList();
-            return new TaskResult(Ending.reported(reports), 1, Optional.empty(), verdict);
+            return new TaskResult(Ending.reported(reports), 1, Optional.empty(), verdict, Optional.empty());
         }
 
         @Override

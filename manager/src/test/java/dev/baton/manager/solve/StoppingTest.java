@@ -23,11 +23,12 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 
 class StoppingTest {
-    private final TimeLimit unlimited = new TimeLimit(System.nanoTime(), Optional.empty());
+    private final TimeLimit unlimited = new TimeLimit(System.nanoTime(), Optional.empty(), OptionNames.COMMAND_LINE);
 
     @Test
     void workThatNeverEndsIsLeftAtTheDeadline() {
-        TimeLimit timeLimit = new TimeLimit(System.nanoTime(), Optional.of(Duration.ofMillis(50)));
+        TimeLimit timeLimit =
+                new TimeLimit(System.nanoTime(), Optional.of(Duration.ofMillis(50)), OptionNames.COMMAND_LINE);
 
         Stop stop = stop(() -> timeLimit.await(() -> {
             new CountDownLatch(1).await();
@@ -76,7 +77,7 @@ class StoppingTest {
 
     private static Ending reported(Outcome... outcomes) {
         return Ending.reported(Stream.of(outcomes)
-                .map(outcome -> new Report("task", 0, 0, outcome, "", 1, null))
+                .map(outcome -> new Report("task", 0, 0, outcome, "", 1, null, List.of()))
                 .toList());
     }
 

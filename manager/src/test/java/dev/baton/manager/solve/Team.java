@@ -2,6 +2,7 @@ package dev.baton.manager.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.baton.agent.hosting.Resident;
 import dev.baton.agent.language.syntax.Limits;
 import dev.baton.agent.plan.PartialOrderPlan;
 import dev.baton.manager.plan.JointPlan;
@@ -45,6 +46,21 @@ public record Team(LoadedTask task, long seed, Savings savings, Optional<Improve
 
     public List<Assignment> assignments(Strategy strategy) {
         return assignments(task.agents(), Purpose.SOLVE, strategy);
+    }
+
+    /** The assignments of a task with resident agents, each as its host completes it. */
+    public List<Assignment> amongResidents(Strategy strategy) {
+        List<Assignment> roles = assignments(strategy);
+        roles.forEach(role -> role.put("withResidents", true));
+        return roles;
+    }
+
+    /** What the manager hears where all the agents are resident. */
+    public List<Report> runAsResidents() {
+        return new Router(amongResidents(Strategy.AUTO), seed)
+                .run(ROUNDS).reports().stream()
+                        .map(report -> (Report) Resident.redact(report))
+                        .toList();
     }
 
     public Transcript run(Strategy strategy) {

@@ -82,6 +82,7 @@ public final class TasksCommand implements Job {
             return terminal.stopped(
                     Ending.Kind.DAMAGED, TaskRecords.describeDamage(status.getTask(), status.getDetail()));
         } else if (TaskRecords.hasEnded(status) && status.getStage() != Stage.CANCELLED) {
+            StoredResult.warnings(details.getTask()).forEach(terminal::warning);
             return SolveCommand.print(StoredResult.of(details.getSubmission(), details.getTask()), format, terminal);
         }
         switch (format) {

@@ -50,6 +50,11 @@ final class HeapGuardedAgent implements LockStepAgent {
     }
 
     @Override
+    public boolean hasBegunSearch() {
+        return agent.hasBegunSearch();
+    }
+
+    @Override
     public ImprovementLimit improvementLimit() {
         return agent.improvementLimit();
     }

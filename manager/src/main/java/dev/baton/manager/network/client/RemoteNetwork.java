@@ -21,6 +21,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.slf4j.LoggerFactory;
 
@@ -88,9 +89,7 @@ public final class RemoteNetwork implements TaskNetwork {
             return result;
         } catch (NetworkException e) {
             unfinished.remove(id);
-            if (deadline.hasPassed() && !advice.isEmpty()) {
-                return TaskResult.of(Ending.TIMED_OUT);
-            }
+
             throw new NetworkException(e.getMessage() + advice);
         } catch (InterruptedException | CancellationException e) {
             Thread.currentThread().interrupt();
@@ -125,8 +124,9 @@ public final class RemoteNetwork implements TaskNetwork {
                 !TaskRecords.hasEnded(record.getStatus());
                 pause = Math.min(2 * pause, SLOWEST_POLL_MILLIS)) {
             TaskStatus status = record.getStatus();
+
             if (deadline.hasPassed()) {
-                return new TaskResult(Ending.TIMED_OUT, status.getRound(), Optional.empty());
+                return timedOut(status, deadline);
             }
             String news = news(status);
             if (!news.isEmpty() && !news.equals(told)) {
@@ -138,13 +138,29 @@ public final class RemoteNetwork implements TaskNetwork {
                 listener.accept(new TaskProgress(
                         status.getRound(),
                         estimate == null ? OptionalInt.empty() : OptionalInt.of(estimate),
-                        status.getMessages()));
-                download.ifPresent(copy -> copy.catchUp(status, deadline.cap(OUTAGE)));
+                        status.getMessages(),
+                        TaskRecords.timeSpent(status, 0)));
             }
-            Thread.sleep(pause);
-            record = manager.record(status.getTask(), deadline.cap(OUTAGE));
+            try {
+                if (status.getStage() == Stage.RUNNING) {
+                    download.ifPresent(copy -> copy.catchUp(status, deadline.cap(OUTAGE)));
+                }
+                Thread.sleep(pause);
+                record = manager.record(status.getTask(), deadline.cap(OUTAGE));
+            } catch (NetworkException e) {
+                if (!deadline.hasPassed()) {
+                    throw e;
+                }
+
+                return timedOut(status, deadline);
+            }
         }
         return TaskRecords.result(record);
+    }
+
+    private static TaskResult timedOut(TaskStatus last, Deadline deadline) {
+        return new TaskResult(Ending.TIMED_OUT, last.getRound(), Optional.empty())
+                .after(TaskRecords.timeSpent(last, TimeUnit.NANOSECONDS.toMillis(deadline.lengthNanos())));
     }
 
     private static String news(TaskStatus status) {

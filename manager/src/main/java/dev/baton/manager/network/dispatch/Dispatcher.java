@@ -20,6 +20,7 @@ import dev.baton.schema.Heartbeat;
 import dev.baton.schema.News;
 import dev.baton.schema.Progress;
 import dev.baton.schema.Report;
+import dev.baton.schema.TimeSpent;
 import jakarta.jms.JMSException;
 import java.util.List;
 import java.util.Map;
@@ -82,6 +83,7 @@ public final class Dispatcher implements AutoCloseable {
         Assignment first = assignments.get(0);
         Attempt attempt = new Attempt(first.getTask(), first.getAttempt());
         TaskState state = new TaskState(first.getRoster());
+        AttemptClock clock = new AttemptClock(state);
         if (attempt.number() > 0) {
             counts.forget(attempt.task());
         }
@@ -94,17 +96,20 @@ public final class Dispatcher implements AutoCloseable {
         attempts.put(attempt, running);
         try {
             Ending ending;
+            TimeSpent spent;
             try {
                 assignments.forEach(role -> assign(role, seating, state));
                 ending = running.monitor().awaitEnding(interruption, () -> {
                     running.recorder().ifPresent(Recorder::flush);
-                    listener.accept(new TaskProgress(state.round(), state.bestEstimate(), messages(attempt)));
+                    listener.accept(
+                            new TaskProgress(state.round(), state.bestEstimate(), messages(attempt), clock.read()));
                 });
+                spent = clock.read();
             } finally {
                 stopAgents(attempt, running, state);
             }
             // Only now do the counts stand still.
-            return new TaskResult(ending, state.round(), counts.traffic(attempt.task()));
+            return new TaskResult(ending, state.round(), counts.traffic(attempt.task())).after(spent);
         } finally {
             attempts.remove(attempt);
             recording.ifPresent(open -> open.finish(state.ending().orElseGet(() -> Ending.brokerFailed(""))));

@@ -32,6 +32,7 @@ final class TaskState {
 
     // An agent that is being stopped has let go of these, and reports none.
     private int round;
+    private boolean searching;
     private OptionalInt bestEstimate = OptionalInt.empty();
 
     private @Nullable Ending ending;
@@ -46,6 +47,7 @@ final class TaskState {
         if (running.contains(latest.getAgent())) {
             silentBeats[latest.getAgent()] = 0;
             round = Math.max(round, latest.getRound());
+            searching |= latest.getSearching();
             Integer estimate = latest.getBestEstimate();
             if (estimate != null) {
                 bestEstimate = OptionalInt.of(Math.min(estimate, bestEstimate.orElse(estimate)));
@@ -115,6 +117,10 @@ final class TaskState {
 
     boolean allStopped() {
         return running.isEmpty();
+    }
+
+    boolean hasBegunSearch() {
+        return searching || round > 0;
     }
 
     int round() {

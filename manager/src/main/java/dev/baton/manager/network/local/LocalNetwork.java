@@ -166,7 +166,12 @@ public final class LocalNetwork implements TaskNetwork {
             }
             // A full heap can show as any kind of breakdown.
             return result.ending().isBreakdown() && heap.isExhausted()
-                    ? new TaskResult(Ending.OUT_OF_MEMORY, result.rounds(), result.counts())
+                    ? new TaskResult(
+                            Ending.OUT_OF_MEMORY,
+                            result.rounds(),
+                            result.counts(),
+                            Optional.empty(),
+                            result.timeSpent())
                     : result;
         }
     }

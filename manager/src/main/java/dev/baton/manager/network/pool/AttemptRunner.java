@@ -118,7 +118,7 @@ final class AttemptRunner implements Scheduler.Runner {
                     HeapBudget.forParsing(task),
                     VALIDATION_PATIENCE,
                     () -> JointPlan.of(status.getRoster(), claim.reports()).validate(task));
-            return new TaskResult(claim, result.rounds(), result.counts(), Optional.of(verdict));
+            return result.withVerdict(verdict);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             return new TaskResult(claim.unproven(Stop.of(e).reason()), result.rounds(), result.counts());
         }

@@ -10,6 +10,7 @@ import dev.baton.schema.Stage;
 import dev.baton.schema.Submission;
 import dev.baton.schema.TaskRecord;
 import dev.baton.schema.TaskStatus;
+import dev.baton.schema.TimeSpent;
 import dev.baton.schema.World;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -33,6 +34,7 @@ final class OpenTask {
 
     private int attempts;
     private boolean running;
+    private long queueMillis;
     private String detail = "";
     private TaskProgress progress = TaskProgress.NONE;
     private final List<Estimate> estimates = new ArrayList<>();
@@ -100,6 +102,7 @@ final class OpenTask {
     /** Returns the new attempt's number. */
     int start(List<Pool.Member> agents) {
         running = true;
+        queueMillis = Math.max(0, System.currentTimeMillis() - accepted);
         interruption = null;
         understaffed = false;
         progress = TaskProgress.NONE;
@@ -214,6 +217,7 @@ final class OpenTask {
 
     TaskStatus status() {
         OptionalInt estimate = progress.bestEstimate();
+        TimeSpent spent = progress.timeSpent();
         return new TaskStatus(
                 id,
                 title,
@@ -225,7 +229,8 @@ final class OpenTask {
                 attempts,
                 progress.round(),
                 estimate.isPresent() ? estimate.getAsInt() : null,
-                progress.messages());
+                progress.messages(),
+                running ? new TimeSpent(queueMillis, spent.getGroundingMillis(), spent.getSearchMillis()) : null);
     }
 
     private TaskRecord endedWith(TaskResult how) {

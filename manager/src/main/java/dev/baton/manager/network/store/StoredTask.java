@@ -101,7 +101,7 @@ record StoredTask(Path folder, String task) {
 
     private TaskStatus describe(String title, List<String> roster, String damage) {
         long written = submissionFile().path().toFile().lastModified();
-        return new TaskStatus(task, title, written, roster, Stage.DAMAGED, damage, "", 0, 0, null, 0L);
+        return new TaskStatus(task, title, written, roster, Stage.DAMAGED, damage, "", 0, 0, null, 0L, null);
     }
 
     private Path file(String kind) {

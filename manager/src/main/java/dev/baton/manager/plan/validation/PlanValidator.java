@@ -1,9 +1,11 @@
 package dev.baton.manager.plan.validation;
 
+import dev.baton.agent.language.Conjunct;
 import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.Role;
 import dev.baton.agent.plan.Ordering;
 import dev.baton.manager.plan.validation.OrderSearch.TooManyOrders;
+import dev.baton.manager.task.world.CommonGoals;
 import dev.baton.manager.task.world.FormulaText;
 import dev.baton.manager.task.world.GroundAction;
 import dev.baton.manager.task.world.Instantiator;
@@ -78,8 +80,14 @@ public final class PlanValidator {
         List<StepReadings> readings = schedule.steps().stream()
                 .map(step -> StepReadings.of(world, step))
                 .toList();
+        CommonGoals common = new CommonGoals(world.roles());
         List<Requirement> goals = roles.stream()
-                .flatMap(role -> role.goals(role.role().goals()).stream())
+                .flatMap(role ->
+                        role
+                                .goals(common.judgedBy(role.role()).stream()
+                                        .map(Conjunct::formula)
+                                        .toList())
+                                .stream())
                 .toList();
         List<Choice> choices = new ArrayList<>();
         Attempt best = attempt(schedule, readings, goals, choices);

@@ -1,5 +1,8 @@
 package dev.baton.manager.task.check;
 
+import dev.baton.agent.diagnosis.StaleFacts;
+import dev.baton.agent.language.Atom;
+import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.Role;
 import dev.baton.agent.language.syntax.InputException;
 import dev.baton.manager.task.world.FormulaText;
@@ -8,12 +11,15 @@ import dev.baton.manager.task.world.Instantiator;
 import dev.baton.manager.task.world.TaskWorld;
 import dev.baton.manager.task.world.WorldVariable;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds the faults that no single agent can see, because they lie between the agents' files. */
 public final class TaskChecks {
@@ -54,7 +60,8 @@ public final class TaskChecks {
             throw new InputException(
                     faults.stream().limit(FAULTS_SHOWN).collect(Collectors.joining("\nerror: ", "error: ", more)));
         }
-        return OneWaySharing.warnings(roles);
+        return Stream.concat(OneWaySharing.warnings(roles).stream(), staleFacts(world).stream())
+                .toList();
     }
 
     private static List<String> initialStateFaults(TaskWorld world) {
@@ -67,6 +74,45 @@ public final class TaskChecks {
                 .flatMap(statements -> clash(statements, (one, other) -> true).stream())
                 .map(clash -> disagreement(clash, "in the initial state", "says"))
                 .toList();
+    }
+
+    private static Collection<String> staleFacts(TaskWorld world) {
+        List<Role> roles = world.roles();
+        Map<String, Map<Atom, List<Integer>>> sayers = new HashMap<>();
+        for (int index = 0; roles.size() > 1 && index < roles.size(); index++) {
+            for (Formula.Literal fact : roles.get(index).init()) {
+                if (fact.positive() && !roles.get(index).keepsSecret(fact.atom())) {
+                    sayers.computeIfAbsent(fact.atom().symbol(), symbol -> new LinkedHashMap<>())
+                            .computeIfAbsent(fact.atom(), atom -> new ArrayList<>())
+                            .add(index);
+                }
+            }
+        }
+        // Where all agents say the same, there is nothing to look for.
+        if (sayers.values().stream()
+                .flatMap(facts -> facts.values().stream())
+                .allMatch(all -> all.size() == roles.size())) {
+            return List.of();
+        }
+        Map<StaleFacts.Disagreement, String> warnings = new LinkedHashMap<>();
+        for (int index = 0; index < roles.size(); index++) {
+            int observer = index;
+            FormulaText notation = new FormulaText(roles.get(index));
+            StaleFacts.seenBy(
+                            roles.get(index),
+                            symbol -> inCommon(world, observer, sayers.getOrDefault(symbol, Map.of())))
+                    .forEach(found -> warnings.putIfAbsent(found, found.warning(notation::atom)));
+        }
+        return warnings.values();
+    }
+
+    private static List<StaleFacts.Stated> inCommon(TaskWorld world, int observer, Map<Atom, List<Integer>> sayers) {
+        List<StaleFacts.Stated> stated = new ArrayList<>();
+        sayers.forEach((fact, agents) -> agents.stream()
+                .filter(agent -> world.variable(observer, fact).equals(world.variable(agent, fact)))
+                .forEach(agent -> stated.add(
+                        new StaleFacts.Stated(world.roles().get(agent).agent(), fact))));
+        return stated;
     }
 
     private static List<String> goalFaults(TaskWorld world) {

@@ -20,7 +20,7 @@ public final class Diagnosis {
 
     /** A few lines that follow a colon. Empty if every goal is in the dis-RPG, or the task is too large to tell. */
     public static Optional<String> whyNoPlan(List<AgentFiles> agents, boolean openWorld) {
-        DryRuns dryRuns = new DryRuns(openWorld);
+        DryRuns dryRuns = new DryRuns(openWorld, DryRuns.LONGEST);
         return dryRuns.run(agents.stream().map(AgentFiles::role).toList())
                 .filter(DryRun::unsolvable)
                 .map(run -> explain(run, agents, dryRuns));
@@ -28,7 +28,7 @@ public final class Diagnosis {
 
     /** What is amiss in a task that has no errors, each ready to print. */
     public static List<String> warnings(LoadedTask task) {
-        DryRuns dryRuns = new DryRuns(task.openWorld());
+        DryRuns dryRuns = new DryRuns(task.openWorld(), DryRuns.LONGEST);
         DryRun run = dryRuns.run(task.agents().stream().map(AgentFiles::role).toList())
                 .orElse(null);
         if (run == null) {

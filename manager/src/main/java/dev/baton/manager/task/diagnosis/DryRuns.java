@@ -4,24 +4,29 @@ import dev.baton.agent.language.Role;
 import dev.baton.agent.language.syntax.InputException;
 import dev.baton.agent.language.syntax.Limits;
 import dev.baton.agent.privacy.DryRun;
+import dev.baton.agent.privacy.DrySearch;
 import dev.baton.agent.task.Cancellation;
+import dev.baton.schema.Outcome;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
 /** The dry runs of one diagnosis. They may be made beside a manager's own work, so they are kept small and brief. */
 final class DryRuns {
+    static final Duration LONGEST = Duration.ofSeconds(10);
     private static final long GROUND_ACTIONS_OF_ALL_AGENTS = 500_000;
-    private static final long SECONDS_FOR_ALL_RUNS = 10;
 
     private final boolean openWorld;
     private final Cancellation cancellation = new Cancellation();
 
-    DryRuns(boolean openWorld) {
+    /** @param time for all the runs together */
+    DryRuns(boolean openWorld, Duration time) {
         this.openWorld = openWorld;
-        CompletableFuture.delayedExecutor(SECONDS_FOR_ALL_RUNS, TimeUnit.SECONDS)
+        CompletableFuture.delayedExecutor(time.toMillis(), TimeUnit.MILLISECONDS)
                 .execute(cancellation::cancel);
     }
 
@@ -36,17 +41,30 @@ final class DryRuns {
 
     /** Empty if the task is too large, or the time is up. */
     Optional<DryRun> run(List<Role> roles) {
+        return attempt(() -> DryRun.of(roles, openWorld, limits(roles), cancellation));
+    }
+
+    /** {@code LIMIT} if the task is too large, or the time is up. */
+    Outcome search(List<Role> roles) {
+        return attempt(() -> DrySearch.of(roles, openWorld, limits(roles), cancellation))
+                .orElse(Outcome.LIMIT);
+    }
+
+    private static <T> Optional<T> attempt(Supplier<T> run) {
+        try {
+            return Optional.of(run.get());
+        } catch (InputException | CancellationException | OutOfMemoryError tooLarge) {
+            return Optional.empty();
+        }
+    }
+
+    private static Limits limits(List<Role> roles) {
         Limits usual = Limits.DEFAULT;
-        Limits limits = new Limits(
+        return new Limits(
                 usual.fileBytes(),
                 usual.nesting(),
                 roles.size(),
                 GROUND_ACTIONS_OF_ALL_AGENTS / roles.size(),
                 usual.formulaSize());
-        try {
-            return Optional.of(DryRun.of(roles, openWorld, limits, cancellation));
-        } catch (InputException | CancellationException | OutOfMemoryError tooLarge) {
-            return Optional.empty();
-        }
     }
 }

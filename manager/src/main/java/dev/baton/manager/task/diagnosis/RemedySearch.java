@@ -1,6 +1,5 @@
 package dev.baton.manager.task.diagnosis;
 
-import dev.baton.agent.diagnosis.AgentView;
 import dev.baton.agent.language.Role;
 import dev.baton.agent.language.syntax.InputException;
 import dev.baton.agent.privacy.DryRun;
@@ -70,7 +69,7 @@ final class RemedySearch {
         boolean sharedAlready = Stream.of(offer.owner(), offer.receiver())
                 .flatMap(agent -> agent.files().role().sharing().stream())
                 .anyMatch(rule -> rule.symbol().equals(offer.symbol()));
-        boolean changes = AgentView.changedBy(offer.owner().files().role()).anyMatch(offer.symbol()::equals);
+        boolean changes = offer.owner().files().role().changedSymbols().anyMatch(offer.symbol()::equals);
         return (sharedAlready ? 0 : 2) + (changes ? 0 : 1);
     }
 

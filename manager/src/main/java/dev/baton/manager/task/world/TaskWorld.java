@@ -81,7 +81,8 @@ public final class TaskWorld {
         return new Fluent(variable(role, ground.atom()), ground.atom().value(), ground.positive());
     }
 
-    private WorldVariable variable(int role, Atom atom) {
+    /** The variable that a role means by an atom. */
+    public WorldVariable variable(int role, Atom atom) {
         WorldVariable known = meanings.get(ownedBy(role, atom));
         if (known != null) {
             return known;

@@ -4,6 +4,7 @@ import dev.baton.agent.language.Dialect;
 import dev.baton.agent.language.Role;
 import dev.baton.manager.task.AgentFiles;
 import dev.baton.manager.task.LoadedTask;
+import dev.baton.manager.trace.Datum;
 import dev.baton.manager.trace.Fact;
 import dev.baton.manager.trace.Glossary;
 import dev.baton.manager.trace.TraceHeader;
@@ -27,11 +28,12 @@ import java.util.function.IntFunction;
 public final class Auditor {
     private static final int LEAKS_KEPT = 100;
 
-    private record Owner(SharingPolicy policy, PrivateGoals privateGoals, Set<Fact> wishesTold) {}
+    private record Owner(Role role, SharingPolicy policy, PrivateGoals privateGoals, Set<Fact> wishesTold) {}
 
     private final Map<Integer, Owner> owners = new HashMap<>();
     private final Glossary glossary = new Glossary();
     private final Disclosures disclosures = new Disclosures();
+    private final GoalQuestions questions = new GoalQuestions();
     private final List<Leak> leaks = new ArrayList<>();
     private long leakCount;
     private long messages;
@@ -62,7 +64,7 @@ public final class Auditor {
                 || (role.dialect() == Dialect.PLAIN
                         && Boolean.parseBoolean(trace.options().get("openWorld")));
         SharingPolicy policy = sharesByRules ? new SharedDataPolicy(role, trace.roster()) : new PublicNamesPolicy(role);
-        return new Owner(policy, new PrivateGoals(role), new HashSet<>());
+        return new Owner(agent.role(), policy, new PrivateGoals(role), new HashSet<>());
     }
 
     private void read(TraceMessage message) {
@@ -83,7 +85,10 @@ public final class Auditor {
         List<Fact> goals = PrivateGoals.goalsIn(content, message.body().text("performative"))
                 .toList();
         List<Fact> repeated = disclosures.add(message, content, scopes.size());
+        Datum body = message.body().child("body");
+        questions.hear(message.sender(), body);
         if (sender != null) {
+            judgeQuestions(message, sender.role(), body);
             judgeNames(message, sender.policy(), content.defined(), scopes);
             judgeGoals(message, sender, goals);
             judgeAliases(message, repeated, content.undefined());
@@ -106,6 +111,15 @@ public final class Auditor {
             if (sender.privateGoals().isGivenAwayBy(goal) && sender.wishesTold().add(goal)) {
                 report(message, "that " + goal.text() + " is a goal", "it is a private goal");
             }
+        }
+    }
+
+    private void judgeQuestions(TraceMessage message, Role sender, Datum body) {
+        if (GoalQuestions.asksOfSecret(sender, body)) {
+            report(message, "the fingerprint of a goal", "it is none of the sender's global goals in public names");
+        }
+        if (questions.claimsForeignGoal(sender, body)) {
+            report(message, "that it answers for a peer's goal", "that is none of its own goals");
         }
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.baton.manager.cli.Run;
 import dev.baton.manager.network.TaskProgress;
+import dev.baton.schema.TimeSpent;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,7 +14,8 @@ import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 
 class TerminalTest {
-    private static final TaskProgress PROGRESS = new TaskProgress(12, OptionalInt.of(7), 3456);
+    private static final TaskProgress PROGRESS =
+            new TaskProgress(12, OptionalInt.of(7), 3456, new TimeSpent(0L, 0L, 0L));
 
     private final ByteArrayOutputStream screen = new ByteArrayOutputStream();
 

@@ -37,7 +37,7 @@ class TaskStateTest {
 
     @Test
     void waitingForAnAgentThatHasLeftIsAFailure() {
-        state.handle(new Report("t", 0, 0, Outcome.LIMIT, "", 1, null));
+        state.handle(new Report("t", 0, 0, Outcome.LIMIT, "", 1, null, List.of()));
         outlastPatience(beat -> state.handle(progress(1, 5, true)));
 
         assertThat(state.ending()).contains(Ending.agentFailed("bob", "it waits for a message that no agent sends"));
@@ -52,9 +52,9 @@ class TaskStateTest {
 
     @Test
     void theLastWordOfAStoppedAgentDoesNotUndoItsProgress() {
-        state.handle(new Progress("t", 0, 0, 40, 7, 5L, false));
+        state.handle(new Progress("t", 0, 0, 40, 7, 5L, false, false));
         state.end(Ending.TIMED_OUT);
-        state.handle(new Progress("t", 0, 0, 0, null, 6L, false));
+        state.handle(new Progress("t", 0, 0, 0, null, 6L, false, false));
 
         assertThat(state.round()).isEqualTo(40);
         assertThat(state.bestEstimate()).hasValue(7);
@@ -73,7 +73,7 @@ class TaskStateTest {
     @Test
     void repeatedReportsAndStrangersDoNotCompleteATask() {
         for (int agent : List.of(0, 0, 7)) {
-            state.handle(new Report("t", 0, agent, Outcome.SOLVED, "", 1, null));
+            state.handle(new Report("t", 0, agent, Outcome.SOLVED, "", 1, null, List.of()));
         }
 
         assertThat(state.ending()).isEmpty();
@@ -87,6 +87,16 @@ class TaskStateTest {
     }
 
     private static Progress progress(int agent, long received, boolean waiting) {
-        return new Progress("t", 0, agent, 1, null, received, waiting);
+        return new Progress("t", 0, agent, 1, null, received, waiting, false);
+    }
+
+    @Test
+    void searchHasBegunOnceAnAgentSaysSoEvenInRoundZero() {
+        state.handle(new Progress("t", 0, 0, 0, null, 1L, false, /* searching= */ false));
+        assertThat(state.hasBegunSearch()).isFalse();
+
+        state.handle(new Progress("t", 0, 0, 0, null, 2L, false, /* searching= */ true));
+        state.handle(new Progress("t", 0, 1, 0, null, 2L, false, /* searching= */ false));
+        assertThat(state.hasBegunSearch()).isTrue();
     }
 }

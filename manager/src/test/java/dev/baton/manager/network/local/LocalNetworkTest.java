@@ -145,6 +145,7 @@ class LocalNetworkTest {
                     network.run(assignments("endless", 2), Optional.of(Duration.ofMillis(300)), progress -> {});
 
             assertThat(result.ending()).isEqualTo(Ending.TIMED_OUT);
+            assertThat(result.timeSpent().orElseThrow().getQueueMillis()).isZero();
             assertThat(agentFactory).allMatch(player -> player.cancelled.getCount() == 0);
         }
     }

@@ -66,7 +66,8 @@ public class ScriptedAgent implements LockStepAgent {
                         new Savings(true, true),
                         /* improvement= */ null,
                         /* utility= */ null,
-                        /* votingRule= */ null))
+                        /* votingRule= */ null,
+                        false))
                 .toList();
     }
 
@@ -74,7 +75,7 @@ public class ScriptedAgent implements LockStepAgent {
     void onPhase(int number) {}
 
     protected final void finish(Outcome outcome, String reason) {
-        report = new Report(assignment.getTask(), 0, assignment.getAgent(), outcome, reason, phase, null);
+        report = new Report(assignment.getTask(), 0, assignment.getAgent(), outcome, reason, phase, null, List.of());
     }
 
     /** Stands for a long computation that polls for cancellation. */

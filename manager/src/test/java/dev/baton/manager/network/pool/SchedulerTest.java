@@ -17,6 +17,7 @@ import dev.baton.schema.Report;
 import dev.baton.schema.Stage;
 import dev.baton.schema.Submission;
 import dev.baton.schema.TaskStatus;
+import dev.baton.schema.TimeSpent;
 import dev.baton.schema.World;
 import java.io.IOException;
 import java.util.List;
@@ -177,6 +178,9 @@ class SchedulerTest extends SchedulerFixture {
         beat(1);
 
         assertThat(status("t").getStage()).isEqualTo(Stage.TIMED_OUT);
+        assertThat(status("t").getTimeSpent())
+                .extracting(TimeSpent::getGroundingMillis, TimeSpent::getSearchMillis)
+                .containsExactly(0L, 0L);
     }
 
     @Test
@@ -213,7 +217,10 @@ class SchedulerTest extends SchedulerFixture {
         hear("p");
         writer.submit(new Submission("t", "", task("t", "a").getAssignments(), World.OPEN, true, null, false));
 
-        finish(last(), TaskResult.of(Ending.reported(List.of(new Report("t", 0, 0, Outcome.UNSOLVABLE, "", 1, null)))));
+        finish(
+                last(),
+                TaskResult.of(
+                        Ending.reported(List.of(new Report("t", 0, 0, Outcome.UNSOLVABLE, "", 1, null, List.of())))));
 
         assertThat(status("t").getStage()).isEqualTo(Stage.UNPROVEN);
     }

@@ -44,7 +44,7 @@ abstract class StoreFixture {
 
     static TaskRecord record(String task, Stage stage) {
         TaskRecord open =
-                TaskRecords.open(new TaskStatus(task, "title", 1L, List.of("a"), stage, "", "", 0, 0, null, 0L));
+                TaskRecords.open(new TaskStatus(task, "title", 1L, List.of("a"), stage, "", "", 0, 0, null, 0L, null));
         return switch (stage) {
             case SOLVED -> TaskRecords.ended(open, Samples.solved(), false, 2);
             case CANCELLED -> TaskRecords.ended(open, TaskResult.of(Ending.CANCELLED), false, 2);

@@ -6,6 +6,8 @@ enum Family {
     CLOSED(false, false),
     /** The same, where a public function can also have a private object as its value. */
     CLOSED_WITH_HIDDEN_VALUES(false, true),
+    /** The first, where agents also state goals on each other's private facts, and declare those names in public. */
+    CLOSED_WITH_GOALS_ON_SECRETS(false, false),
     /** The paper's dialect, where those who have a variable in common tell each other all of it. */
     OPEN(true, false),
     /** The same with one-way sharing, hidden values and chains. */

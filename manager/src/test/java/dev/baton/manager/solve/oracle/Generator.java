@@ -82,6 +82,9 @@ final class Generator {
         if (object.equals("mine") && predicate && chance(0.5)) {
             term = "secret";
         }
+        if (object.equals("mine") && family == Family.CLOSED_WITH_GOALS_ON_SECRETS) {
+            term += holders.get(0);
+        }
         List<Rule> rules = family.openWorld && family.partial && chance(0.8)
                 ? partialRules(holders, predicate)
                 : fullRules(holders, predicate);
@@ -169,6 +172,11 @@ final class Generator {
             variable.holders().stream()
                     .filter(agent -> agent == author || (byAll && canName(agent, goal)))
                     .forEach(agent -> model.goals().add(new Claim(agent, goal)));
+            if (family == Family.CLOSED_WITH_GOALS_ON_SECRETS) {
+                IntStream.range(0, model.agents())
+                        .filter(agent -> !model.goals().contains(new Claim(agent, goal)) && chance(0.7))
+                        .forEach(agent -> model.goals().add(new Claim(agent, goal)));
+            }
         }
     }
 

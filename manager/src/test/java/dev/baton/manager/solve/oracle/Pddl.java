@@ -7,6 +7,7 @@ import dev.baton.manager.solve.oracle.Model.Effect;
 import dev.baton.manager.solve.oracle.Model.Literal;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -19,7 +20,10 @@ record Pddl(Model model) {
     String domain(int agent) {
         String declarations = model.openWorld()
                 ? "(:predicates (p ?x - thing) (secret))"
-                : "(:requirements :factored-privacy) (:predicates (p ?x - thing) (:private (secret)))";
+                : "(:requirements :factored-privacy) (:predicates (p ?x - thing) %s (:private (secret) %s))"
+                        .formatted(
+                                numbered("(secret%d)", owner -> owner != agent),
+                                numbered("(secret%d)", owner -> owner == agent));
         List<Action> own = model.actions().stream()
                 .filter(action -> action.agent() == agent)
                 .toList();
@@ -28,10 +32,12 @@ record Pddl(Model model) {
     }
 
     String problem(int agent) {
-        String secrets = "mine - thing" + (model.openWorld() || agent == Generator.KEEPER ? " v2 - value" : "");
-        String objects = "(:objects %s - agent o1 o2 o3 o4 - thing v0 v1 - value %s)\n"
+        String secrets = numbered("mine%d ", owner -> owner == agent) + "mine - thing"
+                + (model.openWorld() || agent == Generator.KEEPER ? " v2 - value" : "");
+        String objects = "(:objects %s - agent %so1 o2 o3 o4 - thing v0 v1 - value %s)\n"
                 .formatted(
                         join(IntStream.range(0, model.agents()).boxed().toList(), Pddl::name),
+                        numbered("mine%d ", owner -> owner != agent),
                         model.openWorld() ? secrets : "(:private " + secrets + ")");
         String init = "(:init " + claims(model.init(), agent) + ")\n";
         String goal = "(and " + claims(model.goals(), agent) + ")";
@@ -47,6 +53,16 @@ record Pddl(Model model) {
     public String toString() {
         return IntStream.range(0, model.agents())
                 .mapToObj(agent -> "; " + name(agent) + "\n" + domain(agent) + problem(agent))
+                .collect(Collectors.joining());
+    }
+
+    /** Declares the names that end in their owner's number, if the task has any. */
+    private String numbered(String declaration, IntPredicate owners) {
+        boolean used =
+                model.variables().stream().anyMatch(variable -> variable.term().matches(".*(secret|mine)\\d"));
+        return IntStream.range(0, used ? model.agents() : 0)
+                .filter(owners)
+                .mapToObj(declaration::formatted)
                 .collect(Collectors.joining());
     }
 
@@ -78,7 +94,7 @@ record Pddl(Model model) {
                 : "(when (and " + join(effect.condition(), Pddl::literal) + ") " + text + ")";
     }
 
-    private static String clause(Clause clause) {
+    static String clause(Clause clause) {
         String literals = join(clause.literals(), Pddl::literal);
         return clause.literals().size() == 1 ? literals : "(or " + literals + ")";
     }

@@ -44,6 +44,7 @@ class TaskPage extends Component {
           <task-action .task=${task}></task-action>
         </div>
         ${outage(this.stream)} ${failure(this.error)}
+        ${task.warnings.map(text => html`<p class="notice">${sentence(text)}</p>`)}
         ${isDamaged(task) ? damage(task) : this.#tabs(task)}`;
     });
   }

@@ -1,7 +1,5 @@
-package dev.baton.agent.task;
+package dev.baton.agent.language;
 
-import dev.baton.agent.language.Atom;
-import dev.baton.agent.language.Formula;
 import java.util.List;
 import java.util.Map;
 

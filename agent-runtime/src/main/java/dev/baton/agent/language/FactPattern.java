@@ -1,0 +1,58 @@
+package dev.baton.agent.language;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The facts that an atom stands for, as its variables range over their objects. */
+public record FactPattern(Atom atom, List<Parameter> variables) {
+    /** Whether the role's {@code :init} states one of them, or one of its actions could add one, as a public fact. */
+    public boolean isPublishedBy(Role role) {
+        if (role.keepsSecret(atom.symbol())) {
+            return false;
+        }
+        return role.init().stream().anyMatch(fact -> meets(fact, List.of(), role))
+                || role.actions().stream()
+                        .anyMatch(action -> action.effects().stream().anyMatch(effect -> {
+                            List<Parameter> bound = Stream.concat(
+                                            action.parameters().stream(), effect.variables().stream())
+                                    .toList();
+                            return effect.literals().stream().anyMatch(change -> meets(change, bound, role));
+                        }));
+    }
+
+    /** Whether one of them has the object as an argument. */
+    public boolean canName(String object) {
+        return atom.arguments().stream().anyMatch(term -> range(term).contains(object));
+    }
+
+    /** The condition that one of them holds. */
+    public Formula any() {
+        List<Parameter> used = variables.stream()
+                .filter(variable -> atom.terms().anyMatch(variable.name()::equals))
+                .toList();
+        return new Formula.Exists(used, new Formula.Literal(atom, true));
+    }
+
+    private boolean meets(Formula.Literal literal, List<Parameter> bound, Role role) {
+        if (!literal.positive() || !literal.atom().symbol().equals(atom.symbol())) {
+            return false;
+        }
+        FactPattern other = new FactPattern(literal.atom(), bound);
+        List<String> own = atom.terms().toList();
+        List<String> theirs = other.atom.terms().toList();
+        return own.size() == theirs.size()
+                && IntStream.range(0, own.size())
+                        .allMatch(place -> range(own.get(place)).stream()
+                                .anyMatch(object -> !role.hidesObject(object)
+                                        && other.range(theirs.get(place)).contains(object)));
+    }
+
+    private List<String> range(String term) {
+        return variables.stream()
+                .filter(variable -> variable.name().equals(term))
+                .findFirst()
+                .map(Parameter::objects)
+                .orElse(List.of(term));
+    }
+}
