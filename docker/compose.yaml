@@ -1,6 +1,7 @@
-# A broker, a manager and three pool agents. docs/containers.md shows how to use them.
+# A broker, a manager and three pool agents. The profile `failover` adds a backup broker and a standby manager.
+# docs/containers.md shows how to use them.
 #
-# The broker makes the passwords on its first start. Each kind of service mounts its own, and only the broker has the key.
+# The broker makes the passwords on its first start. Each kind of service mounts its own, and only brokers have the key.
 
 x-baton: &baton
   image: baton:local
@@ -10,28 +11,31 @@ x-baton: &baton
   cap_drop: [ALL]
   security_opt: [no-new-privileges]
 
+# The second is asked only when no manager is found at the first.
+x-brokers: &brokers tcp://broker:61616,tcp://backup-broker:61616
+
 services:
   broker:
     <<: *baton
     depends_on: []
-    pull_policy: build
     build:
       context: ..
       dockerfile: docker/Dockerfile
-    command: broker
+    command: broker --primary
     ports:
       - 127.0.0.1:${BATON_BROKER_PORT:-61616}:61616
-    volumes:
+    volumes: &broker-volumes
       - broker:/var/lib/baton
       - manager-login:/var/lib/baton/logins/manager
       - client-login:/var/lib/baton/logins/client
       - pool-login:/var/lib/baton/logins/pool
 
-  manager:
+  manager: &manager
     <<: *baton
-    command: manager
+    # Whichever manager starts second waits for the other to end.
+    command: manager --standby
     environment:
-      BATON_BROKER: tcp://broker:61616
+      BATON_BROKER: *brokers
       BATON_PASSWORD_FILE: /var/lib/baton/logins/manager/password
     # The console. `docker compose logs manager` shows the link that logs a browser in.
     ports:
@@ -40,12 +44,26 @@ services:
       - tasks:/var/lib/baton
       - manager-login:/var/lib/baton/logins/manager:ro
 
+  backup-broker:
+    <<: *baton
+    profiles: [failover]
+    command: broker --backup
+    ports:
+      - 127.0.0.1:${BATON_BACKUP_PORT:-61617}:61616
+    volumes: *broker-volumes
+
+  standby-manager:
+    <<: *manager
+    profiles: [failover]
+    ports:
+      - 127.0.0.1:${BATON_STANDBY_PORT:-8081}:8080
+
   agent:
     <<: *baton
     command: agent
     scale: 3
     environment:
-      BATON_BROKER: tcp://broker:61616
+      BATON_BROKER: *brokers
       BATON_PASSWORD_FILE: /var/lib/baton/logins/pool/password
     volumes:
       - pool-login:/var/lib/baton/logins/pool:ro
@@ -56,7 +74,7 @@ services:
     profiles: [resident]
     command: agent --name Store --domain /role/domain.pddl --problem /role/problem.pddl
     environment:
-      BATON_BROKER: tcp://broker:61616
+      BATON_BROKER: *brokers
       BATON_PASSWORD: ${STORE_PASSWORD:-}
     volumes:
       - ../scenarios/transport-example/warehouse.pddl:/role/domain.pddl:ro
@@ -71,7 +89,7 @@ services:
       disable: true
     working_dir: /tasks
     environment:
-      BATON_BROKER: tcp://broker:61616
+      BATON_BROKER: *brokers
       BATON_PASSWORD_FILE: /var/lib/baton/logins/client/password
     volumes:
       - client-login:/var/lib/baton/logins/client:ro

@@ -9,9 +9,11 @@ final class PagingFolder implements AutoCloseable {
     private final LockedFolder parent;
     private final Path folder;
 
-    PagingFolder(Path home) throws IOException {
-        parent = new LockedFolder(home.resolve("broker"), "another broker is using " + home);
-        folder = home.resolve("broker").resolve("scratch");
+    PagingFolder(Path home, BrokerRole role) throws IOException {
+        parent = new LockedFolder(
+                role.folderIn(home),
+                "another broker is using " + home + "; of a pair, one needs --primary and the other --backup");
+        folder = role.folderIn(home).resolve("scratch");
         FileUtil.deleteDirectory(folder.toFile());
     }
 

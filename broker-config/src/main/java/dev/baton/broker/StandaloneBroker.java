@@ -7,7 +7,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
 import javax.management.MBeanServerFactory;
 import org.apache.activemq.artemis.api.core.TransportConfiguration;
 import org.apache.activemq.artemis.core.config.Configuration;
@@ -17,11 +16,10 @@ import org.apache.activemq.artemis.core.server.ActiveMQServer;
 import org.apache.activemq.artemis.core.server.ServiceRegistry;
 import org.apache.activemq.artemis.core.server.impl.ActiveMQServerImpl;
 import org.apache.activemq.artemis.core.server.impl.ServiceRegistryImpl;
-import org.apache.activemq.artemis.spi.core.remoting.Acceptor;
 import org.apache.activemq.artemis.utils.ActiveMQThreadFactory;
 import org.slf4j.LoggerFactory;
 
-/** The broker of {@code broker.xml} on a port, with logins. */
+/** The broker of {@code broker.xml} on a port, with logins: alone, or as one of a pair. */
 public final class StandaloneBroker implements AutoCloseable {
     private static final String ACCEPTOR = "baton";
     private static final int PAGING_THREADS = 5;
@@ -33,11 +31,14 @@ public final class StandaloneBroker implements AutoCloseable {
     private final BrokerSettings settings;
     private final PagingFolder paging;
     private final ActiveMQServer server;
+    private final Activation activation;
+    private volatile boolean standingBy = true;
 
-    private StandaloneBroker(BrokerSettings settings, PagingFolder paging, ActiveMQServer server) {
+    private StandaloneBroker(BrokerSettings settings, BrokerRole role, PagingFolder paging, ActiveMQServer server) {
         this.settings = settings;
         this.paging = paging;
         this.server = server;
+        activation = new Activation(server, role, ACCEPTOR);
     }
 
     /**
@@ -46,29 +47,53 @@ public final class StandaloneBroker implements AutoCloseable {
      * @throws IOException with a reason for the user, such as a port that is taken
      */
     public static StandaloneBroker start(BrokerSettings settings) throws IOException {
+        StandaloneBroker broker = standBy(settings, BrokerRole.ALONE);
+        broker.awaitListening();
+        return broker;
+    }
+
+    /** Starts a broker in any role, without waiting for its turn. {@link #awaitListening} must follow. */
+    public static StandaloneBroker standBy(BrokerSettings settings, BrokerRole role) throws IOException {
         Logins logins = Logins.in(settings.home());
-        PagingFolder paging = new PagingFolder(settings.home());
+        PagingFolder paging = new PagingFolder(settings.home(), role);
         try {
             logins.publish(settings.home());
             ServiceRegistry services = new ServiceRegistryImpl();
             services.setPageExecutorService(pagingThreads());
+
             ActiveMQServer server = new ActiveMQServerImpl(
-                    configure(settings, paging),
+                    configure(settings, role, paging),
                     MBeanServerFactory.newMBeanServer(),
                     new LoginSecurityManager(logins),
                     null,
                     services);
-            activate(server);
             if (settings.isExposed()) {
                 LoggerFactory.getLogger(StandaloneBroker.class)
                         .warn("Listening beyond loopback without TLS: passwords and messages travel in the clear");
             }
-            return new StandaloneBroker(settings, paging, server);
+            StandaloneBroker broker = new StandaloneBroker(settings, role, paging, server);
+            broker.startServer();
+            return broker;
         } catch (Exception e) {
             paging.close();
-            throw new IOException(
-                    "cannot listen on " + settings.bind() + ":" + settings.port() + ": " + rootMessage(e), e);
+            throw cannotListen(settings, e);
         }
+    }
+
+    /** Returns once the broker listens, which one of a pair does only while the other does not. Closes it if that fails. */
+    public void awaitListening() throws IOException {
+        try {
+            activation.await();
+            standingBy = false;
+        } catch (Exception e) {
+            close();
+            throw cannotListen(settings, e);
+        }
+    }
+
+    /** Whether it waits for its turn. */
+    public boolean isStandingBy() {
+        return standingBy;
     }
 
     /** Where it listens, with the port that it was given. */
@@ -78,7 +103,7 @@ public final class StandaloneBroker implements AutoCloseable {
         return (settings.tls() == null ? "tcp" : "tls") + "://" + host + ":" + port;
     }
 
-    /** False once it has been closed, or has stopped itself after a disk error. */
+    /** False while it stands by, and once it has been closed or has stopped itself after a disk error. */
     public boolean isRunning() {
         return server.isActive();
     }
@@ -93,6 +118,9 @@ public final class StandaloneBroker implements AutoCloseable {
     }
 
     public Load load() {
+        if (!isRunning()) {
+            return new Load(0, 0, 0, 0);
+        }
         return new Load(
                 server.getConnectionCount(),
                 server.getPostOffice().getAllBindings().count(),
@@ -113,12 +141,14 @@ public final class StandaloneBroker implements AutoCloseable {
         }
     }
 
-    private static Configuration configure(BrokerSettings settings, PagingFolder paging) throws Exception {
-        Configuration configuration = BrokerXml.read();
+    private static Configuration configure(BrokerSettings settings, BrokerRole role, PagingFolder paging)
+            throws Exception {
+        Configuration configuration = role.configuration(settings.home());
         configuration.setBrokerInstance(paging.folder().toFile());
         // Artemis has a user for its clusters who may do anything, and whose default password is in its manual.
         configuration.setClusterPassword(SecretFiles.random());
         configuration.registerBrokerPlugin(new SizeLimit(settings.maxMessageBytes()));
+        configuration.registerBrokerPlugin(new SilentRefusals());
         return configuration.addAcceptorConfiguration(acceptor(settings));
     }
 
@@ -152,26 +182,18 @@ public final class StandaloneBroker implements AutoCloseable {
         return threads;
     }
 
-    /** Artemis only logs most failures to start, and would run on without its acceptor. */
-    private static void activate(ActiveMQServer server) throws Exception {
-        AtomicReference<Exception> failure = new AtomicReference<>();
-        server.registerActivationFailureListener(failure::set);
+    private void startServer() throws Exception {
         try {
             server.start();
-            if (failure.get() != null) {
-                throw failure.get();
-            }
-            Acceptor acceptor = server.getRemotingService().getAcceptor(ACCEPTOR);
-            if (acceptor == null) {
-                throw new IOException("the key store cannot be used");
-            }
-            if (!acceptor.isStarted()) {
-                acceptor.start();
-            }
         } catch (Exception e) {
             server.stop();
             throw e;
         }
+    }
+
+    private static IOException cannotListen(BrokerSettings settings, Exception cause) {
+        return new IOException(
+                "cannot listen on " + settings.bind() + ":" + settings.port() + ": " + rootMessage(cause), cause);
     }
 
     private static String rootMessage(Throwable failure) {

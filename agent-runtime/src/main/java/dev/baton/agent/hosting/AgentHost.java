@@ -6,6 +6,7 @@ import dev.baton.agent.transport.BrokerClient;
 import dev.baton.agent.transport.ControlPlane;
 import dev.baton.agent.transport.Failures;
 import dev.baton.agent.transport.HostRoutes;
+import dev.baton.agent.transport.Refusals;
 import dev.baton.agent.transport.Seating;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Cancel;
@@ -14,7 +15,7 @@ import dev.baton.schema.Heartbeat;
 import dev.baton.schema.News;
 import dev.baton.schema.World;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLong;
@@ -51,13 +52,12 @@ public final class AgentHost implements AutoCloseable {
                 .start(broker, identity.login());
     }
 
-    /** Joins the network. The result completes when the connection breaks. */
-    public CompletableFuture<?> register() throws Exception {
+    /** Joins the network. */
+    public void register() throws Exception {
         broker.createQueue(Addresses.host(identity.login()));
         control.listen();
         registered = true;
         sendHeartbeat();
-        return control.lost();
     }
 
     /** Stops every agent without the broker's help, which a full heap may have taken away. */
@@ -78,14 +78,14 @@ public final class AgentHost implements AutoCloseable {
 
     /** The lock keeps an older heartbeat from overtaking a newer one, or the farewell. */
     private synchronized void sendHeartbeat() {
-        if (registered) {
+        if (registered && !broker.lost().isDone()) {
             World resident = identity.resident().map(Resident::world).orElse(null);
             send(new Heartbeat(identity.name(), session, resident, !agents.isEmpty()));
         }
     }
 
     private synchronized void sayFarewell() {
-        boolean heard = registered && !control.lost().isDone();
+        boolean heard = registered && !broker.lost().isDone();
         registered = false;
         if (heard) {
             send(new Farewell());
@@ -109,8 +109,8 @@ public final class AgentHost implements AutoCloseable {
     private void runAndAnswer(HostedAgent agent) {
         try {
             SpecificRecord answer = agent.run(broker, agentFactory);
-            if (registered) {
-                send(identity.resident().isPresent() ? Resident.redact(answer) : answer);
+            if (registered && !broker.lost().isDone()) {
+                sendAnswer(agent, answer);
             }
             agents.remove(agent);
             // Frees this host for the next task at once.
@@ -118,6 +118,23 @@ public final class AgentHost implements AutoCloseable {
         } catch (RuntimeException | OutOfMemoryError e) {
             agents.remove(agent);
             LOG.error("An agent's result was lost, and the manager will notice its silence: {}", Failures.describe(e));
+        }
+    }
+
+    /** A refusal quotes nothing of the role's files, so a resident agent passes it on too. */
+    private void sendAnswer(HostedAgent agent, SpecificRecord answer) {
+        Optional<Exception> refusal = agent.refusal();
+        if (refusal.isPresent()) {
+            send(Refusals.answerFor(agent.assignment(), "a planning message", refusal.get()));
+            return;
+        }
+        try {
+            send(identity.resident().isPresent() ? Resident.redact(answer) : answer);
+        } catch (RuntimeException e) {
+            if (Failures.isOutOfMemory(e)) {
+                throw e;
+            }
+            send(Refusals.answerFor(agent.assignment(), "the report", e));
         }
     }
 

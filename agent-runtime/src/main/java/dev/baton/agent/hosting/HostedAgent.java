@@ -14,6 +14,7 @@ import dev.baton.schema.Envelope;
 import dev.baton.schema.Progress;
 import dev.baton.schema.Report;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicLong;
@@ -42,6 +43,7 @@ final class HostedAgent {
     private volatile @Nullable LockStepAgent agent;
     private volatile @Nullable Report report;
     private volatile @Nullable Throwable failure;
+    private volatile @Nullable Exception refusal;
     private volatile boolean waiting;
 
     HostedAgent(Assignment assignment, Seating seating, Consumer<DeadLetter> deadLetters) {
@@ -62,7 +64,18 @@ final class HostedAgent {
         // A cancellation may have come before there was an agent to tell.
         cancel();
         Report finished = report;
-        return finished != null ? finished : abort();
+        return finished != null
+                ? finished
+                : abort(refusal != null || broker.lost().isDone() ? null : failure);
+    }
+
+    /** Why the broker did not take one of the agent's messages. It overrides what {@link #run} returns. */
+    Optional<Exception> refusal() {
+        return Optional.ofNullable(refusal);
+    }
+
+    Assignment assignment() {
+        return assignment;
     }
 
     /** May be called from any thread, at any time. */
@@ -123,8 +136,8 @@ final class HostedAgent {
         return ended.getCount() == 0;
     }
 
-    private Abort abort() {
-        Throwable cause = failure;
+    /** @param cause null where the agent is not at fault */
+    private Abort abort(@Nullable Throwable cause) {
         if (cause == null) {
             return abort(AbortCause.CANCELLED, "it was stopped");
         }
@@ -164,13 +177,24 @@ final class HostedAgent {
             fail(cause);
         }
 
+        private void send(List<Envelope> envelopes) throws Exception {
+            try {
+                link.send(envelopes);
+            } catch (Exception e) {
+                if (!hasEnded() && !Failures.isOutOfMemory(e)) {
+                    refusal = e;
+                }
+                throw e;
+            }
+        }
+
         private void step(Function<LockStepAgent, List<Envelope>> move) throws Exception {
             LockStepAgent current = agent;
             if (current == null || hasEnded()) {
                 return;
             }
             waiting = false;
-            link.send(move.apply(current));
+            send(move.apply(current));
             waiting = true;
             current.report().ifPresent(finished -> {
                 report = finished;

@@ -3,6 +3,7 @@ package dev.baton.agent.transport;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.apache.activemq.artemis.api.config.ActiveMQDefaultConfiguration;
+import org.apache.activemq.artemis.api.core.ActiveMQConnectionTimedOutException;
 import org.apache.activemq.artemis.api.core.ActiveMQException;
 import org.apache.activemq.artemis.api.core.ActiveMQIllegalStateException;
 import org.apache.activemq.artemis.api.core.Message;
@@ -65,7 +66,7 @@ final class AdminSession {
         producer.send(address, message);
         ClientMessage reply = consumer.receive(REPLY_MILLIS);
         if (reply == null) {
-            throw new ActiveMQIllegalStateException("the broker does not answer");
+            throw new ActiveMQConnectionTimedOutException("the broker does not answer");
         }
         return reply;
     }

@@ -3,55 +3,52 @@ package dev.baton.agent.transport;
 import dev.baton.schema.Assignment;
 import jakarta.jms.ConnectionFactory;
 import jakarta.jms.JMSException;
-import jakarta.jms.JMSSecurityException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import org.apache.activemq.artemis.api.core.ActiveMQSecurityException;
+import org.apache.activemq.artemis.api.core.ActiveMQConnectionTimedOutException;
 import org.apache.activemq.artemis.api.core.Message;
 import org.apache.activemq.artemis.api.core.QueueConfiguration;
 import org.apache.activemq.artemis.api.core.RoutingType;
 import org.apache.activemq.artemis.api.core.SimpleString;
 import org.apache.activemq.artemis.api.core.TransportConfiguration;
 import org.apache.activemq.artemis.api.core.client.ClientSession;
-import org.apache.activemq.artemis.api.core.client.ClientSessionFactory;
-import org.apache.activemq.artemis.jms.client.ActiveMQConnectionFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A party's way to the broker: JMS connections, and what JMS leaves out, which is the making of queues and the granting
- * of rights. It connects on first use, and its JMS connections do not reconnect.
+ * of rights. It connects on first use, always to the same broker, and once it is {@link #lost} never again.
  */
 public final class BrokerClient implements AutoCloseable {
     private static final String MANAGER_ROLE = "baton-manager";
-    private static final int UNBOUNDED = -1;
-    private static final long CALL_MILLIS = 10_000;
-    private static final long PING_MILLIS = 5_000;
-    private static final long SILENCE_MILLIS = 15_000;
+
+    /** A broker that has not answered for this long counts as away, although its connections are kept a while longer. */
+    private static final Duration SILENCE = Duration.ofSeconds(5);
 
     private final @Nullable BrokerAccess access;
-    private final ActiveMQConnectionFactory control;
-    private final ActiveMQConnectionFactory rounds;
+    private final ConnectionWatch watch = new ConnectionWatch();
+    private final BrokerConnections control;
+    private final BrokerConnections rounds;
+    private final Object probing = new Object();
+    private volatile long lastAnswerNanos = System.nanoTime();
+    private @Nullable ClientSession probe;
     private @Nullable ClientSession session;
     private @Nullable AdminSession admin;
 
-    /** For a broker in this JVM, which has no logins. */
+    /** For a broker in this JVM, which has no logins and cannot be lost. */
     public BrokerClient(TransportConfiguration connector) {
-        this(List.of(connector), null);
+        access = null;
+        control = BrokerConnections.inThisJvm(connector);
+        rounds = BrokerConnections.inThisJvm(connector).tunedForRounds();
     }
 
+    /** For one broker in another process. {@link BrokerChoice} takes a list. */
     public BrokerClient(BrokerAccess access) {
-        this(access.connectors(), access);
-    }
-
-    private BrokerClient(List<TransportConfiguration> connectors, @Nullable BrokerAccess access) {
         this.access = access;
-        control = factory(connectors, access, UNBOUNDED);
-        // Agents plan on the threads that deliver to them. With one for each core, a barrier wakes few threads.
-        rounds = factory(connectors, access, Math.max(2, Runtime.getRuntime().availableProcessors()));
-        // No agent gets more than a phase ahead of another, which bounds the traffic without any credit messages.
-        rounds.setProducerWindowSize(UNBOUNDED);
-        rounds.setConsumerWindowSize(UNBOUNDED);
+        control = BrokerConnections.to(access, watch);
+        rounds = BrokerConnections.to(access, watch).tunedForRounds();
     }
 
     /** Connections for the control plane, whose threads no busy agent can take. */
@@ -61,6 +58,44 @@ public final class BrokerClient implements AutoCloseable {
 
     public ConnectionFactory connectionsForRounds() {
         return rounds;
+    }
+
+    /** Completes with the cause when any connection breaks, which ends them all. The client is then only good for closing. */
+    public CompletableFuture<Throwable> lost() {
+        return watch.lost();
+    }
+
+    /** Whether the broker has answered in the last few seconds. A {@link Reconnection} asks it every second. */
+    public boolean isAnswering() {
+        return !lost().isDone() && System.nanoTime() - lastAnswerNanos < SILENCE.toNanos();
+    }
+
+    /** A broker in this JVM has no logins and no limit on size. */
+    boolean mayRefuse() {
+        return access != null;
+    }
+
+    /** Asks whether a manager listens at this broker. The question does not wait behind this client's other calls. */
+    boolean hasManager() throws JMSException {
+        synchronized (probing) {
+            try {
+                if (probe == null) {
+                    probe = control.openCoreSession();
+                }
+                int managers =
+                        probe.queueQuery(SimpleString.of(Addresses.MANAGER)).getConsumerCount();
+                lastAnswerNanos = System.nanoTime();
+                return managers > 0;
+            } catch (Exception e) {
+                watch.lose(e);
+                throw Failures.asJms(e);
+            }
+        }
+    }
+
+    @Override
+    public String toString() {
+        return access == null ? "the broker in this JVM" : access.url();
     }
 
     /** Makes a queue for one consumer, which lasts until this client is closed or lost. Fails if the name is taken. */
@@ -186,14 +221,7 @@ public final class BrokerClient implements AutoCloseable {
 
     private ClientSession session() throws Exception {
         if (session == null) {
-            ClientSessionFactory connection = control.getServerLocator().createSessionFactory();
-            try {
-                session = connection.createSession(
-                        control.getUser(), control.getPassword(), false, true, true, /* preAcknowledge= */ true, 0);
-            } catch (Exception e) {
-                connection.close();
-                throw e;
-            }
+            session = control.openCoreSession();
         }
         return session;
     }
@@ -207,27 +235,9 @@ public final class BrokerClient implements AutoCloseable {
 
     private JMSException failure(Exception cause) {
         admin = null;
-        String text = String.valueOf(cause.getMessage());
-        JMSException failure =
-                cause instanceof ActiveMQSecurityException ? new JMSSecurityException(text) : new JMSException(text);
-        failure.initCause(cause);
-        return failure;
-    }
-
-    private static ActiveMQConnectionFactory factory(
-            List<TransportConfiguration> connectors, @Nullable BrokerAccess access, int threads) {
-        ActiveMQConnectionFactory factory =
-                new ActiveMQConnectionFactory(false, connectors.toArray(TransportConfiguration[]::new));
-        factory.setUseGlobalPools(false);
-        factory.setThreadPoolMaxSize(threads);
-        if (access != null) {
-            factory.setUser(access.user()).setPassword(access.password());
-            // An attempt's queues are on one broker, so the other members of its cluster are of no use.
-            factory.setUseTopologyForLoadBalancing(false);
-            factory.setCallTimeout(CALL_MILLIS);
-            factory.setClientFailureCheckPeriod(PING_MILLIS);
-            factory.setConnectionTTL(SILENCE_MILLIS);
+        if (access != null && cause instanceof ActiveMQConnectionTimedOutException) {
+            watch.lose(cause);
         }
-        return factory;
+        return Failures.asJms(cause);
     }
 }

@@ -10,7 +10,6 @@ import jakarta.jms.JMSException;
 import jakarta.jms.Message;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.camel.CamelContext;
@@ -77,7 +76,6 @@ public final class ControlPlane implements AutoCloseable {
     private final AvroCodec incoming;
     private final AvroCodec outgoing;
     private final CamelContext camel = new DefaultCamelContext();
-    private final CompletableFuture<Exception> lost = new CompletableFuture<>();
     private final CachingConnectionFactory connections;
     private final ProducerTemplate producer;
 
@@ -90,7 +88,6 @@ public final class ControlPlane implements AutoCloseable {
         // The manager sends to hosts and clients that come and go, and a producer for each would stay.
         connections.setCacheProducers(party == Party.HOST);
         connections.setSessionCacheSize(CACHED_SESSIONS);
-        connections.setExceptionListener(lost::complete);
         camel.getShutdownStrategy().setTimeout(STOP_SECONDS);
         camel.addComponent("jms", jms(connections));
         RouteBuilder.addRoutes(camel, routes -> {
@@ -119,11 +116,6 @@ public final class ControlPlane implements AutoCloseable {
     /** Hands a message that is known to be of one type to its handler. */
     static <T extends SpecificRecord> Processor handler(Class<T> type, Consumer<T> handler) {
         return exchange -> handler.accept(exchange.getMessage().getMandatoryBody(type));
-    }
-
-    /** Completes with the cause when the connection breaks. From then on this end is only good for closing. */
-    public CompletableFuture<Exception> lost() {
-        return lost;
     }
 
     /** Starts to take messages from the party's queue. */

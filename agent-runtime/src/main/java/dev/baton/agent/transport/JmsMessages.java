@@ -21,9 +21,9 @@ final class JmsMessages {
 
     private JmsMessages() {}
 
-    static BytesMessage wrap(Envelope envelope, AvroCodec codec, Session session) throws JMSException {
+    static BytesMessage wrap(Envelope envelope, byte[] body, Session session) throws JMSException {
         BytesMessage message = session.createBytesMessage();
-        message.writeBytes(codec.encode(envelope));
+        message.writeBytes(body);
         for (Map.Entry<String, Object> property : properties(envelope).entrySet()) {
             message.setObjectProperty(property.getKey(), property.getValue());
         }

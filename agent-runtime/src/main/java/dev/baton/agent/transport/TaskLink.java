@@ -16,8 +16,12 @@ import org.apache.activemq.artemis.api.jms.ActiveMQJMSConstants;
 import org.apache.activemq.artemis.jms.client.ActiveMQDestination;
 
 /**
- * One agent's JMS session for the rounds of one attempt. This is the hot path: nothing is stored or acknowledged, no
- * send waits for the broker, and the agent works on the thread that delivers to it.
+ * One agent's JMS session for the rounds of one attempt. This is the hot path: nothing is stored or acknowledged, and the
+ * agent works on the thread that delivers to it.
+ *
+ * <p>A verdict from the broker on each message would cost a third more processor time. So a send waits for one only
+ * where it could differ from the last: for the first message, and for one that is larger than any before. Baton's broker
+ * hangs up if it refuses any other.
  */
 public final class TaskLink implements AutoCloseable {
     /** Is given one message at a time. */
@@ -30,6 +34,12 @@ public final class TaskLink implements AutoCloseable {
         void onFailure(Throwable failure);
     }
 
+    /** Every broker takes a body of this size. */
+    private static final int SMALL_BYTES = 1024;
+
+    /** By how much the headers of two messages may differ. */
+    private static final int HEADER_SPREAD_BYTES = 128;
+
     private final Assignment assignment;
     private final Seating seating;
     private final AvroCodec codec = AvroCodec.forEnvelopes();
@@ -39,18 +49,23 @@ public final class TaskLink implements AutoCloseable {
     private final Destination topic;
     private final List<Destination> queues = new ArrayList<>();
 
+    /** The largest body that the broker is known to take. */
+    private int safeBytes;
+
     /** Opens a connection of its own. */
     public static TaskLink open(BrokerClient broker, Assignment assignment, Seating seating) throws JMSException {
         Connection connection = broker.connectionsForRounds().createConnection();
         try {
-            return new TaskLink(connection, assignment, seating);
+            return new TaskLink(connection, assignment, seating, broker.mayRefuse());
         } catch (JMSException | RuntimeException | Error e) {
             connection.close();
             throw e;
         }
     }
 
-    private TaskLink(Connection connection, Assignment assignment, Seating seating) throws JMSException {
+    private TaskLink(Connection connection, Assignment assignment, Seating seating, boolean mayRefuse)
+            throws JMSException {
+        safeBytes = mayRefuse ? 0 : Integer.MAX_VALUE;
         this.assignment = assignment;
         this.seating = seating;
         this.connection = connection;
@@ -69,7 +84,16 @@ public final class TaskLink implements AutoCloseable {
     public void send(List<Envelope> envelopes) throws JMSException {
         for (Envelope envelope : envelopes) {
             Integer receiver = envelope.getReceiver();
-            producer.send(receiver == null ? topic : queues.get(receiver), JmsMessages.wrap(envelope, codec, session));
+            Destination destination = receiver == null ? topic : queues.get(receiver);
+            byte[] body = codec.encode(envelope);
+            Message message = JmsMessages.wrap(envelope, body, session);
+            if (body.length <= safeBytes) {
+                producer.send(destination, message);
+            } else {
+                // A persistent send waits for the verdict. The queues are not durable, so nothing is stored.
+                producer.send(destination, message, DeliveryMode.PERSISTENT, Message.DEFAULT_PRIORITY, 0);
+                safeBytes = Math.max(SMALL_BYTES, body.length - HEADER_SPREAD_BYTES);
+            }
         }
     }
 

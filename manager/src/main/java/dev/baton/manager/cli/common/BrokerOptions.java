@@ -19,7 +19,8 @@ public final class BrokerOptions {
     @Option(
             names = "--broker",
             paramLabel = "URL",
-            description = "tcp://HOST:PORT or tls://HOST:PORT (BATON_BROKER; " + DEFAULT_URL + " by default).")
+            description = "tcp://HOST:PORT or tls://HOST:PORT, or several with commas between (BATON_BROKER; "
+                    + DEFAULT_URL + " by default).")
     @Nullable
     String url;
 

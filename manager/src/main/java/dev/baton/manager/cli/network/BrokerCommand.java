@@ -1,6 +1,8 @@
 package dev.baton.manager.cli.network;
 
+import dev.baton.agent.language.syntax.InputException;
 import dev.baton.agent.transport.BrokerAccess;
+import dev.baton.broker.BrokerRole;
 import dev.baton.broker.BrokerSettings;
 import dev.baton.broker.StandaloneBroker;
 import dev.baton.manager.cli.common.HomeOption;
@@ -23,7 +25,11 @@ import picocli.CommandLine.Option;
 @Command(
         name = "broker",
         description = "Runs the message broker of a network, until Ctrl-C.",
-        footer = {"  baton broker", "  baton broker --bind 0.0.0.0 --key-store broker.p12"})
+        footer = {
+            "  baton broker",
+            "  baton broker --backup --port 61617",
+            "  baton broker --bind 0.0.0.0 --key-store broker.p12"
+        })
 public final class BrokerCommand implements Job {
     @Option(
             names = {"--port", "--broker-port"},
@@ -51,6 +57,15 @@ public final class BrokerCommand implements Job {
             description = "Refuses larger messages, and so larger tasks (BATON_MAX_MESSAGE_SIZE; 64M by default).")
     long maxMessageBytes;
 
+    @Option(
+            names = "--primary",
+            description =
+                    "Runs as the primary of a pair. The two brokers share the data folder, and one listens at a time.")
+    boolean primary;
+
+    @Option(names = "--backup", description = "Runs as the backup of a pair, which takes over when the primary ends.")
+    boolean backup;
+
     @Mixin
     HomeOption home = new HomeOption();
 
@@ -63,13 +78,18 @@ public final class BrokerCommand implements Job {
         // Refused logins and full disks.
         Logs.show("org.apache.activemq.artemis.core.server", "warn");
         BrokerSettings settings = new BrokerSettings(home.path(), listen.bind, port, maxMessageBytes, tls());
+        BrokerRole role = role();
         try (ListenOptions http = listen.open();
-                StandaloneBroker broker = StandaloneBroker.start(settings);
+                StandaloneBroker broker = StandaloneBroker.standBy(settings, role);
                 Shutdown shutdown = Shutdown.serving(broker)) {
-            http.serve(monitor -> monitor.watch(broker));
-            invocation.terminal().result("Broker listening on " + broker.url() + "\n");
             Thread waiting = Thread.currentThread();
             broker.onFailure(waiting::interrupt);
+            http.serve(monitor -> monitor.watch(broker));
+            if (role != BrokerRole.ALONE) {
+                invocation.terminal().result("Broker standing by, for as long as the other of the pair is active\n");
+            }
+            broker.awaitListening();
+            invocation.terminal().result("Broker listening on " + broker.url() + "\n");
             shutdown.await();
             return invocation
                     .terminal()
@@ -77,6 +97,13 @@ public final class BrokerCommand implements Job {
         } catch (IOException e) {
             return invocation.terminal().stopped(Ending.Kind.BROKER_FAILED, HomeOption.explain(e));
         }
+    }
+
+    private BrokerRole role() {
+        if (primary && backup) {
+            throw new InputException("error: a broker is --primary or --backup, not both");
+        }
+        return primary ? BrokerRole.PRIMARY : backup ? BrokerRole.BACKUP : BrokerRole.ALONE;
     }
 
     private BrokerSettings.@Nullable Tls tls() {

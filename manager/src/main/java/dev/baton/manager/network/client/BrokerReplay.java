@@ -2,6 +2,7 @@ package dev.baton.manager.network.client;
 
 import dev.baton.agent.transport.Addresses;
 import dev.baton.agent.transport.BrokerAccess;
+import dev.baton.agent.transport.BrokerChoice;
 import dev.baton.agent.transport.BrokerClient;
 import dev.baton.agent.transport.CloseStack;
 import dev.baton.agent.transport.Failures;
@@ -40,7 +41,14 @@ public final class BrokerReplay implements AutoCloseable {
         // The id of a manager's task has no hyphen.
         attempt.put("task", "replay-" + TaskRecords.newId());
         attempt.put("roster", roster);
-        broker = opened.keep(new BrokerClient(access));
+        try {
+            broker = opened.keep(BrokerChoice.connect(access));
+        } catch (JMSException e) {
+            throw failure(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw failure(e);
+        }
         counts = new RemoteTrafficCounter(broker);
     }
 

@@ -59,6 +59,7 @@ public final class ManagerClient implements AutoCloseable {
     private static final long ASK_FIRST_BYTES = 512 << 10;
 
     private static final long POLL_MILLIS = 20;
+    private static final Duration OVERSLEEP = Duration.ofSeconds(1);
     private static final long FIRST_REPEAT_MILLIS = 1000;
     private static final long SLOWEST_REPEAT_MILLIS = 3000;
 
@@ -128,7 +129,7 @@ public final class ManagerClient implements AutoCloseable {
         connection.close();
     }
 
-    private CompletableFuture<?> connect(BrokerClient broker, CloseStack opened) throws Exception {
+    private void connect(BrokerClient broker, CloseStack opened) throws Exception {
         String name = UUID.randomUUID().toString();
         broker.createQueue(Addresses.client(name));
         ControlPlane control = opened.keep(ControlPlane.handling(
@@ -136,7 +137,6 @@ public final class ManagerClient implements AutoCloseable {
         control.listen();
         line = new Line(name, control);
         opened.<AutoCloseable>keep(() -> line = null);
-        return control.lost();
     }
 
     private void handle(Answer answer) {
@@ -166,8 +166,9 @@ public final class ManagerClient implements AutoCloseable {
         }
     }
 
-    private Object await(SpecificRecord query, long number, CompletableFuture<Object> asked, Deadline patience)
+    private Object await(SpecificRecord query, long number, CompletableFuture<Object> asked, Deadline limit)
             throws InterruptedException {
+        Deadline patience = limit;
         Deadline repeat = Deadline.after(Duration.ZERO);
         long pause = FIRST_REPEAT_MILLIS;
         Optional<Throwable> refusal = Optional.empty();
@@ -178,9 +179,14 @@ public final class ManagerClient implements AutoCloseable {
                 repeat = Deadline.after(Duration.ofMillis(pause));
                 pause = Math.min(2 * pause, SLOWEST_REPEAT_MILLIS);
             }
+            Deadline overslept = Deadline.after(OVERSLEEP);
             try {
                 return asked.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
             } catch (TimeoutException | ExecutionException unanswered) {
+                if (overslept.hasPassed()) {
+                    // This process was frozen, which says nothing about the network.
+                    patience = Deadline.after(Duration.ofNanos(limit.lengthNanos()));
+                }
                 Optional<Throwable> trouble = current == null ? connection.trouble() : refusal;
                 if (patience.hasPassed()
                         || trouble.filter(Failures::isForbidden).isPresent()) {

@@ -28,7 +28,7 @@ import org.slf4j.LoggerFactory;
 /** Runs a task by handing it to a manager and asking after it. Closing it cancels a task that has not ended. */
 public final class RemoteNetwork implements TaskNetwork {
     /** How long the network may be away, as for a restart, once it has accepted the task. */
-    private static final Duration OUTAGE = Duration.ofSeconds(25);
+    private static final Duration OUTAGE = Duration.ofSeconds(60);
 
     private static final Duration LAST_WORD = Duration.ofSeconds(2);
     private static final long FIRST_POLL_MILLIS = 25;

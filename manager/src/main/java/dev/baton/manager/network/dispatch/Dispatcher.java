@@ -4,6 +4,7 @@ import dev.baton.agent.transport.Addresses;
 import dev.baton.agent.transport.BrokerClient;
 import dev.baton.agent.transport.ControlPlane;
 import dev.baton.agent.transport.Failures;
+import dev.baton.agent.transport.Refusals;
 import dev.baton.agent.transport.Seating;
 import dev.baton.broker.Traffic;
 import dev.baton.manager.network.TaskProgress;
@@ -12,7 +13,6 @@ import dev.baton.manager.plan.Ending;
 import dev.baton.manager.trace.Recorder;
 import dev.baton.manager.trace.TraceFile;
 import dev.baton.schema.Abort;
-import dev.baton.schema.AbortCause;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Cancel;
 import dev.baton.schema.Farewell;
@@ -25,7 +25,6 @@ import jakarta.jms.JMSException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -60,10 +59,9 @@ public final class Dispatcher implements AutoCloseable {
                 broker, ControlPlane.Party.DISPATCHER, Addresses.MANAGER, News.class, this::handle);
     }
 
-    /** Starts to take messages. The result completes when the connection breaks. */
-    public CompletableFuture<?> listen() throws Exception {
+    /** Starts to take messages. */
+    public void listen() throws Exception {
         control.listen();
-        return control.lost();
     }
 
     /**
@@ -120,13 +118,18 @@ public final class Dispatcher implements AutoCloseable {
         }
     }
 
+    /** While the broker is silent, no agent can be heard. */
+    public boolean hearsAgents() {
+        return broker.isAnswering();
+    }
+
     @Override
     public void close() {
         control.close();
     }
 
     private void stopAgents(Attempt attempt, Running running, TaskState state) {
-        if (!state.allStopped() && !control.lost().isDone()) {
+        if (!state.allStopped() && !broker.lost().isDone()) {
             running.recorder().ifPresent(recorder -> recorder.toAll(new Cancel(attempt.task(), attempt.number())));
             running.hosts().stream().distinct().forEach(host -> cancel(host, attempt));
             running.monitor().awaitAgentsStopped();
@@ -140,8 +143,12 @@ public final class Dispatcher implements AutoCloseable {
             if (Failures.isOutOfMemory(e)) {
                 throw e;
             }
-            String reason = "its role could not be sent to it: " + Failures.describe(e);
-            state.handle(new Abort(role.getTask(), role.getAttempt(), role.getAgent(), AbortCause.FAULT, reason));
+            SpecificRecord answer = Refusals.answerFor(role, "the files", e);
+            if (answer instanceof Report report) {
+                state.handle(report);
+            } else {
+                state.handle((Abort) answer);
+            }
         }
     }
 

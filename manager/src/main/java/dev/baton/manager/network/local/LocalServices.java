@@ -60,8 +60,8 @@ final class LocalServices implements AutoCloseable {
             brokerStart.get();
             // Connecting leaves a core idle, and the agents will need this.
             var unusedCodec = Background.call("baton-codec-start", AvroCodec::forEnvelopes);
-            var unusedLoss = dispatcher.listen();
-            var unusedHostLoss = host.register();
+            dispatcher.listen();
+            host.register();
             hosts.registered().get(REGISTRATION_SECONDS, TimeUnit.SECONDS);
         } catch (Throwable failure) {
             close();

@@ -45,7 +45,8 @@ public final class ProcessMonitor {
     }
 
     public ProcessMonitor watch(StandaloneBroker broker) {
-        part("broker", broker::isRunning);
+        part("broker", () -> broker.isStandingBy() || broker.isRunning());
+        gauge("baton.broker.active", "1 while it listens, 0 while it stands by", () -> broker.isRunning() ? 1 : 0);
         gauge(
                 "baton.broker.connections",
                 "Open connections",

@@ -64,6 +64,11 @@ final class AttemptRunner implements Scheduler.Runner {
         Background.run("baton-task-" + attempt.task().id, () -> runAndReport(attempt));
     }
 
+    @Override
+    public boolean hearsAgents() {
+        return dispatcher.hearsAgents();
+    }
+
     private void runAndReport(Scheduler.Attempt attempt) {
         if (!writer.begin(attempt)) {
             return;

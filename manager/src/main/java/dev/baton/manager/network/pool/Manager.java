@@ -23,7 +23,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -187,17 +186,19 @@ public final class Manager implements AutoCloseable {
         opened.close();
     }
 
-    private CompletableFuture<?> connect(BrokerClient broker, CloseStack opened) throws Exception {
+    private void connect(BrokerClient broker, CloseStack opened) throws Exception {
         claim.make(broker);
         TrafficCounter counts = new RemoteTrafficCounter(broker);
         Dispatcher dispatcher = opened.keep(new Dispatcher(broker, counts, new LoginCheck(scheduler)));
         RequestHandler handler = opened.keep(new RequestHandler(broker, scheduler, reader, writer, this::hasRoomFor));
         opened.<AutoCloseable>keep(scheduler::disconnected);
-        CompletableFuture<?> lost = dispatcher.listen();
+        dispatcher.listen();
         scheduler.connected(new AttemptRunner(scheduler, store, writer, dispatcher, cleaner, heap, settings));
         opened.keep(
                 repeat("baton-queue-cleaner", CLEANING_PERIOD, () -> cleaner.clean(broker, counts, scheduler::isOpen)));
-        return CompletableFuture.anyOf(lost, handler.listen());
+        // At once, before the attempts notice: what then fails is not held against their tasks.
+        var unused = broker.lost().thenRun(scheduler::disconnected);
+        handler.listen();
     }
 
     /** A manager that validates a plan reads all of its task. */

@@ -3,6 +3,7 @@ package dev.baton.manager.network.pool;
 import dev.baton.agent.transport.Addresses;
 import dev.baton.agent.transport.BrokerClient;
 import dev.baton.agent.transport.ControlPlane;
+import dev.baton.agent.transport.Failures;
 import dev.baton.manager.network.HeapBudget;
 import dev.baton.manager.network.NetworkException;
 import dev.baton.manager.network.TaskRecords;
@@ -19,8 +20,9 @@ import dev.baton.schema.Submission;
 import dev.baton.schema.TaskDetails;
 import dev.baton.schema.TaskRecord;
 import dev.baton.schema.TraceInquiry;
+import dev.baton.schema.TracePiece;
 import dev.baton.schema.Withdrawal;
-import java.util.concurrent.CompletableFuture;
+import java.nio.ByteBuffer;
 import java.util.function.LongPredicate;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.camel.RuntimeCamelException;
@@ -50,10 +52,9 @@ final class RequestHandler implements AutoCloseable {
                 broker, ControlPlane.Party.REQUEST_HANDLER, Addresses.REQUESTS, Query.class, this::handle);
     }
 
-    /** Starts to take queries. The result completes when the connection breaks. */
-    CompletableFuture<?> listen() throws Exception {
+    /** Starts to take queries. */
+    void listen() throws Exception {
         control.listen();
-        return control.lost();
     }
 
     @Override
@@ -62,11 +63,23 @@ final class RequestHandler implements AutoCloseable {
     }
 
     private void handle(Query query) {
-        Answer answer = new Answer(query.getNumber(), answer(query.getBody()));
+        reply(query, answer(query.getBody()));
+    }
+
+    /** An answer that is too large for the broker is made smaller, or else gives way to the reason. */
+    private void reply(Query query, SpecificRecord answer) {
         try {
-            control.send(Addresses.client(query.getClient()), answer);
+            control.send(Addresses.client(query.getClient()), new Answer(query.getNumber(), answer));
         } catch (RuntimeCamelException e) {
-            LOG.debug("A client has gone without its answer", e);
+            if (!Failures.isUnacceptable(e) || answer instanceof Denial) {
+                LOG.debug("A client has gone without its answer", e);
+            } else if (answer instanceof TracePiece piece && piece.getContent().remaining() > 1) {
+                ByteBuffer content = piece.getContent();
+                reply(query, new TracePiece(content.slice(content.position(), content.remaining() / 2), true));
+            } else {
+                LOG.warn("The broker refused an answer to a client: {}", Failures.describe(e));
+                reply(query, new Denial("the broker refused the manager's answer: " + Failures.describe(e), true));
+            }
         }
     }
 

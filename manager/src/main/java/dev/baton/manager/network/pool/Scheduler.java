@@ -35,6 +35,11 @@ final class Scheduler implements HostListener {
     interface Runner {
         /** Returns at once, and later hands the result to {@link Scheduler#finished}, from another thread. */
         void start(Attempt attempt);
+
+        /** False while the broker is silent. The silence of agents is then not held against them or their tasks. */
+        default boolean hearsAgents() {
+            return true;
+        }
     }
 
     /** @param hosts in roster order */
@@ -131,12 +136,15 @@ final class Scheduler implements HostListener {
     }
 
     private void passTime() {
-        pool.beat();
+        boolean deaf = runner != null && !runner.hearsAgents();
+        if (!deaf) {
+            pool.beat();
+        }
         long now = System.currentTimeMillis();
         for (OpenTask task : registry.openTasks()) {
             if (task.isOverdue(now)) {
                 stop(task, Ending.TIMED_OUT);
-            } else if (runner != null) {
+            } else if (runner != null && !deaf) {
                 task.beatWithoutSpare(spareBeats).ifPresent(failure -> stop(task, failure));
             }
         }

@@ -3,18 +3,24 @@ package dev.baton.manager.cli.network;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.github.dockerjava.api.model.ExposedPort;
 import com.github.dockerjava.api.model.PortBinding;
 import com.github.dockerjava.api.model.Ports;
+import com.github.dockerjava.api.model.Volume;
 import dev.baton.agent.transport.BrokerAccess;
 import dev.baton.agent.transport.CloseStack;
 import dev.baton.manager.cli.Await;
+import dev.baton.manager.cli.Gate;
 import dev.baton.manager.cli.Run;
 import dev.baton.manager.cli.User;
+import dev.baton.manager.network.BrokerLogins;
+import dev.baton.manager.network.agent.StandaloneAgent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
@@ -24,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.testcontainers.DockerClientFactory;
+import org.testcontainers.containers.BindMode;
 import org.testcontainers.containers.GenericContainer;
 import org.testcontainers.containers.Network;
 import org.testcontainers.containers.wait.strategy.Wait;
@@ -36,11 +43,15 @@ import org.testcontainers.images.builder.ImageFromDockerfile;
 class ContainersTest {
     private static final int PORT = BrokerAccess.DEFAULT_PORT;
 
+    /** Compose has named containers with underscores. */
+    private static final String BROKERS = "tcp://primary_broker:" + PORT + ",tcp://backup_broker:" + PORT;
+
     private static String image;
 
     private final CloseStack opened = new CloseStack();
     private Network network;
     private GenericContainer<?> broker;
+    private GenericContainer<?> manager;
     private User user;
     private Path password;
 
@@ -69,14 +80,11 @@ class ContainersTest {
     void startABrokerAndAManager(@TempDir Path home) throws Exception {
         assumeTrue(image != null, "there is no Docker engine");
         network = opened.keep(Network.newNetwork());
-        broker = container("broker")
-                .withNetworkAliases("broker")
-                .withExposedPorts(PORT)
-                .withCreateContainerCmdModifier(create -> create.getHostConfig()
-                        .withPortBindings(new PortBinding(Ports.Binding.bindIp("127.0.0.1"), ExposedPort.tcp(PORT))));
+        broker = withOwnVolume(broker("primary"));
         broker.start();
-        join("manager", "manager");
-        user = new User(home, "tcp://127.0.0.1:" + broker.getMappedPort(PORT));
+        manager = withOwnVolume(party("manager", "manager"));
+        manager.start();
+        user = new User(home, publishedUrl(broker));
         password = Files.writeString(home.resolve("password"), passwordOf("client"));
     }
 
@@ -118,14 +126,65 @@ class ContainersTest {
                 .isEqualTo(User.planInThreads(Run.EXAMPLE).get("steps"));
     }
 
+    @Test
+    void tasksOutliveTheKillingOfThePrimaryBrokerAndOfTheActiveManager() throws Exception {
+        GenericContainer<?> backup = broker("backup").withVolumesFrom(broker, BindMode.READ_WRITE);
+        backup.start();
+        GenericContainer<?> standby =
+                party("manager --standby", "manager").withVolumesFrom(manager, BindMode.READ_WRITE);
+        standby.start();
+        join("agent", "pool");
+        user = new User(user.home(), publishedUrl(broker) + "," + publishedUrl(backup));
+        // Two more agents run here, and hold each task in its middle.
+        Gate gate = new Gate();
+        BrokerLogins pool =
+                BrokerLogins.withPassword(user.url(), null, passwordOf("pool").strip());
+        for (String name : List.of("one", "two")) {
+            opened.keep(new StandaloneAgent(pool.forPoolAgent(), name, Optional.empty(), gate));
+        }
+        JsonNode expected = User.planInThreads(Run.EXAMPLE);
+
+        for (GenericContainer<?> victim : List.of(broker, manager)) {
+            gate.shut();
+            CompletableFuture<Run> task = submit();
+            gate.awaitArrival();
+            signal(victim, "KILL");
+            gate.open();
+
+            assertThat(User.plan(task.get())).isEqualTo(expected);
+        }
+        assertThat(standby.getLogs()).contains("Connected to tcp://backup_broker", "SOLVED");
+    }
+
     /** Returns once the image's own health check passes. */
     private GenericContainer<?> join(String command, String login) throws Exception {
-        GenericContainer<?> container = container(command)
-                .withEnv("BATON_BROKER", "tcp://broker:" + PORT)
-                .withEnv("BATON_PASSWORD", passwordOf(login).strip())
-                .withEnv("BATON_SPARE_WAIT", "120");
+        GenericContainer<?> container = party(command, login);
         container.start();
         return container;
+    }
+
+    private GenericContainer<?> party(String command, String login) throws Exception {
+        return container(command)
+                .withEnv("BATON_BROKER", BROKERS)
+                .withEnv("BATON_PASSWORD", passwordOf(login).strip())
+                .withEnv("BATON_SPARE_WAIT", "120");
+    }
+
+    private GenericContainer<?> broker(String role) {
+        return container("broker --" + role)
+                .withNetworkAliases(role + "_broker")
+                .withExposedPorts(PORT)
+                .withCreateContainerCmdModifier(create -> create.getHostConfig()
+                        .withPortBindings(new PortBinding(Ports.Binding.bindIp("127.0.0.1"), ExposedPort.tcp(PORT))));
+    }
+
+    private static String publishedUrl(GenericContainer<?> broker) {
+        return "tcp://127.0.0.1:" + broker.getMappedPort(PORT);
+    }
+
+    /** Puts the data folder on a volume, which another container can share. */
+    private static GenericContainer<?> withOwnVolume(GenericContainer<?> container) {
+        return container.withCreateContainerCmdModifier(create -> create.withVolumes(new Volume("/var/lib/baton")));
     }
 
     private GenericContainer<?> container(String command) {

@@ -2,6 +2,7 @@ package dev.baton.manager.cli.network;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.baton.manager.cli.Await;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,11 +17,16 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 
-/** Stands between clients and a broker on loopback, and keeps every byte that the clients send. */
+/**
+ * Stands between clients and a broker on loopback, and keeps every byte that the clients send. It can also
+ * break one connection, or hold up all as a cut cable does.
+ */
 final class RecordingProxy implements AutoCloseable {
     private final InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
     private final ServerSocket server = new ServerSocket(0, 0, loopback);
     private final List<ByteArrayOutputStream> sent = new CopyOnWriteArrayList<>();
+    private final List<Socket> clients = new CopyOnWriteArrayList<>();
+    private volatile boolean cut;
 
     RecordingProxy(String brokerUrl) throws IOException {
         int port = URI.create(brokerUrl).getPort();
@@ -30,6 +36,7 @@ final class RecordingProxy implements AutoCloseable {
                 Socket broker = new Socket(loopback, port);
                 ByteArrayOutputStream bytes = new ByteArrayOutputStream();
                 sent.add(bytes);
+                clients.add(client);
                 inBackground(() -> copy(client, broker, bytes));
                 inBackground(() -> copy(broker, client, OutputStream.nullOutputStream()));
             }
@@ -38,6 +45,16 @@ final class RecordingProxy implements AutoCloseable {
 
     String url() {
         return "tcp://127.0.0.1:" + server.getLocalPort();
+    }
+
+    /** The connections that are open, oldest first. Closing one breaks it for both sides. */
+    List<Socket> connections() {
+        return clients.stream().filter(client -> !client.isClosed()).toList();
+    }
+
+    /** While it is cut nothing passes, not even the news that a side has hung up. */
+    void setCut(boolean isCut) {
+        cut = isCut;
     }
 
     /** In lower case, and without the zero bytes that UTF-16 would put between letters. */
@@ -54,17 +71,25 @@ final class RecordingProxy implements AutoCloseable {
         server.close();
     }
 
-    private static int copy(Socket from, Socket to, OutputStream record) throws IOException {
+    private int copy(Socket from, Socket to, OutputStream record) throws IOException {
         try (from;
                 to) {
             to.setTcpNoDelay(true);
             byte[] buffer = new byte[8192];
             int length;
-            while ((length = from.getInputStream().read(buffer)) >= 0) {
+            while ((length = read(from, buffer)) >= 0) {
                 record.write(buffer, 0, length);
                 to.getOutputStream().write(buffer, 0, length);
             }
             return length;
+        }
+    }
+
+    private int read(Socket from, byte[] buffer) throws IOException {
+        try {
+            return from.getInputStream().read(buffer);
+        } finally {
+            Await.until("the cut is mended", () -> !cut);
         }
     }
 

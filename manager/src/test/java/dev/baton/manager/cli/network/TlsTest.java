@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.baton.agent.transport.BrokerAccess;
+import dev.baton.agent.transport.BrokerChoice;
 import dev.baton.agent.transport.BrokerClient;
 import dev.baton.agent.transport.CloseStack;
 import dev.baton.manager.cli.Await;
@@ -156,10 +157,10 @@ class TlsTest {
     }
 
     private static boolean connects(BrokerLogins access) {
-        try (BrokerClient client = new BrokerClient(access.forClient())) {
+        try (BrokerClient client = BrokerChoice.connect(access.forClient())) {
             client.connections().createConnection().close();
             return true;
-        } catch (JMSException refused) {
+        } catch (JMSException | InterruptedException refused) {
             return false;
         }
     }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.entry;
 
 import dev.baton.agent.transport.Addresses;
 import dev.baton.agent.transport.BrokerAccess;
+import dev.baton.agent.transport.BrokerClient;
 import dev.baton.broker.BrokerSettings;
 import dev.baton.broker.StandaloneBroker;
 import dev.baton.broker.Tally;
@@ -14,8 +15,11 @@ import dev.baton.broker.Traffic;
 import dev.baton.manager.cli.Await;
 import dev.baton.manager.network.BrokerLogins;
 import dev.baton.manager.network.dispatch.RemoteTrafficCounter;
+import jakarta.jms.DeliveryMode;
 import jakarta.jms.JMSException;
 import jakarta.jms.MessageConsumer;
+import jakarta.jms.MessageProducer;
+import jakarta.jms.Session;
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -213,6 +217,19 @@ class OwnBrokerTest extends ReceiversContract {
 
         ann.send(queue(1), new byte[LIMIT / 2], Map.of("sender", 0));
         assertThat(bob.read(inbox(1))).hasSize(LIMIT / 2);
+    }
+
+    @Test
+    void aSenderThatDoesNotWaitForItsRefusalIsHungUpOn() throws Exception {
+        try (BrokerClient hasty = new BrokerClient(client())) {
+            Session session = hasty.connectionsForRounds().createConnection().createSession();
+            MessageProducer producer = session.createProducer(null);
+            producer.setDeliveryMode(DeliveryMode.NON_PERSISTENT);
+
+            producer.send(session.createTopic(topic()), session.createBytesMessage());
+
+            assertThat(hasty.lost().get()).hasMessageContaining("broke");
+        }
     }
 
     @Test
