@@ -60,6 +60,19 @@ class ConsoleBrowserTest {
     }
 
     @Test
+    void aDamagedTaskSaysSoAndIsRemoved() throws IOException {
+        String id = site.run(Map.of("scenario", "transport-example", "title", "spoilt"));
+        Files.writeString(site.home.resolve("tasks/" + id + ".record"), "");
+
+        browser.click("#past a", "spoilt");
+        browser.awaitText(".empty", id + ".record does not match its checksum");
+        browser.click("task-action button", "Remove");
+
+        browser.awaitText("h1", "Network");
+        assertThat(site.manager().record(id)).isEmpty();
+    }
+
+    @Test
     void aScenarioIsSubmittedWatchedAndSeenAsOneAgent(@TempDir Path downloads) {
         assertThat(browser.address()).doesNotContain(site.token);
         browser.click("nav a", "New task");

@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -197,6 +198,24 @@ class StoreFaultsTest extends SchedulerFixture {
         writer.upgradeSome();
 
         assertThat(store.needsUpgrade("9d9338e3a1d9")).isFalse();
+    }
+
+    @Test
+    void aReleasedRecordThatDoesNotParseIsDamageAndTheOtherTaskIsWhole() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("src/test/resources/damaged-record"))) {
+            for (Path file : files.toList()) {
+                Files.copy(file, folder.resolve(file.getFileName()));
+            }
+        }
+
+        restart();
+        writer.upgradeSome();
+        restart();
+
+        assertThat(status("e0cbc2943d2b").getStage()).isEqualTo(Stage.WAITING);
+        assertThat(status("675822ad9919"))
+                .extracting(TaskStatus::getStage, TaskStatus::getDetail)
+                .containsExactly(Stage.DAMAGED, "675822ad9919.record cannot be parsed");
     }
 
     @Test

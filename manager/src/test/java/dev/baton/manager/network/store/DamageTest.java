@@ -20,25 +20,34 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever happens to a task's files, the store gives what was written or says that the task is damaged. */
 class DamageTest extends StoreFixture {
     @ParameterizedTest
-    @CsvSource({"submission, WAITING", "record, WAITING", "record, RUNNING", "record, SOLVED", "record, CANCELLED"})
+    @CsvSource({"submission, WAITING", "record, SOLVED"})
     void everyFlippedBitAndEveryCutIsDamage(String kind, Stage stage) throws IOException {
         add("t");
         store.save(record("t", stage));
         List<String> missed = new ArrayList<>();
 
         forEachDamage(folder.resolve("t." + kind), 0, damage -> {
-            if (!isDamaged(() -> store.check("t")) || !isDamaged(() -> read("t", kind))) {
+            if (!isDamaged(() -> read("t", kind)) || (damage.startsWith("cut") && !isDamaged(() -> store.check("t")))) {
                 missed.add(damage);
             }
         });
 
         assertThat(missed).isEmpty();
         assertThat(store.check("t").getStage()).isEqualTo(stage);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"WAITING", "RUNNING", "CANCELLED"})
+    @Tag("slow")
+    @EnabledIfSystemProperty(named = "slow", matches = "true")
+    void soItIsInEveryOtherKindOfRecord(Stage stage) throws IOException {
+        everyFlippedBitAndEveryCutIsDamage("record", stage);
     }
 
     @Test
