@@ -30,9 +30,20 @@ record Headway(Assignment role, TaskResult result, OptionalInt estimate, TimeLim
     String text() {
         TimeSpent spent = result.timeSpent().orElse(null);
         if (spent == null) {
-            return hasSearched() ? search() + adviceOnSearch() : NOT_BEGUN;
+            return withoutAccount();
         }
         return account(spent) + (hasSearched() ? search() : "") + advice(spent);
+    }
+
+    /** A run has no account of its time if its network never started, and neither has a task that release 0.1 stored. */
+    private String withoutAccount() {
+        if (hasSearched()) {
+            return search() + adviceOnSearch();
+        }
+        return hasTimedOut() && timeLimit.limit().isPresent()
+                ? NOT_BEGUN
+                : "Search had not begun. If grounding is what takes long, give parameters narrower types,"
+                        + " or the task fewer objects.";
     }
 
     private boolean hasSearched() {
