@@ -2,6 +2,7 @@ package dev.baton.manager.cli.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.management.UnixOperatingSystemMXBean;
 import dev.baton.agent.transport.CloseStack;
 import dev.baton.broker.BrokerSettings;
 import dev.baton.broker.StandaloneBroker;
@@ -11,7 +12,10 @@ import dev.baton.manager.cli.User;
 import dev.baton.manager.network.agent.StandaloneAgent;
 import dev.baton.manager.network.pool.Manager;
 import dev.baton.schema.Stage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -21,38 +25,46 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * A benchmark, which runs only when it is named: 300 tasks on 8 agents, several at once, over TCP on loopback. Broker,
+ * A benchmark, which runs only when it is named: 3,000 tasks on 8 agents, several at once, over TCP on loopback. Broker,
  * manager, agents and clients share this JVM, so its heap and its threads show a leak in any of them.
  */
 class Soak {
     private static final int AGENTS = 8;
     private static final int CLIENTS = 4;
-    private static final int WARM_UP = 40;
-    private static final int TASKS = 300;
+    private static final int WARM_UP = 200;
+    private static final int TASKS = 3_000;
+
+    /** Full before the warm-up ends, so that the kept tasks are no growth. */
+    private static final int HISTORY = 100;
+
     private static final long HEAP_SLACK_BYTES = 8 << 20;
     private static final int THREAD_SLACK = 8;
+    private static final int OPEN_FILE_SLACK = 8;
     private static final List<String> MIX = List.of(
             Run.EXAMPLE, Run.SEMANTICS + "relay", Run.SEMANTICS + "private-goals", Run.SEMANTICS + "either-goal");
 
-    private record Level(long heapBytes, int threads, long queues, long messages) {}
+    private record Level(long heapBytes, int threads, long openFiles, long storedFiles, long queues, long messages) {}
 
     @Test
-    @Timeout(value = 15, unit = TimeUnit.MINUTES)
+    @Timeout(value = 60, unit = TimeUnit.MINUTES)
     void everyPlanIsValidAndNothingIsLeft(@TempDir Path home) throws Exception {
         try (CloseStack opened = new CloseStack()) {
             StandaloneBroker broker = opened.keep(StandaloneBroker.start(BrokerSettings.loopback(home, 0)));
             User user = new User(home, broker.url());
-            Manager manager = opened.keep(new Manager(home, user.access().forManager(), Manager.Settings.DEFAULT));
+            Manager.Settings usual = Manager.Settings.DEFAULT;
+ Manager.Settings settings = new Manager.Settings(usual.spareWait(), HISTORY, usual.traceBytes(), usual.validates());
+ Manager manager = opened.keep(new Manager(home, user.access().forManager(), settings));
             for (int agent = 0; agent < AGENTS; agent++) {
                 opened.keep(new StandaloneAgent(user.access().forPoolAgent(), "agent-" + agent, Optional.empty()));
             }
             solve(WARM_UP, user);
-            Level before = level(broker);
+            Level before = level(broker, home);
             long start = System.nanoTime();
 
             solve(TASKS, user);
@@ -61,12 +73,12 @@ class Soak {
                     "%d tasks in %d s%nbefore: %s%n",
                     TASKS, TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start), before);
             try {
-                Await.until("all is back at its level", () -> isBack(level(broker), before));
+                Await.until("all is back at its level", () -> isBack(level(broker, home), before));
             } finally {
-                System.out.println("after:  " + level(broker));
+                System.out.println("after:  " + level(broker, home));
             }
             assertThat(manager.overview().getTasks())
-                    .hasSize(WARM_UP + TASKS)
+                    .hasSize(HISTORY)
                     .allMatch(task -> task.getStage() == Stage.SOLVED && task.getAttempts() == 1);
         }
     }
@@ -87,19 +99,29 @@ class Soak {
         }
     }
 
-    private static Level level(StandaloneBroker broker) {
-        System.gc();
+    private static Level level(StandaloneBroker broker, Path home) {
+ System.gc();
         return new Level(
                 ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed(),
                 ManagementFactory.getThreadMXBean().getThreadCount(),
+ ((UnixOperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean()).getOpenFileDescriptorCount(),
+ filesIn(home),
                 broker.load().queues(),
                 broker.load().messages());
+    }
+
+    private static long filesIn(Path folder) {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.count();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static boolean isBack(Level now, Level before) {
         return now.heapBytes() <= before.heapBytes() + HEAP_SLACK_BYTES
                 && now.threads() <= before.threads() + THREAD_SLACK
-                && now.queues() <= before.queues()
+                && now.openFiles() <= before.openFiles() + OPEN_FILE_SLACK && now.storedFiles() <= before.storedFiles() && now.queues() <= before.queues()
                 && now.messages() <= before.messages();
     }
 }
