@@ -79,6 +79,11 @@ public final class AvroCodec {
         return encode(message, format.header(), format.writer());
     }
 
+    /** For a receiver of an earlier release. */
+    static byte[] encodeAs(Schema earlier, SpecificRecord message) {
+        return encode(message, header(earlier), new EarlierWriter(earlier));
+    }
+
     private static <T> byte[] encode(T message, byte[] header, DatumWriter<T> writer) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(256);
         bytes.writeBytes(header);
@@ -145,7 +150,7 @@ public final class AvroCodec {
         }
     }
 
-    private static long fingerprintIn(byte[] message) {
+    static long fingerprintIn(byte[] message) {
         return ByteBuffer.wrap(message).order(ByteOrder.LITTLE_ENDIAN).getLong(MARKER.length);
     }
 

@@ -11,6 +11,7 @@ import jakarta.jms.Message;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.camel.CamelContext;
 import org.apache.camel.Exchange;
@@ -78,6 +79,9 @@ public final class ControlPlane implements AutoCloseable {
     private final CamelContext camel = new DefaultCamelContext();
     private final CachingConnectionFactory connections;
     private final ProducerTemplate producer;
+
+    /** Present while the query that is being answered is that of an earlier release. */
+    private volatile Optional<Schema> earlierAnswer = Optional.empty();
 
     /** Starts the routes, which is slow but needs no broker yet. Nothing arrives before {@link #listen}. */
     ControlPlane(ConnectionFactory broker, Party party, String queue, LambdaRouteBuilder ownRoutes) throws Exception {
@@ -189,7 +193,9 @@ public final class ControlPlane implements AutoCloseable {
     }
 
     private SpecificRecord read(Message message) throws JMSException, UnreadableMessageException {
-        SpecificRecord body = incoming.decode(JmsMessages.body(message));
+        byte[] bytes = JmsMessages.body(message);
+        SpecificRecord body = incoming.decode(bytes);
+        earlierAnswer = ReleasedSchemas.ofAnswerTo(bytes);
         Optional<String> author = JmsMessages.author(message);
         if (author.isPresent()) {
             Authors.check(body, author.get());
@@ -198,7 +204,11 @@ public final class ControlPlane implements AutoCloseable {
     }
 
     private void encode(Exchange exchange) throws InvalidPayloadException {
-        exchange.getMessage().setBody(outgoing.encode(exchange.getMessage().getMandatoryBody(SpecificRecord.class)));
+        SpecificRecord body = exchange.getMessage().getMandatoryBody(SpecificRecord.class);
+        exchange.getMessage()
+                .setBody(earlierAnswer
+                        .map(schema -> AvroCodec.encodeAs(schema, body))
+                        .orElseGet(() -> outgoing.encode(body)));
     }
 
     /** Keeps the letter's bytes but none of its headers, which Camel might obey. */

@@ -10,12 +10,17 @@ import dev.baton.schema.Assignment;
 import dev.baton.schema.Cancel;
 import dev.baton.schema.Envelope;
 import dev.baton.schema.News;
+import dev.baton.schema.Overview;
 import dev.baton.schema.Query;
 import dev.baton.schema.RoleFile;
 import dev.baton.schema.Savings;
+import dev.baton.schema.Stage;
 import dev.baton.schema.Strategy;
 import dev.baton.schema.Submission;
+import dev.baton.schema.Survey;
 import dev.baton.schema.TaskRecord;
+import dev.baton.schema.TaskStatus;
+import dev.baton.schema.TimeSpent;
 import dev.baton.schema.TraceEntry;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -29,7 +34,9 @@ import java.util.stream.Stream;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericData;
 import org.apache.avro.generic.GenericDatumReader;
+import org.apache.avro.generic.GenericRecord;
 import org.apache.avro.io.DecoderFactory;
+import org.apache.avro.message.BinaryMessageDecoder;
 import org.apache.avro.message.BinaryMessageEncoder;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -108,6 +115,36 @@ class ReleasedSchemasTest {
         assertThat(role.getWithView()).isTrue();
         assertThat(role.getSavings()).isEqualTo(new Savings(true, true));
         assertThat(role.getImprovement()).isNull();
+    }
+
+    @Test
+    void aClientOfTheFirstReleaseGetsAnswersThatItsOwnSchemaReads() throws IOException {
+        Schema query = ReleasedSchemas.find(Query.getClassSchema(), 0x01e093e382a6c8eaL)
+                .orElseThrow();
+        byte[] survey = encode(query, """
+                {"client": "c", "number": 1, "body": {"dev.baton.schema.Survey": {}}}""");
+        Schema answer = ReleasedSchemas.ofAnswerTo(survey).orElseThrow();
+        TaskStatus damaged = new TaskStatus(
+                "t",
+                "tea",
+                0L,
+                List.of("ann"),
+                Stage.DAMAGED,
+                "a flipped bit",
+                "",
+                1,
+                0,
+                null,
+                0L,
+                new TimeSpent(1L, 2L, 3L));
+
+        byte[] sent = AvroCodec.encodeAs(answer, new Answer(1L, new Overview(List.of(), List.of(damaged))));
+
+        GenericRecord read = new BinaryMessageDecoder<GenericRecord>(GenericData.get(), answer).decode(sent);
+        assertThat(read.toString()).contains("AGENT_FAILED", "a flipped bit").doesNotContain("timeSpent");
+        assertThat(ReleasedSchemas.ofAnswerTo(
+                        new AvroCodec(Query.getClassSchema()).encode(new Query("c", 1L, new Survey()))))
+                .isEmpty();
     }
 
     private static byte[] encode(Schema schema, String json) throws IOException {

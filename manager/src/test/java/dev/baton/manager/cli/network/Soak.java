@@ -58,8 +58,9 @@ class Soak {
             StandaloneBroker broker = opened.keep(StandaloneBroker.start(BrokerSettings.loopback(home, 0)));
             User user = new User(home, broker.url());
             Manager.Settings usual = Manager.Settings.DEFAULT;
- Manager.Settings settings = new Manager.Settings(usual.spareWait(), HISTORY, usual.traceBytes(), usual.validates());
- Manager manager = opened.keep(new Manager(home, user.access().forManager(), settings));
+            Manager.Settings settings =
+                    new Manager.Settings(usual.spareWait(), HISTORY, usual.traceBytes(), usual.validates());
+            Manager manager = opened.keep(new Manager(home, user.access().forManager(), settings));
             for (int agent = 0; agent < AGENTS; agent++) {
                 opened.keep(new StandaloneAgent(user.access().forPoolAgent(), "agent-" + agent, Optional.empty()));
             }
@@ -100,12 +101,12 @@ class Soak {
     }
 
     private static Level level(StandaloneBroker broker, Path home) {
- System.gc();
+        System.gc();
         return new Level(
                 ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed(),
                 ManagementFactory.getThreadMXBean().getThreadCount(),
- ((UnixOperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean()).getOpenFileDescriptorCount(),
- filesIn(home),
+                ((UnixOperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean()).getOpenFileDescriptorCount(),
+                filesIn(home),
                 broker.load().queues(),
                 broker.load().messages());
     }
@@ -121,7 +122,9 @@ class Soak {
     private static boolean isBack(Level now, Level before) {
         return now.heapBytes() <= before.heapBytes() + HEAP_SLACK_BYTES
                 && now.threads() <= before.threads() + THREAD_SLACK
-                && now.openFiles() <= before.openFiles() + OPEN_FILE_SLACK && now.storedFiles() <= before.storedFiles() && now.queues() <= before.queues()
+                && now.openFiles() <= before.openFiles() + OPEN_FILE_SLACK
+                && now.storedFiles() <= before.storedFiles()
+                && now.queues() <= before.queues()
                 && now.messages() <= before.messages();
     }
 }

@@ -42,8 +42,8 @@ class FaultCampaign {
     private static final int TASKS_BEFORE_A_FAULT = 4;
 
     private static final String FOR_ALL_AGENTS = Run.SEMANTICS + "relay";
-    private static final List<String> MIX =
-            List.of(Run.EXAMPLE, FOR_ALL_AGENTS, "../scenarios/quality/transport-05", "../scenarios/quality/picture-05");
+    private static final List<String> MIX = List.of(
+            Run.EXAMPLE, FOR_ALL_AGENTS, "../scenarios/quality/transport-05", "../scenarios/quality/picture-05");
     private static final Pattern ACCEPTED = Pattern.compile("Task (\\w+) is accepted");
     private static final Set<String> OPEN = Set.of("waiting", "running");
 
@@ -62,7 +62,8 @@ class FaultCampaign {
 
     @Test
     @Timeout(value = 60, unit = TimeUnit.MINUTES)
-    void everyAcceptedTaskEndsOnceAndEveryProcessWorksAfterwards(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path home) throws Exception {
+    void everyAcceptedTaskEndsOnceAndEveryProcessWorksAfterwards(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path home)
+            throws Exception {
         System.out.println("The processes log to " + home);
         try (Site opened = new Site(home, Path.of(System.getProperty("campaign.disk")))) {
             site = opened;
@@ -115,14 +116,21 @@ class FaultCampaign {
         }
         Matcher accepted = ACCEPTED.matcher(client.err());
         if (!accepted.find()) {
-            assertThat(client.status()).as("the status of a task that was not accepted").isNotZero();
+            assertThat(client.status())
+                    .as("the status of a task that was not accepted")
+                    .isNotZero();
             return;
         }
         String id = accepted.group(1);
-        Await.until(id + " has ended", () -> list("tasks").anyMatch(task -> is(task, id) && !OPEN.contains(task.get("status").asText())));
+        Await.until(
+                id + " has ended",
+                () -> list("tasks")
+                        .anyMatch(task -> is(task, id)
+                                && !OPEN.contains(task.get("status").asText())));
         JsonNode listed = list("tasks").filter(task -> is(task, id)).findFirst().orElseThrow();
         if (listed.get("status").asText().equals("solved")) {
-            assertThat(User.plan(site.user().baton("tasks", id, "--format", "json"))).isEqualTo(quietPlan(order));
+            assertThat(User.plan(site.user().baton("tasks", id, "--format", "json")))
+                    .isEqualTo(quietPlan(order));
         } else {
             System.out.println(listed);
             assertThat(client.status()).as("the client of %s", listed).isNotZero();
@@ -139,16 +147,25 @@ class FaultCampaign {
 
     /** No process has exited, all agents together solve a task, and no task that had ended has changed. */
     private void assertAllWork() throws IOException {
-        Await.until("all agents are idle", () -> list("agents").filter(agent -> agent.get("state").asText().equals("idle")).count() == Site.AGENTS.size());
+        Await.until(
+                "all agents are idle",
+                () -> list("agents")
+                                .filter(agent -> agent.get("state").asText().equals("idle"))
+                                .count()
+                        == Site.AGENTS.size());
         assertThat(User.plan(site.user().baton("solve", FOR_ALL_AGENTS, "--seed", 0, "--format", "json")))
                 .isEqualTo(quietPlan(new Order(FOR_ALL_AGENTS, 0)));
-        assertThat(site.processes()).allSatisfy(one -> assertThat(one.process().isAlive()).as(one::text).isTrue());
-        assertThat(list("tasks").filter(task -> ended.containsKey(task.get("id").asText()))).containsExactlyInAnyOrderElementsOf(ended.values());
+        assertThat(site.processes())
+                .allSatisfy(
+                        one -> assertThat(one.process().isAlive()).as(one::text).isTrue());
+        assertThat(list("tasks").filter(task -> ended.containsKey(task.get("id").asText())))
+                .containsExactlyInAnyOrderElementsOf(ended.values());
     }
 
     private JsonNode quietPlan(Order order) throws IOException {
         if (!quietPlans.containsKey(order)) {
-            quietPlans.put(order, User.plan(Run.baton("solve", order.task(), "--seed", order.seed(), "--format", "json")));
+            quietPlans.put(
+                    order, User.plan(Run.baton("solve", order.task(), "--seed", order.seed(), "--format", "json")));
         }
         return quietPlans.get(order);
     }

@@ -34,7 +34,9 @@ final class Site implements AutoCloseable {
 
     /** The manager keeps its tasks on {@code disk}, which must be a small file system of its own. */
     Site(Path home, Path disk) throws IOException {
-        assertThat(Files.getFileStore(disk).getTotalSpace()).as("the size of " + disk).isLessThanOrEqualTo(LARGEST_DISK);
+        assertThat(Files.getFileStore(disk).getTotalSpace())
+                .as("the size of " + disk)
+                .isLessThanOrEqualTo(LARGEST_DISK);
         this.home = home;
         this.filler = disk.resolve("filler");
         Files.createSymbolicLink(home.resolve("tasks"), Files.createTempDirectory(disk, "tasks"));
@@ -53,8 +55,20 @@ final class Site implements AutoCloseable {
         List<Object> args = new ArrayList<>(
                 switch (name) {
                     case BROKER -> List.of("broker", "--port", brokerPort);
-                    case MANAGER -> List.of("manager", "--port", 0, "--broker", cables.get(name).url());
-                    default -> List.of("agent", "--name", name, "--broker", cables.get(name).url());
+                    case MANAGER ->
+                        List.of(
+                                "manager",
+                                "--port",
+                                0,
+                                "--broker",
+                                cables.get(name).url());
+                    default ->
+                        List.of(
+                                "agent",
+                                "--name",
+                                name,
+                                "--broker",
+                                cables.get(name).url());
                 });
         args.addAll(List.of("--home", home));
         processes.put(name, BatonProcess.start(home, args.toArray()));
@@ -83,7 +97,9 @@ final class Site implements AutoCloseable {
                 out.write(new byte[4096]);
             }
         } catch (IOException full) {
-            assertThat(Files.getFileStore(filler).getUsableSpace()).as(full.toString()).isLessThan(1 << 20);
+            assertThat(Files.getFileStore(filler).getUsableSpace())
+                    .as(full.toString())
+                    .isLessThan(1 << 20);
         }
     }
 
