@@ -8,6 +8,7 @@ import com.github.dockerjava.api.model.ExposedPort;
 import com.github.dockerjava.api.model.PortBinding;
 import com.github.dockerjava.api.model.Ports;
 import com.github.dockerjava.api.model.Volume;
+import com.github.dockerjava.api.model.VolumesFrom;
 import dev.baton.agent.transport.BrokerAccess;
 import dev.baton.agent.transport.CloseStack;
 import dev.baton.manager.cli.Await;
@@ -30,7 +31,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.testcontainers.DockerClientFactory;
-import org.testcontainers.containers.BindMode;
 import org.testcontainers.containers.GenericContainer;
 import org.testcontainers.containers.Network;
 import org.testcontainers.containers.wait.strategy.Wait;
@@ -128,10 +128,9 @@ class ContainersTest {
 
     @Test
     void tasksOutliveTheKillingOfThePrimaryBrokerAndOfTheActiveManager() throws Exception {
-        GenericContainer<?> backup = broker("backup").withVolumesFrom(broker, BindMode.READ_WRITE);
+        GenericContainer<?> backup = withVolumeOf(broker, broker("backup"));
         backup.start();
-        GenericContainer<?> standby =
-                party("manager --standby", "manager").withVolumesFrom(manager, BindMode.READ_WRITE);
+        GenericContainer<?> standby = withVolumeOf(manager, party("manager --standby", "manager"));
         standby.start();
         join("agent", "pool");
         user = new User(user.home(), publishedUrl(broker) + "," + publishedUrl(backup));
@@ -185,6 +184,12 @@ class ContainersTest {
     /** Puts the data folder on a volume, which another container can share. */
     private static GenericContainer<?> withOwnVolume(GenericContainer<?> container) {
         return container.withCreateContainerCmdModifier(create -> create.withVolumes(new Volume("/var/lib/baton")));
+    }
+
+    /** Testcontainers' own way gives the owner's name with a slash, which Podman does not find. */
+    private static GenericContainer<?> withVolumeOf(GenericContainer<?> owner, GenericContainer<?> container) {
+        return container.withCreateContainerCmdModifier(
+                create -> create.getHostConfig().withVolumesFrom(new VolumesFrom(owner.getContainerId())));
     }
 
     private GenericContainer<?> container(String command) {
