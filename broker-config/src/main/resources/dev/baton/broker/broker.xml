@@ -9,7 +9,7 @@
   baton.admin.ID           the broker's replies to the manager
   baton.task.TASK.ATTEMPT  the prefix of one attempt's topic and of its agents' queues
   baton.trace.TASK.ATTEMPT the prefix of the manager's queues on those addresses, while it records
-  baton.dead-letters       the latest unreadable messages, each with the reason
+  baton.dead-letters       unreadable messages, each with the reason
 -->
 <configuration xmlns="urn:activemq">
   <core xmlns="urn:activemq:core">
@@ -90,7 +90,6 @@
         <expiry-address>baton.dead-letters</expiry-address>
       </address-setting>
       <address-setting match="baton.dead-letters">
-        <default-ring-size>1000</default-ring-size>
         <max-size-bytes>16M</max-size-bytes>
         <address-full-policy>DROP</address-full-policy>
       </address-setting>

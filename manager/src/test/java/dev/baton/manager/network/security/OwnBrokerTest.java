@@ -36,9 +36,7 @@ import org.apache.activemq.artemis.jms.client.ActiveMQConnectionFactory;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -192,11 +190,12 @@ class OwnBrokerTest extends ReceiversContract {
         }
     }
 
+    /** The tests above lower this setting, and fill the address. */
     @Test
-    @Tag("slow")
-    @EnabledIfSystemProperty(named = "slow", matches = "true")
-    void anAddressKeepsOneGibibyte() throws JMSException {
-        assertThat(fill(queue(1), 1_200) * (long) MEGABYTE).isBetween(1_000L << 20, 1L << 30);
+    void anAddressKeepsOneGibibyte() throws Exception {
+        for (String address : List.of(topic(), queue(1), Addresses.MANAGER, Addresses.REQUESTS)) {
+            assertThat(manager.ask("getAddressSettingsAsJSON", address)).contains("\"pageLimitBytes\":" + (1 << 30));
+        }
     }
 
     @Test

@@ -12,17 +12,20 @@ import jakarta.jms.MessageConsumer;
 import jakarta.jms.MessageProducer;
 import jakarta.jms.Session;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.Consumer;
 import org.apache.activemq.artemis.api.core.ActiveMQException;
 import org.apache.activemq.artemis.api.core.Message;
 import org.apache.activemq.artemis.api.core.QueueConfiguration;
 import org.apache.activemq.artemis.api.core.RoutingType;
 import org.apache.activemq.artemis.api.core.SimpleString;
+import org.apache.activemq.artemis.api.core.client.ClientConsumer;
 import org.apache.activemq.artemis.api.core.client.ClientMessage;
 import org.apache.activemq.artemis.api.core.client.ClientProducer;
 import org.apache.activemq.artemis.api.core.client.ClientSession;
 import org.apache.activemq.artemis.api.core.management.ManagementHelper;
 import org.apache.activemq.artemis.api.core.management.ResourceNames;
+import org.apache.activemq.artemis.core.client.impl.ClientMessageImpl;
 import org.apache.activemq.artemis.jms.client.ActiveMQDestination;
 import org.apache.activemq.artemis.jms.client.ActiveMQSession;
 
@@ -96,6 +99,20 @@ final class Party implements AutoCloseable {
         ManagementHelper.putOperationInvocation(request, ResourceNames.BROKER, operation, arguments);
         try (ClientProducer producer = core().createProducer("activemq.management")) {
             producer.send(request);
+        }
+    }
+
+    /** The same for an operation that has a result. */
+    String ask(String operation, Object... arguments) throws Exception {
+        ClientMessage request = core().createMessage(false);
+        ManagementHelper.putOperationInvocation(request, ResourceNames.BROKER, operation, arguments);
+        String replies = "baton.admin." + UUID.randomUUID();
+        createQueue(replies, replies);
+        request.putStringProperty(ClientMessageImpl.REPLYTO_HEADER_NAME, SimpleString.of(replies));
+        try (ClientConsumer consumer = core().createConsumer(replies);
+                ClientProducer producer = core().createProducer("activemq.management")) {
+            producer.send(request);
+            return String.valueOf(ManagementHelper.getResult(consumer.receive()));
         }
     }
 

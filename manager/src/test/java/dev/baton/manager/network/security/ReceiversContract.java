@@ -53,7 +53,6 @@ abstract class ReceiversContract extends RightsContract {
     };
 
     @Test
-    @SuppressWarnings("FutureReturnValueIgnored")
     void neitherAnAgentNorTheTraceTakesAMessageForAnothersThatItsSenderDoesNotPlay(@TempDir Path folder)
             throws Exception {
         List<Assignment> roles = ScriptedAgent.assignments("unfiltered", 3);
