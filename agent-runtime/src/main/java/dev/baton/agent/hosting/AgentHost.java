@@ -121,21 +121,25 @@ public final class AgentHost implements AutoCloseable {
         }
     }
 
-    /** A refusal quotes nothing of the role's files, so a resident agent passes it on too. */
     private void sendAnswer(HostedAgent agent, SpecificRecord answer) {
         Optional<Exception> refusal = agent.refusal();
         if (refusal.isPresent()) {
-            send(Refusals.answerFor(agent.assignment(), "a planning message", refusal.get()));
+            sendRedacted(Refusals.answerFor(agent.assignment(), "a planning message", refusal.get()));
             return;
         }
         try {
-            send(identity.resident().isPresent() ? Resident.redact(answer) : answer);
+            sendRedacted(answer);
         } catch (RuntimeException e) {
             if (Failures.isOutOfMemory(e)) {
                 throw e;
             }
-            send(Refusals.answerFor(agent.assignment(), "the report", e));
+            sendRedacted(Refusals.answerFor(agent.assignment(), "the report", e));
         }
+    }
+
+    /** Even the broker's refusal tells of a resident's model, since it gives the size of the message. */
+    private void sendRedacted(SpecificRecord answer) {
+        send(identity.resident().isPresent() ? Resident.redact(answer) : answer);
     }
 
     private void cancel(Cancel cancel) {

@@ -89,7 +89,6 @@ public final class RemoteNetwork implements TaskNetwork {
             return result;
         } catch (NetworkException e) {
             unfinished.remove(id);
-
             throw new NetworkException(e.getMessage() + advice);
         } catch (InterruptedException | CancellationException e) {
             Thread.currentThread().interrupt();
@@ -124,7 +123,6 @@ public final class RemoteNetwork implements TaskNetwork {
                 !TaskRecords.hasEnded(record.getStatus());
                 pause = Math.min(2 * pause, SLOWEST_POLL_MILLIS)) {
             TaskStatus status = record.getStatus();
-
             if (deadline.hasPassed()) {
                 return timedOut(status, deadline);
             }
@@ -151,7 +149,6 @@ public final class RemoteNetwork implements TaskNetwork {
                 if (!deadline.hasPassed()) {
                     throw e;
                 }
-
                 return timedOut(status, deadline);
             }
         }

@@ -2,6 +2,9 @@ package dev.baton.manager.cli.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.baton.agent.hosting.Resident;
+import dev.baton.agent.language.syntax.Limits;
+import dev.baton.agent.language.syntax.SourceFile;
 import dev.baton.agent.privacy.Participant;
 import dev.baton.agent.transport.BrokerAccess;
 import dev.baton.agent.transport.CloseStack;
@@ -77,6 +80,28 @@ class LargeMessagesTest {
         write(task, "a", 10, "(forall (?x ?y - p) (f ?x ?y))");
 
         assertRefused(user.baton("solve", task), "the report of agent a");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aResidentKeepsTheSizeOfItsMessageFromTheClient(boolean withPeer, @TempDir Path task) throws IOException {
+        String name = withPeer ? "talker" : "loner";
+        write(task, name, 12, withPeer ? "(g)" : "(forall (?x ?y - p) (f ?x ?y))");
+        if (withPeer) {
+            write(task, "peer", 1, "(g)");
+        }
+        Resident files = Resident.read(
+                name,
+                SourceFile.read(task.resolve("domain-" + name + ".pddl"), Limits.DEFAULT),
+                SourceFile.read(task.resolve("problem-" + name + ".pddl"), Limits.DEFAULT),
+                Limits.DEFAULT);
+        opened.keep(new StandaloneAgent(user.access().forAgent(name), name, Optional.of(files)));
+
+        Run run = user.baton("solve", task, "--resident", name);
+
+        assertThat(run.status()).isEqualTo(ExitStatus.BAD_INPUT);
+        assertThat(run.err()).contains("see its log").doesNotContain("bytes");
+        assertThat(lastTask().getAttempts()).isOne();
     }
 
     /** The console's tasks reach the manager without passing the broker. */
