@@ -21,20 +21,22 @@ import java.util.stream.Stream;
 /** Has the agents search briefly on the calling thread, for someone who holds all the files and asks if there is a plan. */
 public final class DrySearch {
     private static final int MOST_ROUNDS = 2_000;
-    /** Of all agents together. It bounds the memory. */
-    private static final long MOST_STATES = 300_000;
-
     private static final RoleFile NO_FILE = new RoleFile("", "");
 
     private DrySearch() {}
 
-    /** {@code SOLVED}, {@code UNSOLVABLE} or {@code LIMIT}. Throws where an agent would refuse its task. */
-    public static Outcome of(List<Role> roles, boolean openWorld, Limits limits, Cancellation cancellation) {
+    /**
+     * {@code SOLVED}, {@code UNSOLVABLE} or {@code LIMIT}. Throws where an agent would refuse its task.
+     *
+     * @param mostStates of all agents together, which bounds the memory
+     */
+    public static Outcome of(
+            List<Role> roles, boolean openWorld, Limits limits, long mostStates, Cancellation cancellation) {
         List<String> names = roles.stream().map(Role::agent).toList();
         List<AgentProgress> all =
                 Stream.generate(AgentProgress::new).limit(roles.size()).toList();
         BooleanSupplier spent = () -> all.get(0).round() > MOST_ROUNDS
-                || all.stream().mapToLong(AgentProgress::expansions).sum() > MOST_STATES;
+                || all.stream().mapToLong(AgentProgress::expansions).sum() > mostStates;
         LocalAgents agents = new LocalAgents(cancellation);
         for (int place = 0; place < roles.size(); place++) {
             PlanningAgent agent = new PlanningAgent(

@@ -17,6 +17,7 @@ import dev.baton.manager.trace.TraceReader;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.Graph;
 import dev.baton.schema.Report;
+import dev.baton.schema.Stage;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.BadRequestResponse;
 import io.javalin.http.ConflictResponse;
@@ -33,6 +34,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** What came of a task: its plan, its dis-RPGs and its trace. A view is made here, and never in the browser. */
 record ResultRoutes(TaskLookup tasks) {
@@ -55,7 +57,8 @@ record ResultRoutes(TaskLookup tasks) {
         } else if (task.isOpen()) {
             throw new ConflictResponse("the task has not ended");
         }
-        Result result = StoredResult.of(task.submission(), task.record(), view, OptionNames.CONSOLE);
+        Supplier<Result> stored = () -> StoredResult.of(task.submission(), task.record(), view, OptionNames.CONSOLE);
+        Result result = task.record().getStatus().getStage() == Stage.UNSOLVABLE ? diagnose(stored) : stored.get();
         if (result instanceof Result.Solved solved) {
             switch (format) {
                 case "ipc" -> request.contentType(Responses.TEXT).result(PlanText.ipc(solved));
@@ -75,6 +78,11 @@ record ResultRoutes(TaskLookup tasks) {
         } else {
             throw new ConflictResponse("the task has no plan");
         }
+    }
+
+    /** One at a time, since the reason why there is no plan takes grounding and search. */
+    private synchronized Result diagnose(Supplier<Result> unsolvable) {
+        return unsolvable.get();
     }
 
     /** A reason that comes from an agent may quote its files, so a view has only the viewer's own. */

@@ -19,6 +19,9 @@ import java.util.function.Supplier;
 final class DryRuns {
     static final Duration LONGEST = Duration.ofSeconds(10);
     private static final long GROUND_ACTIONS_OF_ALL_AGENTS = 500_000;
+    private static final long HEAP_BYTES_FOR_A_STATE = 4_096;
+    private static final long STATES_OF_ALL_AGENTS =
+            Math.min(300_000, Runtime.getRuntime().maxMemory() / HEAP_BYTES_FOR_A_STATE);
 
     private final boolean openWorld;
     private final Cancellation cancellation = new Cancellation();
@@ -46,7 +49,7 @@ final class DryRuns {
 
     /** {@code LIMIT} if the task is too large, or the time is up. */
     Outcome search(List<Role> roles) {
-        return attempt(() -> DrySearch.of(roles, openWorld, limits(roles), cancellation))
+        return attempt(() -> DrySearch.of(roles, openWorld, limits(roles), STATES_OF_ALL_AGENTS, cancellation))
                 .orElse(Outcome.LIMIT);
     }
 
