@@ -8,6 +8,7 @@ import dev.baton.agent.language.Role;
 import dev.baton.agent.message.GoalsMessage;
 import dev.baton.agent.message.LevelsMessage.Claim;
 import dev.baton.agent.protocol.Inbox;
+import dev.baton.agent.sharing.Fluent;
 import dev.baton.agent.sharing.Roster;
 import dev.baton.agent.sharing.Vocabulary;
 import dev.baton.agent.task.Goal;
@@ -88,7 +89,12 @@ final class OwnGoals {
         if (task.isOpenWorld()) {
             return List.of();
         }
-        Set<String> spoken = publicSymbols();
+        List<Fluent> told = publicFacts();
+        Set<String> symbols =
+                told.stream().map(fact -> fact.variable().symbol()).collect(Collectors.toSet());
+        Set<String> objects = told.stream()
+                .flatMap(fact -> Stream.concat(fact.variable().arguments().stream(), Stream.ofNullable(fact.value())))
+                .collect(Collectors.toSet());
         Set<Integer> judges = agreed.stream().map(Goal::judge).collect(Collectors.toSet());
         return places().filter(place -> {
                     Goal goal = task.goals().get(place);
@@ -98,7 +104,7 @@ final class OwnGoals {
                     }
                     return (goal.isLiteral() && asked.contains(place))
                             || conjunct.literals().stream()
-                                    .anyMatch(literal -> isUnheardOf(literal.atom(), conjunct.role(), spoken)
+                                    .anyMatch(literal -> isUnheardOf(literal.atom(), conjunct.role(), symbols, objects)
                                             || (judges.contains(goal.judge())
                                                     && isPrivateAboutPeer(literal, conjunct)));
                 })
@@ -112,8 +118,12 @@ final class OwnGoals {
                 && !conjunct.namesSecret();
     }
 
-    private static boolean isUnheardOf(Atom atom, Role role, Set<String> spoken) {
-        return !spoken.contains(atom.symbol()) && !role.keepsSecret(atom) && !role.uses(atom.symbol());
+    /** Whether the atom's symbol, or one of its objects, is public for the role and yet in no public fact. */
+    private static boolean isUnheardOf(Atom atom, Role role, Set<String> symbols, Set<String> objects) {
+        boolean bySymbol = !symbols.contains(atom.symbol()) && !role.uses(atom.symbol());
+        boolean byObject = atom.terms()
+                .anyMatch(term -> role.objects().containsKey(term) && !objects.contains(term) && !role.states(term));
+        return (bySymbol || byObject) && !role.keepsSecret(atom);
     }
 
     private boolean isPrivateAboutPeer(Formula.Literal literal, Conjunct conjunct) {
@@ -123,14 +133,14 @@ final class OwnGoals {
                 && roster.peers().toList().stream().map(roster::nameOf).anyMatch(conjunct.patternOf(literal)::canName);
     }
 
-    private Set<String> publicSymbols() {
+    private List<Fluent> publicFacts() {
         Vocabulary vocabulary = task.vocabulary();
         return IntStream.range(0, vocabulary.fluentCount())
                 .filter(fluent -> task.isReached(fluent)
                         && vocabulary.valueOf(fluent) != Vocabulary.FALSE
                         && !task.visibility().isPrivate(fluent))
-                .mapToObj(fluent -> vocabulary.nameOf(fluent).variable().symbol())
-                .collect(Collectors.toSet());
+                .mapToObj(vocabulary::nameOf)
+                .toList();
     }
 
     private Stream<Integer> places() {

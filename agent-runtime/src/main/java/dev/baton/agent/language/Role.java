@@ -73,6 +73,12 @@ public record Role(
                                 fact -> fact.positive() && fact.atom().symbol().equals(symbol));
     }
 
+    /** Whether its {@code :init} makes a fact about the object true. */
+    public boolean states(String object) {
+        return init.stream()
+                .anyMatch(fact -> fact.positive() && fact.atom().terms().anyMatch(object::equals));
+    }
+
     /** The same role with another global goal, and no private one. */
     public Role withOnlyGoals(List<Formula> others) {
         return new Role(agent, dialect, objects, symbols, actions, init, numbers, others, List.of(), sharing);

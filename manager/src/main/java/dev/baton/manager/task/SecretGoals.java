@@ -37,7 +37,7 @@ final class SecretGoals {
     }
 
     /**
-     * Returns whether some conjunct mixes two agents' secrets, so that it could hold without either knowing.
+     * Returns whether some conjunct mixes one agent's secrets with another's facts, so that it could hold unnoticed.
      *
      * @param complete whether these are all the agents, so that it is known what is never true in public
      */
@@ -62,9 +62,9 @@ final class SecretGoals {
         Optional<Role> keeper = common.keeperOf(conjunct);
         if (keeper.isPresent()) {
             if (!common.isLeftToPeer(conjunct)
-                    && conjunct.wanted().stream()
-                            .anyMatch(facts ->
-                                    keeper.get().keepsSecret(facts.atom()) && !facts.isPublishedBy(conjunct.role()))) {
+                    && conjunct.wanted().stream().anyMatch(facts -> keeper.get().keepsSecret(facts.atom()))) {
+                // The agents must meet both copies, though one fact may be meant. So their failure proves nothing.
+                mixed = true;
                 diagnostics.warn(
                         place,
                         "this goal is about public facts here, and about private ones for "
@@ -91,7 +91,9 @@ final class SecretGoals {
             return owners;
         }
         boolean isAsked = literal.positive() && literal.equals(conjunct.formula());
-        if (isUsedInPublic(atom.symbol()) && !(isAsked && common.isNeverPublic(conjunct.patternOf(literal)))) {
+        boolean namesTheirObject = owners.stream().anyMatch(peer -> atom.terms().anyMatch(peer::hidesObject));
+        if (isUsedInPublic(atom.symbol())
+                && !((isAsked || namesTheirObject) && common.isNeverPublic(conjunct.patternOf(literal)))) {
             return List.of();
         }
         List<Role> named = owners.stream()

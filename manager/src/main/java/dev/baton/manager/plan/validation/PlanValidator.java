@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Proves that every order that a plan allows is executable and reaches the goal, and that its unordered steps are
@@ -82,12 +83,7 @@ public final class PlanValidator {
                 .toList();
         CommonGoals common = new CommonGoals(world.roles());
         List<Requirement> goals = roles.stream()
-                .flatMap(role ->
-                        role
-                                .goals(common.judgedBy(role.role()).stream()
-                                        .map(Conjunct::formula)
-                                        .toList())
-                                .stream())
+                .flatMap(role -> role.role().goals().stream().flatMap(goal -> requirements(role, goal, common)))
                 .toList();
         List<Choice> choices = new ArrayList<>();
         Attempt best = attempt(schedule, readings, goals, choices);
@@ -107,6 +103,19 @@ public final class PlanValidator {
             }
         }
         return best.verdict();
+    }
+
+    /**
+     * A conjunct that is left to a peer is held against that peer's facts, and never dropped. The agents match conjuncts by
+     * the same {@link Conjunct#key()}, so a fault in that must not excuse a goal.
+     */
+    private Stream<Requirement> requirements(Instantiator role, Formula goal, CommonGoals common) {
+        List<Conjunct> conjuncts = Conjunct.of(role.role(), goal);
+        if (conjuncts.stream().noneMatch(common::isLeftToPeer)) {
+            return role.goals(List.of(goal)).stream();
+        }
+        return conjuncts.stream()
+                .flatMap(conjunct -> roles.get(common.judgeOf(conjunct)).goals(List.of(conjunct.formula())).stream());
     }
 
     /** Turns the last choice that has an option left, and forgets the choices after it. */

@@ -31,6 +31,11 @@ public final class CommonGoals {
                 .toList();
     }
 
+    /** The place of the role whose facts decide the conjunct. */
+    public int judgeOf(Conjunct conjunct) {
+        return roles.indexOf(isLeftToPeer(conjunct) ? keeperOf(conjunct).orElseThrow() : conjunct.role());
+    }
+
     public boolean isLeftToPeer(Conjunct conjunct) {
         return keeperOf(conjunct).isPresent() && conjunct.wanted().stream().anyMatch(this::isNeverPublic);
     }

@@ -1,17 +1,24 @@
 package dev.baton.manager.trace.audit;
 
 import dev.baton.agent.language.Conjunct;
+import dev.baton.agent.language.DeclaredObject;
 import dev.baton.agent.language.Role;
+import dev.baton.agent.language.Symbol;
 import dev.baton.manager.trace.Datum;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The conjuncts that agents ask about by their fingerprints, and the claims that answer them. */
 final class GoalQuestions {
+    /** A word after a bracket is a predicate or function, and any other an object. */
+    private static final Pattern WORD = Pattern.compile("(\\((?:not )?)?([^ ()]+)");
+
     private final Map<Integer, List<Long>> lastAsked = new HashMap<>();
 
     void hear(int sender, Datum body) {
@@ -24,7 +31,7 @@ final class GoalQuestions {
     static boolean asksOfSecret(Role sender, Datum body) {
         return body.has("questions")
                 && body.count("questions") > 0
-                && !fingerprints(sender, conjunct -> !conjunct.namesSecret())
+                && !fingerprints(sender, conjunct -> !spellsSecret(sender, conjunct.key()))
                         .containsAll(body.longNumbers("questions"));
     }
 
@@ -43,6 +50,15 @@ final class GoalQuestions {
             }
         }
         return false;
+    }
+
+    /** Reads the text behind a fingerprint word by word, and so does not rest on the agents' own test for secrets. */
+    private static boolean spellsSecret(Role role, String key) {
+        return WORD.matcher(key)
+                .results()
+                .anyMatch(word -> word.group(1) == null
+                        ? Stream.ofNullable(role.objects().get(word.group(2))).anyMatch(DeclaredObject::secret)
+                        : Stream.ofNullable(role.symbols().get(word.group(2))).anyMatch(Symbol::secret));
     }
 
     private static Set<Long> fingerprints(Role role, Predicate<Conjunct> counts) {

@@ -101,6 +101,14 @@ class GoalsOnSecretsTest {
     }
 
     @Test
+    void theValidatorHoldsAPlanToTheOtherPartsOfAGoalThatIsPartlyAPeers() {
+        Team team = bakery(KNEAD, "(kneaded baker)", "(kneaded baker) (open)").team();
+        PartialOrderPlan other = common(KNEAD, "(kneaded baker)").plan(Strategy.AUTO);
+
+        assertThatThrownBy(() -> team.verdictOn(other)).hasMessageContaining("(open) does not hold at the end");
+    }
+
+    @Test
     void whatTheOwnerCannotDoIsBlamedOnIt() {
         Team team = common(action("knead", "(hot baker)", "(kneaded baker)"), "(kneaded baker)");
 
@@ -110,7 +118,15 @@ class GoalsOnSecretsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"(kneaded baker)", "(not (kneaded baker))", "(or (open) (kneaded baker))", "(hot oven)"})
+    @ValueSource(
+            strings = {
+                "(kneaded baker)",
+                "(not (kneaded baker))",
+                "(or (open) (kneaded baker))",
+                "(hot oven)",
+                "(not (hot oven))",
+                "(or (open) (hot oven))"
+            })
     void aGoalThatItsOwnerLacksIsRefused(String goal) {
         assertThatThrownBy(bakery(KNEAD + action("heat", "", "(hot baker) (hot oven)"), "", goal)::team)
                 .isInstanceOf(InputException.class)
@@ -118,7 +134,26 @@ class GoalsOnSecretsTest {
     }
 
     @Test
-    void soIsOneThatNeedsTheSecretsOfBoth() {
+    void aGoalThatAlsoReadsAsAPublicOneIsWarnedOfAndNeverDisproved() {
+        String domain = "(:predicates (hot ?x) (owns ?x))"
+                + "(:action heat :parameters (?x) :precondition (owns ?x) :effect (hot ?x))";
+        Team team = new InlineTask(folder)
+                .agent(
+                        "baker",
+                        "(:requirements :factored-privacy)" + domain,
+                        "(:objects (:private oven)) (:init (owns oven)) (:goal (hot oven))")
+                .agent(
+                        "porter",
+                        "(:requirements :factored-privacy)" + domain,
+                        "(:objects oven) (:init) (:goal (hot oven))")
+                .team();
+
+        assertThat(team.task().warnings()).singleElement().asString().contains("private ones for baker");
+        assertThat(team.task().narrowed()).isTrue();
+    }
+
+    @Test
+    void aGoalThatNeedsTheSecretsOfBothIsRefused() {
         assertThatThrownBy(() -> common(KNEAD, "(or (kneaded baker) (rested porter))"))
                 .hasMessageContaining("split it into a goal for each agent");
     }
@@ -163,21 +198,32 @@ class GoalsOnSecretsTest {
     }
 
     @Test
-    void aNegativeGoalThatNoResidentIsKnownToJudgeIsWarnedOf() {
-        List<Report> reports = new Router(
-                        bakery(KNEAD, "", "(not (kneaded baker))").residents().amongResidents(Strategy.AUTO), 0)
+    void aCompoundGoalOnAResidentsObjectIsNotDisproved() {
+        String goal = "(or (hot oven) (hot porter))";
+        String actions = action("heat", "", "(hot baker) (hot oven)");
+
+        assertThat(outcomes(bakery(actions, "", goal).residents())).contains(Outcome.LIMIT);
+        assertThat(outcomes(bakery(actions, goal, goal).residents())).containsOnly(Outcome.SOLVED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(not (kneaded baker))", "(not (hot oven))"})
+    void aNegativeGoalThatNoResidentIsKnownToJudgeIsWarnedOf(String goal) {
+        String actions = KNEAD + action("heat", "", "(hot baker) (hot oven)");
+        List<Report> reports = new Router(bakery(actions, "", goal).residents().amongResidents(Strategy.AUTO), 0)
                 .run(100)
                 .reports();
 
         assertThat(reports.get(1).getWarnings())
                 .singleElement()
                 .asString()
-                .contains("(not (kneaded baker)) may be about a peer's private facts");
+                .contains(goal + " may be about a peer's private facts");
     }
 
-    @Test
-    void theAuditFindsAQuestionAboutASecretAndAClaimOnAForeignGoal() {
-        Team team = common(KNEAD, "(kneaded baker)");
+    @ParameterizedTest
+    @ValueSource(strings = {"(kneaded baker)", "(hot oven)", "(or (hot oven) (not (open)))"})
+    void theAuditFindsAQuestionAboutASecretAndAClaimOnAForeignGoal(String goal) {
+        Team team = common(KNEAD + action("heat", "", "(hot oven)"), goal);
         Transcript run = team.run(Strategy.AUTO);
         long secret = Conjunct.of(team.task().world().get(0)).get(0).fingerprint();
         for (Envelope envelope : run.sent()) {
