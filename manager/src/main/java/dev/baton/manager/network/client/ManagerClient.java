@@ -1,5 +1,6 @@
 package dev.baton.manager.network.client;
 
+import dev.baton.agent.hosting.Background;
 import dev.baton.agent.language.syntax.InputException;
 import dev.baton.agent.transport.Addresses;
 import dev.baton.agent.transport.BrokerAccess;
@@ -34,6 +35,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
@@ -196,11 +198,14 @@ public final class ManagerClient implements AutoCloseable {
         }
     }
 
-    private static Optional<Throwable> send(Line line, Query query) {
+    /** On a thread of its own, since Artemis would use up an interrupt, and a run that was cancelled would go on. */
+    private static Optional<Throwable> send(Line line, Query query) throws InterruptedException {
+        FutureTask<?> sending = new FutureTask<>(() -> line.control().send(Addresses.REQUESTS, query), null);
+        Background.run("baton-query", sending);
         try {
-            line.control().send(Addresses.REQUESTS, query);
+            sending.get();
             return Optional.empty();
-        } catch (RuntimeException e) {
+        } catch (ExecutionException e) {
             if (Failures.isUnacceptable(e)) {
                 throw new InputException("error: the broker refused the task: " + Failures.describe(e));
             }

@@ -16,9 +16,9 @@ import dev.baton.schema.TaskRecord;
 import dev.baton.schema.TaskStatus;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -36,10 +36,12 @@ public final class RemoteNetwork implements TaskNetwork {
 
     private final ManagerClient manager;
     private final Consumer<String> notices;
-    private final Set<String> unfinished = ConcurrentHashMap.newKeySet();
+    /** For each task that may still run, whether the manager is known to have accepted it. */
+    private final Map<String, Boolean> unfinished = new ConcurrentHashMap<>();
+
     private Optional<TraceFile> trace = Optional.empty();
 
-    /** @param notices is told a task's id, and what the task waits for */
+    /** @param notices is told a task's id, what the task waits for, and if it could not be cancelled */
     public RemoteNetwork(BrokerAccess access, Consumer<String> notices) {
         manager = new ManagerClient(access);
         this.notices = notices;
@@ -78,10 +80,11 @@ public final class RemoteNetwork implements TaskNetwork {
                 task.getNarrowed(),
                 timeout.map(Duration::toMillis).orElse(null),
                 trace.filter(TraceFile::withRoleFiles).isPresent());
-        unfinished.add(id);
+        unfinished.put(id, false);
         String advice = "";
         try {
             TaskRecord accepted = manager.submit(submission, deadline.cap(ManagerClient.PATIENCE));
+            unfinished.replace(id, true);
             notices.accept("Task " + id + " is accepted.");
             advice = ". The task is kept: `baton tasks " + id + "` shows it once the network is back";
             TaskResult result = follow(accepted, deadline, download, listener);
@@ -99,17 +102,23 @@ public final class RemoteNetwork implements TaskNetwork {
     @Override
     public synchronized void close() {
         boolean interrupted = Thread.interrupted();
-        for (String task : unfinished) {
-            try {
-                manager.cancel(task, LAST_WORD);
-            } catch (NetworkException | InputException e) {
-                LoggerFactory.getLogger(RemoteNetwork.class).debug("Task {} was not cancelled", task, e);
-            }
-        }
+        unfinished.forEach(this::cancel);
         unfinished.clear();
         manager.close();
         if (interrupted) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    private void cancel(String task, boolean accepted) {
+        try {
+            manager.cancel(task, LAST_WORD);
+        } catch (NetworkException | InputException e) {
+            LoggerFactory.getLogger(RemoteNetwork.class).debug("Task {} was not cancelled", task, e);
+            if (accepted && e instanceof NetworkException) {
+                notices.accept(
+                        "Task " + task + " may run on, until `baton cancel " + task + "`: " + e.getMessage() + ".");
+            }
         }
     }
 

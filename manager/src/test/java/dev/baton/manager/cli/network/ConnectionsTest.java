@@ -2,7 +2,9 @@ package dev.baton.manager.cli.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.baton.agent.hosting.Background;
 import dev.baton.agent.transport.BrokerAccess;
 import dev.baton.agent.transport.CloseStack;
 import dev.baton.broker.BrokerSettings;
@@ -12,8 +14,10 @@ import dev.baton.manager.cli.Gate;
 import dev.baton.manager.cli.Run;
 import dev.baton.manager.cli.User;
 import dev.baton.manager.network.NetworkException;
+import dev.baton.manager.network.Samples;
 import dev.baton.manager.network.agent.StandaloneAgent;
 import dev.baton.manager.network.client.ManagerClient;
+import dev.baton.manager.network.client.RemoteNetwork;
 import dev.baton.manager.network.pool.Manager;
 import java.io.IOException;
 import java.net.Socket;
@@ -24,6 +28,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -140,6 +145,36 @@ class ConnectionsTest {
                 .isInstanceOf(NetworkException.class)
                 .hasMessageContaining("restart this process")
                 .hasMessageNotContaining("BATON_HOME");
+    }
+
+    /** An interrupt is how a run of the Java API is cancelled. */
+    @Test
+    void anInterruptThatMeetsAClientAsItSendsIsNotLost() {
+        manager(broker.url());
+        ManagerClient client = opened.keep(new ManagerClient(user.access().forClient()));
+        client.overview();
+
+        Thread.currentThread().interrupt();
+        Throwable thrown = catchThrowable(client::overview);
+
+        assertThat(Thread.interrupted()).as("interrupted, after %s", thrown).isTrue();
+    }
+
+    @Test
+    void aClientThatIsStoppedSaysSoIfItsTaskCannotBeCancelled() throws Exception {
+        manager(broker.url());
+        List<String> notices = new CopyOnWriteArrayList<>();
+        RemoteNetwork client = opened.keep(new RemoteNetwork(user.access().forClient(), notices::add));
+        Thread waiting =
+                Background.run("client", () -> client.run(Samples.task("t", "a"), Optional.empty(), progress -> {}));
+        Await.until("the task is accepted", () -> !notices.isEmpty());
+
+        Files.delete(home.resolve("tasks/lock"));
+        waiting.interrupt();
+        waiting.join();
+        client.close();
+
+        assertThat(notices).last().asString().contains("may run on, until `baton cancel ");
     }
 
     private Manager manager(String url) {
