@@ -77,14 +77,16 @@ public final class BrokerChoice implements AutoCloseable {
     }
 
     private BrokerClient takeTheBest() throws JMSException, InterruptedException {
+        // Only these count for giving up. Two silent brokers that are asked again in turn never reply at the same time.
+        List<CompletableFuture<Reply>> firstReplies = List.copyOf(replies);
         while (true) {
-            boolean allHaveReplied = replies.stream().allMatch(CompletableFuture::isDone);
+            boolean allHaveReplied = firstReplies.stream().allMatch(CompletableFuture::isDone);
             Optional<BrokerClient> best = first(Accepted::hasManager).or(() -> first(any -> true));
             if (best.isPresent()) {
                 taken = best.get();
                 return best.get();
             } else if (allHaveReplied) {
-                throw mostTellingFailure();
+                throw mostTellingFailure(firstReplies);
             }
             if (arrivals.poll(HEAD_START_MILLIS, MILLISECONDS) == null) {
                 askTheFailedAgain();
@@ -102,17 +104,20 @@ public final class BrokerChoice implements AutoCloseable {
     }
 
     private Optional<BrokerClient> first(Predicate<Accepted> wanted) {
-        return arrived(Accepted.class).stream().filter(wanted).findFirst().map(Accepted::broker);
+        return arrived(replies, Accepted.class).stream()
+                .filter(wanted)
+                .findFirst()
+                .map(Accepted::broker);
     }
 
     /** Of a primary and its backup one is always silent, so a refusal says more. */
-    private JMSException mostTellingFailure() {
+    private static JMSException mostTellingFailure(List<CompletableFuture<Reply>> replies) {
         List<JMSException> failures =
-                arrived(Failed.class).stream().map(Failed::cause).toList();
+                arrived(replies, Failed.class).stream().map(Failed::cause).toList();
         return failures.stream().filter(Failures::isForbidden).findFirst().orElse(failures.get(0));
     }
 
-    private <T extends Reply> List<T> arrived(Class<T> kind) {
+    private static <T extends Reply> List<T> arrived(List<CompletableFuture<Reply>> replies, Class<T> kind) {
         return replies.stream()
                 .filter(CompletableFuture::isDone)
                 .map(CompletableFuture::join)

@@ -18,7 +18,7 @@ public final class CloseStack implements AutoCloseable {
         while (!opened.isEmpty()) {
             try {
                 opened.pop().close();
-            } catch (Exception e) {
+            } catch (Exception | OutOfMemoryError e) {
                 LoggerFactory.getLogger(CloseStack.class).debug("A part did not stop cleanly", e);
             }
         }
