@@ -106,7 +106,7 @@ final class AttemptRunner implements Scheduler.Runner {
             return TaskResult.of(new Ending(Ending.Kind.DAMAGED, "", e.damage(), List.of()));
         } catch (StoreException e) {
             return TaskResult.of(Ending.brokerFailed(Objects.toString(e.getMessage())));
-        } catch (JMSException | RuntimeException | OutOfMemoryError e) {
+        } catch (JMSException | RuntimeException | Error e) {
             LOG.debug("An attempt at task {} broke down", attempt.task().id, e);
             return TaskResult.of(Ending.brokerFailed(Failures.describe(e)));
         }

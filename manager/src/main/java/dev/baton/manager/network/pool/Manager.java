@@ -191,13 +191,14 @@ public final class Manager implements AutoCloseable {
         TrafficCounter counts = new RemoteTrafficCounter(broker);
         Dispatcher dispatcher = opened.keep(new Dispatcher(broker, counts, new LoginCheck(scheduler)));
         RequestHandler handler = opened.keep(new RequestHandler(broker, scheduler, reader, writer, this::hasRoomFor));
-        opened.<AutoCloseable>keep(scheduler::disconnected);
+        AttemptRunner runner = new AttemptRunner(scheduler, store, writer, dispatcher, cleaner, heap, settings);
+        opened.<AutoCloseable>keep(() -> scheduler.disconnected(runner));
         dispatcher.listen();
-        scheduler.connected(new AttemptRunner(scheduler, store, writer, dispatcher, cleaner, heap, settings));
+        scheduler.connected(runner);
         opened.keep(
                 repeat("baton-queue-cleaner", CLEANING_PERIOD, () -> cleaner.clean(broker, counts, scheduler::isOpen)));
         // At once, before the attempts notice: what then fails is not held against their tasks.
-        var unused = broker.lost().thenRun(scheduler::disconnected);
+        var unused = broker.lost().thenRun(() -> scheduler.disconnected(runner));
         handler.listen();
     }
 

@@ -8,6 +8,7 @@ import jakarta.jms.JMSException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -22,6 +23,8 @@ final class QueueCleaner {
     private record Leftover(String task, int attempt, int seats) {}
 
     private final Collection<Leftover> leftovers = new ConcurrentLinkedQueue<>();
+    /** The tasks whose counts the broker may still have. */
+    private final Set<String> counted = ConcurrentHashMap.newKeySet();
 
     /** Notes what an earlier manager may have left of a task. An attempt that all agents finished left nothing. */
     void recover(TaskStatus task) {
@@ -38,10 +41,14 @@ final class QueueCleaner {
         try {
             for (Leftover leftover : List.copyOf(leftovers)) {
                 broker.closeAttempt(leftover.task(), leftover.attempt(), leftover.seats());
-                if (!isOpen.test(leftover.task())) {
-                    counts.forget(leftover.task());
-                }
+                counted.add(leftover.task());
                 leftovers.remove(leftover);
+            }
+            for (String task : List.copyOf(counted)) {
+                if (!isOpen.test(task)) {
+                    counts.forget(task);
+                    counted.remove(task);
+                }
             }
         } catch (JMSException e) {
             LOG.debug("The broker is not cleaned yet", e);

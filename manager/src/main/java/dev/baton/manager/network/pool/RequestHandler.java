@@ -1,5 +1,6 @@
 package dev.baton.manager.network.pool;
 
+import dev.baton.agent.language.syntax.InputException;
 import dev.baton.agent.transport.Addresses;
 import dev.baton.agent.transport.BrokerClient;
 import dev.baton.agent.transport.ControlPlane;
@@ -32,8 +33,6 @@ import org.slf4j.LoggerFactory;
 /** Answers clients' queries, for the life of one connection. */
 final class RequestHandler implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(RequestHandler.class);
-    /** A task's title and roster stay in memory, and are in every list of tasks. */
-    private static final int MOST_LISTED_CHARACTERS = 16_000;
 
     private final Scheduler scheduler;
     private final StoreReader reader;
@@ -104,16 +103,14 @@ final class RequestHandler implements AutoCloseable {
             return scheduler.overview();
         } catch (NetworkException | StoreException | DamagedTaskException e) {
             return new Denial(e.getMessage(), false);
+        } catch (InputException e) {
+            return new Denial(e.errors().get(0).replaceFirst("^error: ", ""), true);
         }
     }
 
     private SpecificRecord submit(Submission submission) {
         if (!TaskRecords.isWellFormed(submission)) {
             return new Denial("the manager cannot make sense of this submission", true);
-        } else if (listedCharacters(submission) > MOST_LISTED_CHARACTERS) {
-            return new Denial(
-                    "the task's title and its agents' names are over " + MOST_LISTED_CHARACTERS + " characters long",
-                    true);
         } else if (!hasRoomFor.test(HeapBudget.forParsing(submission))) {
             return new Denial(HeapBudget.describeTooLarge(), false);
         }
@@ -147,12 +144,5 @@ final class RequestHandler implements AutoCloseable {
         } catch (DamagedTaskException e) {
             return new TaskDetails(TaskRecords.open(TaskRecords.damaged(record.getStatus(), e.damage())), null);
         }
-    }
-
-    private static long listedCharacters(Submission submission) {
-        return submission.getTitle().length()
-                + submission.getAssignments().get(0).getRoster().stream()
-                        .mapToLong(String::length)
-                        .sum();
     }
 }

@@ -65,7 +65,11 @@ final class Scheduler implements HostListener {
         runner = connection;
     }
 
-    synchronized void disconnected() {
+    /** Word of a connection's end may come late, and then must not end the next one. */
+    synchronized void disconnected(Runner connection) {
+        if (runner != null && !runner.equals(connection)) {
+            return;
+        }
         runner = null;
         pool.clear();
         registry.openTasks().forEach(task -> task.interrupt(Ending.brokerFailed("the connection was lost")));
@@ -219,6 +223,10 @@ final class Scheduler implements HostListener {
         TaskStatus status = task.status();
         LOG.info("Task {} runs {}", task.id, status.getDetail());
         List<String> hosts = agents.stream().map(Pool.Member::host).toList();
-        connection.start(new Attempt(task, status, number, hosts, worlds.contains(World.OPEN)));
+        try {
+            connection.start(new Attempt(task, status, number, hosts, worlds.contains(World.OPEN)));
+        } catch (OutOfMemoryError noThread) {
+            settle(task, TaskResult.of(Ending.brokerFailed("the manager cannot start a thread")));
+        }
     }
 }

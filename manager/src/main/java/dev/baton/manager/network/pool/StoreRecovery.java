@@ -27,8 +27,6 @@ record StoreRecovery(List<OpenTask> open, List<TaskStatus> closed, List<String> 
                 found.closed.add(store.describe(task, e.damage()));
             } catch (StoreException e) {
                 found.closed.add(store.describe(task, "its files cannot be read: " + e.reason()));
-            } catch (OutOfMemoryError e) {
-                found.closed.add(store.describe(task, "its files are too large for this manager's heap"));
             }
         }
         found.open.sort(Comparator.comparingLong(task -> task.accepted));

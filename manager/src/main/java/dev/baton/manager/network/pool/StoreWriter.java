@@ -1,5 +1,6 @@
 package dev.baton.manager.network.pool;
 
+import dev.baton.agent.language.syntax.InputException;
 import dev.baton.manager.network.NetworkException;
 import dev.baton.manager.network.store.DamagedTaskException;
 import dev.baton.manager.network.store.StoreException;
@@ -26,6 +27,8 @@ import org.slf4j.LoggerFactory;
 final class StoreWriter implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(StoreWriter.class);
     private static final int UPGRADES_AT_A_TIME = 25;
+    /** A task's title and roster stay in memory, and are in every list of tasks. */
+    private static final int MOST_LISTED_CHARACTERS = 16_000;
 
     private final TaskStore store;
     private final Scheduler scheduler;
@@ -60,6 +63,9 @@ final class StoreWriter implements AutoCloseable {
         String id = submission.getTask();
         if (scheduler.status(id).isPresent()) {
             return;
+        } else if (listedCharacters(submission) > MOST_LISTED_CHARACTERS) {
+            throw new InputException("error: the task's title and its agents' names are over " + MOST_LISTED_CHARACTERS
+                    + " characters long");
         } else if (scheduler.read(TaskRegistry::openTasks).size() >= mostOpen) {
             throw new NetworkException("the queue is full, with " + mostOpen + " tasks; try again later");
         }
@@ -220,6 +226,13 @@ final class StoreWriter implements AutoCloseable {
         } catch (StoreException e) {
             return e;
         }
+    }
+
+    private static long listedCharacters(Submission submission) {
+        return submission.getTitle().length()
+                + submission.getAssignments().get(0).getRoster().stream()
+                        .mapToLong(String::length)
+                        .sum();
     }
 
     private static String needs(StoreException failure) {

@@ -8,6 +8,7 @@ import dev.baton.agent.transport.AvroCodec;
 import dev.baton.agent.transport.ReleasedSchemas;
 import dev.baton.schema.Submission;
 import dev.baton.schema.TaskRecord;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -84,7 +85,7 @@ record StoredFile(Path path) {
             byte[] header = in.readNBytes(HEADER_BYTES);
             if (isUnchecked(header)) {
                 file.position(0);
-                return readUnchecked(in, schema, type);
+                return readUnchecked(in.readAllBytes(), schema, type);
             }
             verify(header, in);
             file.position(HEADER_BYTES);
@@ -120,8 +121,8 @@ record StoredFile(Path path) {
     }
 
     /** Takes only what a release could have written. A damaged length may ask for any amount of memory. */
-    private <T> T readUnchecked(InputStream in, Schema schema, Class<T> type) {
-        try (DataFileStream<Object> records = records(in, schema)) {
+    private <T> T readUnchecked(byte[] content, Schema schema, Class<T> type) {
+        try (DataFileStream<Object> records = records(new ByteArrayInputStream(content), schema)) {
             long fingerprint = SchemaNormalization.parsingFingerprint64(records.getSchema());
             if ("1".equals(records.getMetaString("baton.format"))
                     && ReleasedSchemas.find(schema, fingerprint).isPresent()) {
@@ -131,8 +132,10 @@ record StoredFile(Path path) {
                 }
             }
             throw new IOException("no release writes this");
-        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+        } catch (IOException | RuntimeException e) {
             throw damaged("cannot be parsed");
+        } catch (OutOfMemoryError e) {
+            throw damaged("cannot be parsed in this manager's heap, and may be sound if it is large");
         }
     }
 

@@ -89,7 +89,7 @@ record StoredTask(Path folder, String task) {
     TaskStatus describe(String damage) {
         try {
             return TaskRecords.damaged(record().getStatus(), damage);
-        } catch (IOException | DamagedTaskException noRecord) {
+        } catch (IOException | DamagedTaskException | OutOfMemoryError noRecord) {
             try {
                 Submission submission = submission();
                 return describe(submission.getTitle(), roster(submission), damage);

@@ -29,7 +29,7 @@ import org.slf4j.LoggerFactory;
  * that fails or is cut off by a crash has happened wholly or not at all.
  *
  * <p>Any thread may read, and one at a time may write. A method throws {@link DamagedTaskException} if a task's files are
- * not as they were written, and {@link StoreException} if the disk fails.
+ * not as they were written, and {@link StoreException} if the disk fails or the heap is full.
  */
 public final class TaskStore implements AutoCloseable {
     /** The message of the exception that says so. */
@@ -259,7 +259,7 @@ public final class TaskStore implements AutoCloseable {
     private static <T> T read(Reading<T> reading) {
         try {
             return reading.run();
-        } catch (IOException e) {
+        } catch (IOException | OutOfMemoryError e) {
             throw new StoreException("read", e);
         }
     }
@@ -268,9 +268,11 @@ public final class TaskStore implements AutoCloseable {
         try {
             if (closed) {
                 throw new IOException("it is stopping");
+            } else if (!held.keepsOthersOut()) {
+                throw new IOException("its file `lock` was removed, so another manager may have it; restart this one");
             }
             writing.run();
-        } catch (IOException e) {
+        } catch (IOException | OutOfMemoryError e) {
             throw new StoreException("write to", e);
         }
     }

@@ -149,6 +149,33 @@ class SchedulerTest extends SchedulerFixture {
     }
 
     @Test
+    void anAttemptThatGetsNoThreadBreaksDownAndFreesItsAgents() {
+        scheduler.connected(attempt -> {
+            throw new OutOfMemoryError("unable to create native thread");
+        });
+        writer.submit(task("t", "a"));
+
+        beat(Scheduler.MOST_FAILURES, "p");
+
+        assertThat(status("t").getStage()).isEqualTo(Stage.BROKER_FAILED);
+        assertThat(scheduler.overview().getAgents().get(0).getTask()).isEmpty();
+    }
+
+    @Test
+    void lateWordOfALostConnectionDoesNotEndTheNextOne() {
+        Scheduler.Runner earlier = attempt -> {};
+        scheduler.connected(earlier);
+        scheduler.disconnected(earlier);
+        scheduler.connected(started::add);
+
+        scheduler.disconnected(earlier);
+        hear("p");
+        writer.submit(task("t", "a"));
+
+        assertThat(started).hasSize(1);
+    }
+
+    @Test
     void aCancellationOutweighsAFaultAtTheSameMoment() {
         hear("p", "spare");
         writer.submit(task("t", "a"));

@@ -2,10 +2,12 @@ package dev.baton.manager.network.pool;
 
 import static dev.baton.manager.network.Samples.solved;
 import static dev.baton.manager.network.Samples.task;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import dev.baton.agent.language.syntax.InputException;
 import dev.baton.manager.network.NetworkException;
 import dev.baton.manager.network.store.DamagedTaskException;
 import dev.baton.manager.network.store.FaultyDisk;
@@ -15,8 +17,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
+import org.apache.avro.file.DataFileConstants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -149,6 +155,49 @@ class StoreFaultsTest extends SchedulerFixture {
     }
 
     @Test
+    void aFullHeapAtAWriteIsOutlastedLikeAFullDisk() {
+        runOn("p", "large");
+        runOn("q", "other");
+        disk.fail(step -> {
+            if (step.contains("large")) {
+                throw new OutOfMemoryError();
+            }
+            return false;
+        });
+
+        List.copyOf(started).forEach(attempt -> finish(attempt, solved()));
+
+        assertThat(stages()).containsExactly(Stage.WAITING, Stage.SOLVED);
+        assertThat(status("large").getDetail()).endsWith("the manager's heap is full");
+
+        disk.mend();
+        beat(1);
+
+        assertThat(stages()).containsOnly(Stage.SOLVED);
+    }
+
+    @Test
+    void aRecordThatTheHeapCannotHoldDoesNotStopTheStart() throws IOException {
+        List.of("large", "other").forEach(id -> writer.submit(task(id, "a")));
+        Path file = folder.resolve("large.record");
+        Files.write(file, withBlockOfLargestSize(file));
+
+        restart();
+
+        assertThat(status("large").getDetail()).endsWith("the manager's heap is full");
+        assertThat(status("other").getStage()).isEqualTo(Stage.WAITING);
+    }
+
+    @Test
+    void namesThatWouldSwellEveryListOfTasksAreRefused() {
+        assertThatThrownBy(() -> writer.submit(task("t", "a".repeat(16_000))))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("over 16000 characters");
+
+        assertThat(stages()).isEmpty();
+    }
+
+    @Test
     void aDamagedResultIsListedSoAndOutlastsTheHistoryUntilItIsRemoved() throws IOException {
         runOn("p", "bad");
         finish(last(), solved());
@@ -263,6 +312,17 @@ class StoreFaultsTest extends SchedulerFixture {
 
     private void cut(String file) throws IOException {
         Files.write(folder.resolve(file), new byte[0]);
+    }
+
+    /** A stored file with a true checksum, whose Avro block says that it has 2^31 - 1 bytes. No JVM has such an array. */
+    private static byte[] withBlockOfLargestSize(Path file) throws IOException {
+        String container = Files.readString(file, ISO_8859_1).split("\n", 2)[1];
+        String marker = container.substring(container.length() - DataFileConstants.SYNC_SIZE);
+        String large = container.substring(0, container.indexOf(marker)) + marker + "\2\376\377\377\377\17";
+        Checksum checksum = new CRC32C();
+        checksum.update((file.getFileName() + large).getBytes(ISO_8859_1));
+        return String.format(Locale.ROOT, "baton-store 2 %010d %08x\n%s", large.length(), checksum.getValue(), large)
+                .getBytes(ISO_8859_1);
     }
 
     private List<Stage> stages() {

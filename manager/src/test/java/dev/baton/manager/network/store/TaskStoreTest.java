@@ -14,6 +14,8 @@ import java.nio.file.Files;
 import java.util.HashSet;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 class TaskStoreTest extends StoreFixture {
     private interface Step {
@@ -134,6 +136,20 @@ class TaskStoreTest extends StoreFixture {
         new TaskStore(folder, disk).close();
         assertThatThrownBy(() -> add("late")).isInstanceOf(StoreException.class);
         assertThat(folder.toFile().list()).containsOnly("lock");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void norDoesItWriteOnceItsLockFileIsRemovedAndAnotherMayHoldTheFolder() throws IOException {
+        Files.delete(folder.resolve("lock"));
+        assertThatThrownBy(() -> add("t")).hasMessageContaining("`lock` was removed");
+
+        try (TaskStore standby = new TaskStore(folder, disk)) {
+            standby.add(Samples.task("t", "a"), record("t", Stage.CANCELLED));
+
+            assertThatThrownBy(() -> store.save(record("t", Stage.SOLVED))).isInstanceOf(StoreException.class);
+            assertThat(standby.check("t").getStage()).isEqualTo(Stage.CANCELLED);
+        }
     }
 
     @Test
