@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.baton.manager.solve.Solver;
+import java.net.URL;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -37,8 +38,11 @@ class SurfaceTest {
 
     @Test
     void theLibraryBringsNoSettingsForTheLog() {
-        assertThat(List.of("/simplelogger.properties", "/logback.xml", "/log4j2.properties", "/logging.properties"))
-                .allMatch(name -> Planner.class.getResource(name) == null);
+        Stream<URL> settings = Stream.of("simplelogger.properties", "logback.xml", "log4j2.properties", "logging.properties")
+                .flatMap(Planner.class.getClassLoader()::resources);
+
+        // japicmp has settings of its own, and only tests depend on it.
+        assertThat(settings).allMatch(file -> file.getPath().contains("/japicmp-"));
     }
 
     private static List<String> strangersIn(JavaClass type) {
