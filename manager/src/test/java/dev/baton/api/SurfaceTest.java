@@ -38,7 +38,8 @@ class SurfaceTest {
 
     @Test
     void theLibraryBringsNoSettingsForTheLog() {
-        Stream<URL> settings = Stream.of("simplelogger.properties", "logback.xml", "log4j2.properties", "logging.properties")
+        Stream<URL> settings = Stream.of(
+                        "simplelogger.properties", "logback.xml", "log4j2.properties", "logging.properties")
                 .flatMap(Planner.class.getClassLoader()::resources);
 
         // japicmp has settings of its own, and only tests depend on it.

@@ -44,7 +44,7 @@ record FailureExplainer(Submission task, TaskResult result, OptionalInt estimate
         List<Report> reports = result.ending().reports();
         if (stop.kind().isLimit() && reports.isEmpty()) {
             String limit = stop.kind() == Kind.TIMED_OUT ? timeLimit.passed().reason() : stop.reason();
-            return new Stop(stop.kind(), limit + ". " + new Headway(any, result, estimate, timeLimit).text());
+            return new Stop(stop.kind(), limit + ". " + new LimitAdvice(any, result, estimate, timeLimit).text());
         } else if (any.getPurpose() != Purpose.SOLVE
                 || (!stop.kind().isLimit() && stop.kind() != Kind.UNSOLVABLE)
                 || reports.isEmpty()) {

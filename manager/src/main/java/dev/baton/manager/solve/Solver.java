@@ -115,7 +115,7 @@ public final class Solver implements AutoCloseable {
         } catch (RuntimeException | VirtualMachineError e) {
             Stop stop = Stop.of(e);
             boolean early = stop.kind().isLimit() && !begun;
-            String reason = stop.reason() + (early ? ". " + Headway.NOT_BEGUN : "");
+            String reason = stop.reason() + (early ? ". " + LimitAdvice.NOT_BEGUN : "");
             return new Result.Stopped(stop.kind(), reason, effort());
         }
     }

@@ -18,7 +18,7 @@ import java.util.OptionalInt;
  * @param role any of the task's assignments
  * @param estimate the fewest steps that search has estimated to remain
  */
-record Headway(Assignment role, TaskResult result, OptionalInt estimate, TimeLimit timeLimit) {
+record LimitAdvice(Assignment role, TaskResult result, OptionalInt estimate, TimeLimit timeLimit) {
     static final String NOT_BEGUN = "The agents had not been given the task yet.";
 
     private static final String ADVICE_ON_GROUNDING =
