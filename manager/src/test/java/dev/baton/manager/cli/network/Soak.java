@@ -46,10 +46,21 @@ class Soak {
     private static final long HEAP_SLACK_BYTES = 8 << 20;
     private static final int THREAD_SLACK = 8;
     private static final int OPEN_FILE_SLACK = 8;
+
+    /** Artemis adds files to its journal of addresses, up to the pool of ten that broker.xml gives it. */
+    private static final int JOURNAL_SLACK = 10;
+
     private static final List<String> MIX = List.of(
             Run.EXAMPLE, Run.SEMANTICS + "relay", Run.SEMANTICS + "private-goals", Run.SEMANTICS + "either-goal");
 
-    private record Level(long heapBytes, int threads, long openFiles, long storedFiles, long queues, long messages) {}
+    private record Level(
+            long heapBytes,
+            int threads,
+            long openFiles,
+            long storedFiles,
+            long brokerFiles,
+            long queues,
+            long messages) {}
 
     @Test
     @Timeout(value = 60, unit = TimeUnit.MINUTES)
@@ -106,7 +117,8 @@ class Soak {
                 ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed(),
                 ManagementFactory.getThreadMXBean().getThreadCount(),
                 ((UnixOperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean()).getOpenFileDescriptorCount(),
-                filesIn(home),
+                filesIn(home.resolve("tasks")),
+                filesIn(home.resolve("broker")),
                 broker.load().queues(),
                 broker.load().messages());
     }
@@ -124,6 +136,7 @@ class Soak {
                 && now.threads() <= before.threads() + THREAD_SLACK
                 && now.openFiles() <= before.openFiles() + OPEN_FILE_SLACK
                 && now.storedFiles() <= before.storedFiles()
+                && now.brokerFiles() <= before.brokerFiles() + JOURNAL_SLACK
                 && now.queues() <= before.queues()
                 && now.messages() <= before.messages();
     }
