@@ -118,9 +118,11 @@ final class Party implements AutoCloseable {
 
     /** Takes all that is in a queue, and returns the bytes in their bodies. */
     long empty(String queue) throws JMSException {
+        // Counted before anyone listens: while the broker hands a message over, it may count that one twice.
+        long waiting = waitingIn(queue);
         long bytes = 0;
         try (MessageConsumer consumer = listen(queue)) {
-            for (long left = waitingIn(queue); left > 0; left--) {
+            for (long left = waiting; left > 0; left--) {
                 byte[] body = consumer.receive().getBody(byte[].class);
                 bytes += body == null ? 0 : body.length;
             }
