@@ -9,6 +9,7 @@ import dev.baton.schema.Abort;
 import dev.baton.schema.AbortCause;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.InputLimits;
+import dev.baton.schema.MetricShare;
 import dev.baton.schema.PlanPart;
 import dev.baton.schema.Precedence;
 import dev.baton.schema.Purpose;
@@ -21,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.avro.specific.SpecificRecord;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -112,6 +114,10 @@ public record Resident(RoleFile domain, RoleFile problem, World world, InputLimi
         return new Warning("", /* confidential= */ true);
     }
 
+    private static @Nullable MetricShare redact(@Nullable MetricShare share) {
+        return share == null ? null : new MetricShare(share.getValue(), share.getMaximize(), List.of());
+    }
+
     private static PlanPart redact(PlanPart part) {
         List<Precedence> orderings = new ArrayList<>(part.getOrderings());
         for (Support link : part.getCausalLinks()) {
@@ -120,6 +126,14 @@ public record Resident(RoleFile domain, RoleFile problem, World world, InputLimi
             }
         }
         return new PlanPart(
-                part.getStrategy(), part.getSteps(), orderings, List.of(), List.of(), List.of(), part.getCost());
+                part.getStrategy(),
+                part.getSteps(),
+                orderings,
+                List.of(),
+                List.of(),
+                List.of(),
+                part.getCost(),
+                part.getGaps(),
+                redact(part.getMetric()));
     }
 }

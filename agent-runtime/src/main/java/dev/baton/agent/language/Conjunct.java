@@ -64,7 +64,7 @@ public record Conjunct(Role role, Formula formula) {
                 .flatMap(part ->
                         part instanceof Formula.Equality same ? Stream.of(same.left(), same.right()) : Stream.empty());
         Stream<String> ranges = variables().stream().flatMap(variable -> variable.objects().stream());
-        return literals().stream().anyMatch(literal -> role.keepsSecret(literal.atom()))
+        return Formulas.atoms(formula).anyMatch(role::keepsSecret)
                 || Stream.concat(compared, ranges).anyMatch(role::hidesObject);
     }
 
@@ -100,6 +100,10 @@ public record Conjunct(Role role, Formula formula) {
             return list(
                     same.positive() ? "=" : "not =",
                     Stream.of(same.left(), same.right()).map(term));
+        } else if (formula instanceof Formula.Comparison comparison) {
+            return list(
+                    "compare " + comparison.relation().sign(),
+                    Stream.of(comparison.left(), comparison.right()).map(side -> key(side, term)));
         } else if (formula instanceof Formula.And and) {
             return list("and", and.parts().stream().map(part -> key(part, variables)));
         } else if (formula instanceof Formula.Or or) {
@@ -111,6 +115,17 @@ public record Conjunct(Role role, Formula formula) {
         return list(
                 formula instanceof Formula.ForAll ? "forall" : "exists",
                 Stream.concat(ranges, Stream.of(key(body, variables))));
+    }
+
+    private static String key(Expression expression, UnaryOperator<String> term) {
+        if (expression instanceof Expression.Operation operation) {
+            return list(
+                    operation.arithmetic().sign(),
+                    Stream.of(operation.left(), operation.right()).map(side -> key(side, term)));
+        } else if (expression instanceof Expression.Value value) {
+            return list(value.atom().symbol(), value.atom().arguments().stream().map(term));
+        }
+        return ((Expression.Constant) expression).number().stripTrailingZeros().toPlainString();
     }
 
     private static String list(String head, Stream<String> items) {

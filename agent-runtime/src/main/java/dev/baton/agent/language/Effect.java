@@ -8,11 +8,13 @@ import java.util.List;
  * effect has no variables and the empty conjunction as its condition.
  *
  * @param fixedCost the numbers that it adds to the total cost
- * @param costFunctions the static functions that it adds to the total cost: see {@link Role#numbers()}
+ * @param costFunctions the functions that it adds to the total cost, each of which counts as 0 if it has no value
+ * @param updates its other effects on numbers
  */
 public record Effect(
         List<Parameter> variables,
         Formula condition,
         List<Formula.Literal> literals,
         BigDecimal fixedCost,
-        List<Atom> costFunctions) {}
+        List<Atom> costFunctions,
+        List<Update> updates) {}

@@ -11,9 +11,12 @@ public record FactPattern(Atom atom, List<Parameter> variables) {
         if (role.keepsSecret(atom.symbol())) {
             return false;
         }
-        return role.init().stream().anyMatch(fact -> meets(fact, List.of(), role))
+        return Stream.concat(
+                                role.init().stream(),
+                                role.extensions().timedLiterals().stream().map(TimedLiteral::literal))
+                        .anyMatch(fact -> meets(fact, List.of(), role))
                 || role.actions().stream()
-                        .anyMatch(action -> action.effects().stream().anyMatch(effect -> {
+                        .anyMatch(action -> action.allEffects().anyMatch(effect -> {
                             List<Parameter> bound = Stream.concat(
                                             action.parameters().stream(), effect.variables().stream())
                                     .toList();

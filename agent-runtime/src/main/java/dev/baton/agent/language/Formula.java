@@ -10,6 +10,9 @@ public sealed interface Formula {
     /** Whether two objects or parameters are the same object, or are not. */
     record Equality(String left, String right, boolean positive) implements Formula {}
 
+    /** Fails if a side is undefined. {@code (not (= a b))} is read as "less or greater". */
+    record Comparison(Inequality relation, Expression left, Expression right) implements Formula {}
+
     /** Holds when it has no parts. */
     record And(List<Formula> parts) implements Formula {}
 

@@ -23,6 +23,17 @@ public final class Formulas {
         return Stream.concat(Stream.of(formula), inner.stream().flatMap(Formulas::parts));
     }
 
+    /** The atoms of its literals, and the numeric fluents that it compares. */
+    public static Stream<Atom> atoms(Formula formula) {
+        return parts(formula).flatMap(part -> {
+            if (part instanceof Formula.Comparison comparison) {
+                return Stream.concat(
+                        comparison.left().atoms(), comparison.right().atoms());
+            }
+            return part instanceof Formula.Literal literal ? Stream.of(literal.atom()) : Stream.empty();
+        });
+    }
+
     public static Formula and(List<? extends Formula> parts) {
         List<Formula> flat = new ArrayList<>();
         parts.forEach(part -> flat.addAll(conjuncts(part)));

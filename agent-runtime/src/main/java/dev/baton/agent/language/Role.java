@@ -13,9 +13,9 @@ import java.util.stream.Stream;
  *
  * @param agent the agent's name, as written
  * @param objects objects and constants, by name
- * @param symbols predicates and object-valued functions, by name
+ * @param symbols predicates and functions, by name
  * @param init ground literals
- * @param numbers the values of static numeric functions, keyed by ground atoms whose value is {@link Atom#TRUE}
+ * @param numbers the initial values of numeric functions, keyed by ground atoms whose value is {@link Atom#TRUE}
  * @param goals the conjuncts of the global goal that this agent can state
  * @param privateGoals the conjuncts of its soft, secret goal
  * @param sharing its {@code :shared-data}; empty outside the paper's dialect
@@ -30,12 +30,38 @@ public record Role(
         Map<Atom, BigDecimal> numbers,
         List<Formula> goals,
         List<Formula> privateGoals,
-        List<SharingRule> sharing) {
+        List<SharingRule> sharing,
+        Extensions extensions) {
+    /** Whether its plans need times: it has a durative action, a timed literal or a deadline. */
+    public boolean isTemporal() {
+        return actions.stream().anyMatch(action -> action.span().isPresent())
+                || !extensions.timedLiterals().isEmpty()
+                || extensions.constraints().stream().anyMatch(Constraint.Within.class::isInstance);
+    }
+
+    /** Whether it has no time, no numbers but action costs, and none of the {@link Extensions}. */
+    public boolean isClassical() {
+        return extensions.areClassical()
+                && !isTemporal()
+                && actions.stream()
+                        .flatMap(Action::allEffects)
+                        .allMatch(effect -> effect.updates().isEmpty())
+                && formulas().flatMap(Formulas::parts).noneMatch(Formula.Comparison.class::isInstance);
+    }
+
+    /** All its conditions, goals, rule bodies, constraints and preferences. */
+    public Stream<Formula> formulas() {
+        return Stream.of(
+                        actions.stream().flatMap(Action::allConditions),
+                        goals.stream(),
+                        privateGoals.stream(),
+                        extensions.formulas())
+                .flatMap(formulas -> formulas);
+    }
 
     /** The formula's atoms whose symbol is one of this agent's private ones. */
     public List<Atom> secretAtomsOf(Formula formula) {
-        return Formulas.parts(formula)
-                .flatMap(part -> part instanceof Formula.Literal literal ? Stream.of(literal.atom()) : Stream.empty())
+        return Formulas.atoms(formula)
                 .filter(atom -> keepsSecret(atom.symbol()))
                 .toList();
     }
@@ -60,7 +86,7 @@ public record Role(
     /** The symbols in its actions' effects. */
     public Stream<String> changedSymbols() {
         return actions.stream()
-                .flatMap(action -> action.effects().stream())
+                .flatMap(Action::allEffects)
                 .flatMap(effect -> effect.literals().stream())
                 .map(literal -> literal.atom().symbol());
     }
@@ -81,6 +107,7 @@ public record Role(
 
     /** The same role with another global goal, and no private one. */
     public Role withOnlyGoals(List<Formula> others) {
-        return new Role(agent, dialect, objects, symbols, actions, init, numbers, others, List.of(), sharing);
+        return new Role(
+                agent, dialect, objects, symbols, actions, init, numbers, others, List.of(), sharing, extensions);
     }
 }

@@ -1,6 +1,5 @@
 package dev.baton.agent.language;
 
-import java.util.List;
 import java.util.Map;
 
 /** Puts objects in place of parameters throughout a formula. */
@@ -16,9 +15,9 @@ public record Substitution(Map<String, String> binding) {
 
     private Formula in(Formula formula) {
         if (formula instanceof Formula.Literal literal) {
-            Atom atom = literal.atom();
-            List<String> arguments = atom.arguments().stream().map(this::in).toList();
-            return new Formula.Literal(new Atom(atom.symbol(), arguments, in(atom.value())), literal.positive());
+            return new Formula.Literal(in(literal.atom()), literal.positive());
+        } else if (formula instanceof Formula.Comparison comparison) {
+            return new Formula.Comparison(comparison.relation(), in(comparison.left()), in(comparison.right()));
         } else if (formula instanceof Formula.Equality equality) {
             return new Formula.Equality(in(equality.left()), in(equality.right()), equality.positive());
         } else if (formula instanceof Formula.And and) {
@@ -30,6 +29,17 @@ public record Substitution(Map<String, String> binding) {
         }
         Formula.Exists exists = (Formula.Exists) formula;
         return new Formula.Exists(exists.variables(), in(exists.body()));
+    }
+
+    private Expression in(Expression expression) {
+        if (expression instanceof Expression.Operation operation) {
+            return new Expression.Operation(operation.arithmetic(), in(operation.left()), in(operation.right()));
+        }
+        return expression instanceof Expression.Value value ? new Expression.Value(in(value.atom())) : expression;
+    }
+
+    private Atom in(Atom atom) {
+        return new Atom(atom.symbol(), atom.arguments().stream().map(this::in).toList(), in(atom.value()));
     }
 
     private String in(String term) {

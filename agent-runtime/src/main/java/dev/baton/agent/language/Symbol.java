@@ -13,6 +13,8 @@ public record Symbol(String spelling, Kind kind, int arity, boolean secret) {
         /** Has one object as its value. */
         FUNCTION,
         /** A predicate in disguise: the member is its last argument. */
-        MULTI_FUNCTION
+        MULTI_FUNCTION,
+        /** Has a number as its value, or none. */
+        NUMBER
     }
 }

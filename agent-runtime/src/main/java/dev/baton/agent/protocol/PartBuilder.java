@@ -39,7 +39,7 @@ public final class PartBuilder {
 
     public void addOwnStep(int id, Operator operator, int[] effects) {
         review.addStep(id, operator, effects);
-        steps.add(new OwnStep(id, operator.action(), task.notation().argumentsOf(operator)));
+        steps.add(new OwnStep(id, operator.action(), task.notation().argumentsOf(operator), null));
         cost += operator.cost();
     }
 
@@ -78,7 +78,9 @@ public final class PartBuilder {
                 List.copyOf(links),
                 privateGoals,
                 view,
-                hasCosts() ? cost : null);
+                hasCosts() ? cost : null,
+                List.of(),
+                null);
         return Turn.exchange(new OrderingsMessage(List.copyOf(orderings))).map(inbox -> {
             inbox.messages().forEach(message -> review.addOrderings(message.orderings()));
             return review.findFault()

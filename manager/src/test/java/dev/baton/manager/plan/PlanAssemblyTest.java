@@ -87,11 +87,11 @@ class PlanAssemblyTest {
     }
 
     private static OwnStep step(int id, String action) {
-        return new OwnStep(id, action, List.of());
+        return new OwnStep(id, action, List.of(), null);
     }
 
     private static PlanPart part(
             List<OwnStep> steps, List<Precedence> orderings, List<Support> links, List<SeenStep> view) {
-        return new PlanPart(Strategy.REFINE, steps, orderings, links, List.of(), view, null);
+        return new PlanPart(Strategy.REFINE, steps, orderings, links, List.of(), view, null, List.of(), null);
     }
 }

@@ -65,8 +65,8 @@ class ManagersVerdictTest {
     private record EmptyPlans(Optional<Verdict.Valid> verdict) implements TaskNetwork {
         @Override
         public TaskResult run(Submission task, Optional<Duration> timeout, Consumer<TaskProgress> listener) {
-            PlanPart empty =
-                    new PlanPart(Strategy.FORWARD, List.of(), List.of(), List.of(), List.of(), List.of(), null);
+            PlanPart empty = new PlanPart(
+                    Strategy.FORWARD, List.of(), List.of(), List.of(), List.of(), List.of(), null, List.of(), null);
             List<Report> reports = task.getAssignments().stream()
                     .map(role ->
                             new Report(role.getTask(), 0, role.getAgent(), Outcome.SOLVED, "", 1, empty, List.of()))

@@ -79,7 +79,7 @@ final class ActionReader {
             }
             parameters.set(0, new Parameter(parameters.get(0).name(), List.of(self)));
         }
-        actions.add(new Action(name.spelling(), List.copyOf(parameters), precondition, effects));
+        actions.add(new Action(name.spelling(), List.copyOf(parameters), precondition, effects, Optional.empty()));
     }
 
     /** Each keyword of the action, grouped with what follows it. */

@@ -37,7 +37,12 @@ final class EffectReader {
 
         Effect build() {
             return new Effect(
-                    variables, Formulas.and(conditions), List.copyOf(literals), fixedCost, List.copyOf(costFunctions));
+                    variables,
+                    Formulas.and(conditions),
+                    List.copyOf(literals),
+                    fixedCost,
+                    List.copyOf(costFunctions),
+                    List.of());
         }
     }
 

@@ -2,6 +2,7 @@ package dev.baton.agent.language.reader;
 
 import dev.baton.agent.language.Action;
 import dev.baton.agent.language.Dialect;
+import dev.baton.agent.language.Extensions;
 import dev.baton.agent.language.Role;
 import dev.baton.agent.language.SharingRule;
 import dev.baton.agent.language.syntax.Diagnostics;
@@ -107,7 +108,8 @@ public final class RoleReader {
                 init.numbers(),
                 goals.formulas(),
                 privateGoals.formulas(),
-                sharing);
+                sharing,
+                Extensions.NONE);
         return new ParsedRole(
                 role,
                 goals,

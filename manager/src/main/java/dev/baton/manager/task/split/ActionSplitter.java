@@ -78,7 +78,7 @@ record ActionSplitter(
                                         : secrets.maySee(agent, object))
                                 .toList()))
                 .toList();
-        return new Action(action.name(), parameters, action.precondition(), action.effects());
+        return new Action(action.name(), parameters, action.precondition(), action.effects(), action.span());
     }
 
     private String actor() {

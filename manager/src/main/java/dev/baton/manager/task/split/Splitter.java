@@ -4,6 +4,7 @@ import dev.baton.agent.language.Action;
 import dev.baton.agent.language.Atom;
 import dev.baton.agent.language.DeclaredObject;
 import dev.baton.agent.language.Dialect;
+import dev.baton.agent.language.Extensions;
 import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.Formulas;
 import dev.baton.agent.language.Role;
@@ -110,7 +111,18 @@ public final class Splitter {
         Map<String, Symbol> symbols = new LinkedHashMap<>(role.symbols());
         symbols.entrySet().removeIf(symbol -> symbol.getValue().secret() && !used.contains(symbol.getKey()));
         String name = Objects.requireNonNull(role.objects().get(agent)).spelling();
-        return new Role(name, Dialect.FACTORED, objects, symbols, actions, init, numbers, goals, List.of(), List.of());
+        return new Role(
+                name,
+                Dialect.FACTORED,
+                objects,
+                symbols,
+                actions,
+                init,
+                numbers,
+                goals,
+                List.of(),
+                List.of(),
+                Extensions.NONE);
     }
 
     private List<Action> actionsOf(String agent) {
