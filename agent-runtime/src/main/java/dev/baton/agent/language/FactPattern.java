@@ -1,5 +1,6 @@
 package dev.baton.agent.language;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +30,21 @@ public record FactPattern(Atom atom, List<Parameter> variables) {
         return atom.arguments().stream().anyMatch(term -> range(term).contains(object));
     }
 
+    /** Whether the ground atom is one of them, where each use of a variable may vary on its own. */
+    public boolean covers(Atom fact) {
+        return overlaps(new FactPattern(fact, List.of()));
+    }
+
+    /** Whether the two have a fact in common, where each use of a variable may vary on its own. */
+    public boolean overlaps(FactPattern other) {
+        List<String> theirs = other.atom.arguments();
+        return atom.symbol().equals(other.atom.symbol())
+                && atom.arguments().size() == theirs.size()
+                && IntStream.range(0, theirs.size())
+                        .noneMatch(place -> Collections.disjoint(
+                                range(atom.arguments().get(place)), other.range(theirs.get(place))));
+    }
+
     /** The condition that one of them holds. */
     public Formula any() {
         List<Parameter> used = variables.stream()
@@ -51,7 +67,8 @@ public record FactPattern(Atom atom, List<Parameter> variables) {
                                         && other.range(theirs.get(place)).contains(object)));
     }
 
-    private List<String> range(String term) {
+    /** The objects that a term of the atom stands for. */
+    public List<String> range(String term) {
         return variables.stream()
                 .filter(variable -> variable.name().equals(term))
                 .findFirst()

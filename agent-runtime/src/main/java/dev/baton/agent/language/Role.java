@@ -91,6 +91,27 @@ public record Role(
                 .map(literal -> literal.atom().symbol());
     }
 
+    /** Whether it has a rule for the predicate. */
+    public boolean derives(String symbol) {
+        return extensions.derivations().stream()
+                .anyMatch(rule -> rule.head().symbol().equals(symbol));
+    }
+
+    /** The numbers that its actions' effects change, {@code total-cost} among them. */
+    public Stream<FactPattern> changedNumbers() {
+        return actions.stream()
+                .flatMap(action -> action.allEffects().flatMap(effect -> {
+                    List<Parameter> bound = Stream.concat(action.parameters().stream(), effect.variables().stream())
+                            .toList();
+                    boolean costs = effect.fixedCost().signum() != 0
+                            || !effect.costFunctions().isEmpty();
+                    return Stream.concat(
+                                    effect.updates().stream().map(Update::target),
+                                    costs ? Stream.of(Metric.TOTAL_COST) : Stream.empty())
+                            .map(target -> new FactPattern(target, bound));
+                }));
+    }
+
     /** Whether its {@code :init} makes a fact of the symbol true, or one of its actions changes one. */
     public boolean uses(String symbol) {
         return changedSymbols().anyMatch(symbol::equals)

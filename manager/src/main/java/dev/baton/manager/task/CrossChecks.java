@@ -64,8 +64,8 @@ final class CrossChecks {
             return;
         }
         Set<String> settled = goals.stream()
-                .flatMap(own -> own.stated().stream())
-                .map(goal -> goal.source().text())
+                .flatMap(own -> own.sources().stream())
+                .map(Node::text)
                 .collect(Collectors.toCollection(HashSet::new));
         for (GoalConjuncts.Unstated goal : delegated) {
             if (!settled.add(goal.source().text())) {

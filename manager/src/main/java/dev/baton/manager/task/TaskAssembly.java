@@ -79,7 +79,7 @@ record TaskAssembly(Scenario scenario, Limits limits, List<String> residents, Di
     private LoadedTask unfactored(ParsedAgent task) {
         ParsedRole whole = read(task, Dialect.UNFACTORED);
         CrossChecks.requireGoal(List.of(task));
-        Splitter splitter = new Splitter(task.domain(), whole, diagnostics);
+        Splitter splitter = new Splitter(task.domain(), task.problem(), whole, diagnostics);
         checkRoster(splitter.agents());
         List<AgentFiles> agents = new ArrayList<>();
         for (Role part : splitter.split()) {

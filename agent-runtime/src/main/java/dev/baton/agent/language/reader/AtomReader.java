@@ -6,7 +6,6 @@ import dev.baton.agent.language.Parameter;
 import dev.baton.agent.language.reader.Signature.Sort;
 import dev.baton.agent.language.syntax.Group;
 import dev.baton.agent.language.syntax.Node;
-import dev.baton.agent.language.syntax.UnsupportedFeatures;
 import dev.baton.agent.language.syntax.Word;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -58,12 +57,16 @@ final class AtomReader {
         return List.of(new Formula.Literal(predicate(statement), positive));
     }
 
-    private Atom predicate(Group statement) {
+    Atom predicate(Group statement) {
         if (!context.symbols().declares(statement.head()) && context.actions().contains(statement.head())) {
             throw statement.error("`" + statement.head()
                     + "` is an action, not a predicate, and concurrency constraints are not supported");
         }
         Signature signature = context.symbols().resolve(statement, "predicate");
+        if (signature.sort() == Sort.NUMBER) {
+            throw statement.error(signature.name().quoted() + " is a number; compare it, as in `(> " + statement.text()
+                    + " 0)`, or give it a value");
+        }
         if (signature.sort() != Sort.PREDICATE) {
             throw statement.error(signature.name().quoted() + " is a function; give its value, as in `(= "
                     + statement.text() + " VALUE)`");
@@ -90,8 +93,24 @@ final class AtomReader {
         return literals;
     }
 
-    /** The atom that keys a numeric function's value. */
-    Atom number(Group function) {
+    /** The atom that keys a numeric function's value. One of no arguments may stand without brackets. */
+    Atom number(Node node) {
+        if (Costs.isTotal(node)) {
+            return context.symbols().totalCost(node);
+        }
+        if (node instanceof Word word
+                && (word.isVariable()
+                        || (context.objects().declares(word.text())
+                                && !context.symbols().declares(word.text())))) {
+            throw word.error(word.quoted() + " stands for an object, where a number is needed");
+        }
+        Group function = node instanceof Word
+                ? new Group(node.file(), node.offset(), false, List.of(node))
+                : node.asList("a number");
+        if (function.head().equals("total-time") && !context.symbols().declares(function.head())) {
+            throw node.error(
+                    "`total-time` can be used only in `:metric`; for a deadline, write `(within TIME CONDITION)` in `:constraints`");
+        }
         Signature signature = context.symbols().resolve(function, "function");
         if (signature.sort() != Sort.NUMBER) {
             throw function.error(signature.name().quoted() + " is not a number; declare it with `- number`");
@@ -101,8 +120,9 @@ final class AtomReader {
 
     private Signature objectFunction(Group function) {
         if (function.head().equals(Costs.TOTAL) || context.symbols().isUse(function, Sort.NUMBER)) {
-            throw function.error("`" + function.head() + "` is a number, and " + UnsupportedFeatures.NUMBERS
-                    + " are not supported; a function whose value is an object is declared with `- TYPE`");
+            throw function.error(
+                    "`" + function.head()
+                            + "` is a number, where an object is needed; a function whose value is an object is declared with `- TYPE`");
         }
         Signature signature = context.symbols().resolve(function, "function");
         if (signature.sort() == Sort.PREDICATE) {

@@ -9,17 +9,15 @@ import dev.baton.agent.language.syntax.Group;
 import dev.baton.agent.language.syntax.Node;
 import dev.baton.agent.language.syntax.ParsedFile;
 import dev.baton.agent.language.syntax.Word;
-import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
-/** The little that the language has of numbers: amounts of cost, and the metric. */
+/** Action costs, which are the plainest effects on {@code total-cost}. */
 final class Costs {
     static final String TOTAL = "total-cost";
-
-    /** Sums of numbers with wilder exponents would take unbounded time and memory. */
-    private static final int MOST_DIGITS = 100;
 
     private Costs() {}
 
@@ -27,27 +25,30 @@ final class Costs {
         return node.is(TOTAL) || node.head().equals(TOTAL);
     }
 
-    static BigDecimal number(Node node) {
-        Word word = node.asWord("a number");
-        try {
-            if (word.text().length() <= MOST_DIGITS) {
-                BigDecimal number = new BigDecimal(word.text());
-                if (Math.abs((long) number.scale()) <= MOST_DIGITS) {
-                    return number;
-                }
-            }
-        } catch (NumberFormatException e) {
-            throw word.error("expected a number such as `2` or `0.5`, but found " + word.quoted());
+    /** Whether an amount is a number that is not negative, a function other than the total, or a sum of those. */
+    static boolean isPlain(Node amount, Declarations context) {
+        if (amount instanceof Group sum && sum.head().equals("+")) {
+            return sum.rest().stream().allMatch(part -> isPlain(part, context));
         }
-        throw word.error("this number has more than " + MOST_DIGITS + " digits; round or scale the costs");
+        if (Numerals.looksLikeOne(amount) && !context.symbols().declares(amount.text())) {
+            return Numerals.read(amount).signum() >= 0;
+        }
+        return !isTotal(amount)
+                && !amount.is(ExpressionReader.DURATION)
+                && ExpressionReader.arithmetic(amount).isEmpty();
     }
 
-    static BigDecimal amount(Node node) {
-        BigDecimal amount = number(node);
-        if (amount.signum() < 0) {
-            throw node.error("a cost cannot be negative");
-        }
-        return amount;
+    /** Reports the negative values of cost functions. */
+    static void refuseNegative(List<Action> actions, Map<String, Node> negatives, Diagnostics diagnostics) {
+        actions.stream()
+                .flatMap(Action::allEffects)
+                .flatMap(effect -> effect.costFunctions().stream())
+                .map(Atom::symbol)
+                .distinct()
+                .map(negatives::get)
+                .filter(Objects::nonNull)
+                .forEach(value -> diagnostics.report(
+                        value.error("a cost cannot be negative; for a gain, use `(decrease (total-cost) AMOUNT)`")));
     }
 
     /** Warns of each cost function that has no value at all. Whether a missing value matters shows only in a plan. */
@@ -55,7 +56,7 @@ final class Costs {
         Set<String> settled = new HashSet<>();
         valued.forEach(atom -> settled.add(atom.symbol()));
         for (Action action : actions) {
-            for (Effect effect : action.effects()) {
+            for (Effect effect : action.allEffects().toList()) {
                 for (Atom cost : effect.costFunctions()) {
                     if (hasObjects(action.parameters())
                             && hasObjects(effect.variables())
@@ -77,13 +78,5 @@ final class Costs {
 
     private static boolean hasObjects(List<Parameter> variables) {
         return variables.stream().noneMatch(variable -> variable.objects().isEmpty());
-    }
-
-    /** A metric does not change which plans are valid, so an unknown one is no reason to refuse a task. */
-    static void checkMetric(Group section, Diagnostics diagnostics) {
-        List<Node> parts = section.rest();
-        if (parts.size() != 2 || !parts.get(0).is("minimize") || !isTotal(parts.get(1))) {
-            diagnostics.warn(section, "this metric is ignored; only `minimize (total-cost)` is understood");
-        }
     }
 }

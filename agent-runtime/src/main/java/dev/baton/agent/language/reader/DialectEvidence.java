@@ -73,7 +73,7 @@ public record DialectEvidence(ParsedFile domain, ParsedFile problem) {
     }
 
     private boolean hasAgents() {
-        return domain.contents(":action").anyMatch(node -> node.is(":agent"));
+        return domain.contents(":action", ":durative-action").anyMatch(node -> node.is(":agent"));
     }
 
     /** Whether there is a block such as {@code (:private ?agent - robot ...)}. */

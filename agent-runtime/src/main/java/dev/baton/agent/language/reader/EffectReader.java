@@ -2,20 +2,25 @@ package dev.baton.agent.language.reader;
 
 import dev.baton.agent.language.Atom;
 import dev.baton.agent.language.Effect;
+import dev.baton.agent.language.Expression;
 import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.Formulas;
+import dev.baton.agent.language.Metric;
 import dev.baton.agent.language.Parameter;
+import dev.baton.agent.language.Update;
 import dev.baton.agent.language.reader.Signature.Sort;
 import dev.baton.agent.language.syntax.Group;
 import dev.baton.agent.language.syntax.Node;
-import dev.baton.agent.language.syntax.UnsupportedFeatures;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads an action's effect into flat {@link Effect effects}, one for each combination of quantifiers and conditions. */
 final class EffectReader {
     private final Declarations context;
+    private final boolean durative;
     private final List<Branch> branches = new ArrayList<>();
 
     /** An effect under construction. */
@@ -24,6 +29,7 @@ final class EffectReader {
         final List<Formula> conditions;
         final List<Formula.Literal> literals = new ArrayList<>();
         final List<Atom> costFunctions = new ArrayList<>();
+        final List<Update> updates = new ArrayList<>();
         BigDecimal fixedCost = BigDecimal.ZERO;
 
         Branch(List<Parameter> variables, List<Formula> conditions) {
@@ -32,7 +38,7 @@ final class EffectReader {
         }
 
         boolean doesSomething() {
-            return !literals.isEmpty() || !costFunctions.isEmpty() || fixedCost.signum() != 0;
+            return !literals.isEmpty() || !costFunctions.isEmpty() || !updates.isEmpty() || fixedCost.signum() != 0;
         }
 
         Effect build() {
@@ -42,20 +48,36 @@ final class EffectReader {
                     List.copyOf(literals),
                     fixedCost,
                     List.copyOf(costFunctions),
-                    List.of());
+                    List.copyOf(updates));
         }
     }
 
-    private EffectReader(Declarations context) {
+    /** For effects that stand under the given quantifiers and conditions. */
+    EffectReader(Declarations context, boolean durative, List<Parameter> variables, List<Formula> conditions) {
         this.context = context;
+        this.durative = durative;
+        branches.add(new Branch(variables, conditions));
     }
 
     static List<Effect> read(Node effect, VariableScope scope, Declarations context) {
-        EffectReader reader = new EffectReader(context);
-        Branch plain = new Branch(List.of(), List.of());
-        reader.branches.add(plain);
-        reader.read(effect, scope, plain);
-        return reader.branches.stream()
+        EffectReader reader = new EffectReader(context, false, List.of(), List.of());
+        reader.read(effect, scope);
+        return reader.effects();
+    }
+
+    /** The kind of update that a group starts as. An {@code assign} may also be of an object. */
+    static Optional<Update.Kind> updateKind(Group group, Declarations context) {
+        return Stream.of(Update.Kind.values())
+                .filter(kind -> context.isOperator(group, kind.keyword()))
+                .findFirst();
+    }
+
+    void read(Node effect, VariableScope scope) {
+        read(effect, scope, branches.get(0));
+    }
+
+    List<Effect> effects() {
+        return branches.stream()
                 .filter(Branch::doesSomething)
                 .map(Branch::build)
                 .toList();
@@ -75,13 +97,12 @@ final class EffectReader {
                 Formula condition = new FormulaReader(context).read(parts.get(0), scope);
                 read(parts.get(1), scope, narrow(branch, List.of(), List.of(condition)));
             }
-            default -> {
-                if (context.isOperator(group, "increase")) {
-                    increase(group, scope, branch);
-                } else {
-                    change(group, true, scope, branch);
-                }
-            }
+            default ->
+                updateKind(group, context)
+                        .filter(kind -> kind != Update.Kind.ASSIGN
+                                || group.rest().stream().limit(1).anyMatch(context::isNumber))
+                        .ifPresentOrElse(
+                                kind -> update(kind, group, scope, branch), () -> change(group, true, scope, branch));
         }
     }
 
@@ -95,6 +116,14 @@ final class EffectReader {
     }
 
     private void change(Group statement, boolean positive, VariableScope scope, Branch branch) {
+        Moment.of(statement, context).ifPresent(moment -> {
+            throw statement.error(
+                    "`" + moment + "` cannot stand here; only a `:durative-action` has times, and one for each effect");
+        });
+        if (statement.head().equals("=") && statement.rest().stream().anyMatch(context::isNumber)) {
+            throw statement.error("`=` compares numbers; an effect sets one with `(assign (FUNCTION ...) NUMBER)`");
+        }
+        context.refuseDerived(statement, "an effect");
         AtomReader atoms = new AtomReader(context, scope);
         List<Formula.Literal> literals = atoms.literals(statement, positive);
         narrow(branch, atoms.variables(), atoms.lookups()).literals.addAll(literals);
@@ -116,27 +145,31 @@ final class EffectReader {
         narrow(branch, old.variables(), lookups).literals.add(new Formula.Literal(value, false));
     }
 
-    private void increase(Group group, VariableScope scope, Branch branch) {
-        List<Node> parts = group.operands(2, "`(increase (total-cost) AMOUNT)`");
-        if (!Costs.isTotal(parts.get(0))) {
-            throw parts.get(0)
-                    .error(UnsupportedFeatures.NUMBERS + " are not supported; only `(total-cost)` can be increased");
+    private void update(Update.Kind kind, Group group, VariableScope scope, Branch branch) {
+        List<Node> parts = group.operands(2, "`(" + kind.keyword() + " (FUNCTION ...) AMOUNT)`");
+        AtomReader atoms = new AtomReader(context, scope);
+        Atom target = atoms.number(parts.get(0));
+        if (kind == Update.Kind.INCREASE && target.equals(Metric.TOTAL_COST) && Costs.isPlain(parts.get(1), context)) {
+            addCost(parts.get(1), scope, branch);
+        } else {
+            Expression amount = new ExpressionReader(context, atoms, durative).read(parts.get(1));
+            narrow(branch, atoms.variables(), atoms.lookups()).updates.add(new Update(kind, target, amount));
         }
-        addCost(parts.get(1), scope, branch);
     }
 
     private void addCost(Node amount, VariableScope scope, Branch branch) {
-        if (Costs.isTotal(amount)) {
-            throw UnsupportedFeatures.feature(amount, UnsupportedFeatures.NUMBERS);
+        if (amount instanceof Group sum && sum.head().equals("+")) {
+            sum.rest().forEach(part -> addCost(part, scope, branch));
+            return;
         }
-        if (!(amount instanceof Group group)) {
-            branch.fixedCost = branch.fixedCost.add(Costs.amount(amount));
-        } else if (group.head().equals("+")) {
-            group.rest().forEach(part -> addCost(part, scope, branch));
+        AtomReader atoms = new AtomReader(context, scope);
+        Expression cost = new ExpressionReader(context, atoms, false).read(amount);
+        if (cost instanceof Expression.Constant constant) {
+            branch.fixedCost = branch.fixedCost.add(constant.number());
         } else {
-            AtomReader atoms = new AtomReader(context, scope);
-            Atom function = atoms.number(group);
-            narrow(branch, atoms.variables(), atoms.lookups()).costFunctions.add(function);
+            narrow(branch, atoms.variables(), atoms.lookups())
+                    .costFunctions
+                    .addAll(cost.atoms().toList());
         }
     }
 }

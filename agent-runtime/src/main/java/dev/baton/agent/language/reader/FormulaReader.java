@@ -1,8 +1,10 @@
 package dev.baton.agent.language.reader;
 
 import dev.baton.agent.language.Dialect;
+import dev.baton.agent.language.Expression;
 import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.Formulas;
+import dev.baton.agent.language.Inequality;
 import dev.baton.agent.language.reader.Signature.Sort;
 import dev.baton.agent.language.syntax.Group;
 import dev.baton.agent.language.syntax.Node;
@@ -59,11 +61,18 @@ final class FormulaReader {
                         ? new Formula.ForAll(binding.variables(), body)
                         : new Formula.Exists(binding.variables(), body);
             }
-            case "=" -> equation(group, scope, positive);
+            case "<", "<=", ">=", ">" -> comparison(group, scope, positive);
+            case "=" ->
+                comparesNumbers(group, scope) ? comparison(group, scope, positive) : equation(group, scope, positive);
             default -> {
-                if (context.isOperator(group, "assign") || context.isOperator(group, "increase")) {
+                if (EffectReader.updateKind(group, context).isPresent()) {
                     throw group.error("`" + group.head() + "` is an effect; a condition tests a value with `=`");
                 }
+                Moment.of(group, context).ifPresent(moment -> {
+                    throw group.error(
+                            "`" + moment
+                                    + "` cannot stand here; it belongs in a durative action or in `:constraints`, under nothing but `and` and `forall`");
+                });
                 yield statement(group, scope, positive);
             }
         };
@@ -71,6 +80,45 @@ final class FormulaReader {
 
     private static Formula join(List<Formula> parts, boolean all) {
         return all ? Formulas.and(parts) : Formulas.or(parts);
+    }
+
+    /** An object may have a numeral for its name, so one numeral does not tell. */
+    private boolean comparesNumbers(Group equation, VariableScope scope) {
+        List<Node> sides = equation.rest();
+        return sides.stream()
+                        .anyMatch(side -> context.isNumber(side)
+                                || ExpressionReader.arithmetic(side).isPresent()
+                                || (side.is(ExpressionReader.DURATION) && !scope.declares(side.text())))
+                || sides.stream()
+                        .allMatch(side -> Numerals.looksLikeOne(side)
+                                && !context.objects().declares(side.text()));
+    }
+
+    /** Neither a comparison nor its negation holds while a function inside it has no value. */
+    private Formula comparison(Group group, VariableScope scope, boolean positive) {
+        List<Node> sides = group.operands(2, "`(" + group.head() + " NUMBER NUMBER)`");
+        AtomReader atoms = new AtomReader(context, scope);
+        ExpressionReader numbers = new ExpressionReader(context, atoms, false);
+        Expression left = numbers.read(sides.get(0));
+        Expression right = numbers.read(sides.get(1));
+        Inequality written = ExpressionReader.relation(group).orElseThrow();
+        Formula claim = Formulas.or((positive ? List.of(written) : opposites(written))
+                .stream()
+                        .map(relation -> new Formula.Comparison(relation, left, right))
+                        .toList());
+        return atoms.variables().isEmpty()
+                ? claim
+                : new Formula.Exists(atoms.variables(), Formulas.and(Lists.concat(atoms.lookups(), List.of(claim))));
+    }
+
+    private static List<Inequality> opposites(Inequality relation) {
+        return switch (relation) {
+            case LESS -> List.of(Inequality.AT_LEAST);
+            case AT_MOST -> List.of(Inequality.GREATER);
+            case EQUAL -> List.of(Inequality.LESS, Inequality.GREATER);
+            case AT_LEAST -> List.of(Inequality.LESS);
+            case GREATER -> List.of(Inequality.AT_MOST);
+        };
     }
 
     private Formula equation(Group group, VariableScope scope, boolean positive) {

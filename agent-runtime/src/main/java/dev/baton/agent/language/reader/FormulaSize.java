@@ -1,8 +1,10 @@
 package dev.baton.agent.language.reader;
 
 import dev.baton.agent.language.Effect;
+import dev.baton.agent.language.Expression;
 import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.Parameter;
+import dev.baton.agent.language.Span;
 import dev.baton.agent.language.syntax.Limits;
 import dev.baton.agent.language.syntax.Node;
 import java.util.List;
@@ -21,16 +23,32 @@ final class FormulaSize {
         add(size(formula), place);
     }
 
+    void add(Span.EndEffect end, Node place) {
+        add(new Formula.ForAll(end.effect().variables(), end.startCondition()), place);
+        add(end.effect(), place);
+    }
+
     void add(Effect effect, Node place) {
+        double updates = effect.updates().stream()
+                .mapToDouble(update -> 1 + size(update.amount()))
+                .sum();
         add(
                 quantified(
                         effect.variables(),
-                        size(effect.condition()) + effect.literals().size()),
+                        size(effect.condition()) + effect.literals().size() + updates),
                 place);
     }
 
+    void add(Expression expression, Node place) {
+        add(size(expression), place);
+    }
+
+    boolean isWithinLimit() {
+        return parts <= limit;
+    }
+
     private void add(double size, Node place) {
-        boolean within = parts <= limit;
+        boolean within = isWithinLimit();
         parts += size;
         if (within && parts > limit) {
             throw place.error("with its quantifiers expanded, this passes the limit of " + limit
@@ -47,8 +65,16 @@ final class FormulaSize {
             return quantified(all.variables(), size(all.body()));
         } else if (formula instanceof Formula.Exists some) {
             return quantified(some.variables(), size(some.body()));
+        } else if (formula instanceof Formula.Comparison comparison) {
+            return 1 + size(comparison.left()) + size(comparison.right());
         }
         return 1;
+    }
+
+    private static double size(Expression expression) {
+        return expression instanceof Expression.Operation operation
+                ? 1 + size(operation.left()) + size(operation.right())
+                : 1;
     }
 
     private static double sum(List<Formula> formulas) {

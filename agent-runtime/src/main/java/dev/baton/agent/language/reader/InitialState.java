@@ -2,7 +2,7 @@ package dev.baton.agent.language.reader;
 
 import dev.baton.agent.language.Atom;
 import dev.baton.agent.language.Formula;
-import dev.baton.agent.language.reader.Signature.Sort;
+import dev.baton.agent.language.TimedLiteral;
 import dev.baton.agent.language.syntax.Group;
 import dev.baton.agent.language.syntax.InputException;
 import dev.baton.agent.language.syntax.Node;
@@ -10,12 +10,14 @@ import dev.baton.agent.language.syntax.ParsedFile;
 import dev.baton.agent.language.syntax.UnknownName;
 import dev.baton.agent.language.syntax.UnsupportedFeatures;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** What a problem's {@code :init} and its domain's {@code :timeless} say. A fact about something undeclared is left out, with a warning. */
 final class InitialState {
@@ -23,9 +25,32 @@ final class InitialState {
 
     private final Declarations context;
     private final VariableScope noVariables = new VariableScope();
-    private final Map<Atom, Formula.Literal> literals = new LinkedHashMap<>();
-    private final Map<List<String>, String> values = new HashMap<>();
+    private final Facts initial = new Facts();
     private final Map<Atom, BigDecimal> numbers = new LinkedHashMap<>();
+
+    private final Map<String, Node> negatives = new HashMap<>();
+    private final List<TimedLiteral> timed = new ArrayList<>();
+    private final Map<BigDecimal, Facts> timedFacts = new TreeMap<>();
+
+    /** Literals that hold together. */
+    private static final class Facts {
+        final Map<Atom, Formula.Literal> literals = new LinkedHashMap<>();
+        private final Map<List<String>, String> values = new HashMap<>();
+
+        void add(Formula.Literal literal, Group fact) {
+            Atom atom = literal.atom();
+            Formula.Literal earlier = literals.putIfAbsent(atom, literal);
+            if (earlier != null && earlier.positive() != literal.positive()) {
+                throw fact.error("an earlier fact says the opposite of this; remove one of the two");
+            }
+            if (literal.positive() && !atom.isBoolean()) {
+                String other = values.putIfAbsent(Lists.concat(List.of(atom.symbol()), atom.arguments()), atom.value());
+                if (other != null && !other.equals(atom.value())) {
+                    throw fact.error("an earlier fact gives this the value `" + other + "`; remove one of the two");
+                }
+            }
+        }
+    }
 
     InitialState(ParsedFile domain, ParsedFile problem, Declarations context) {
         this.context = context;
@@ -34,7 +59,16 @@ final class InitialState {
     }
 
     List<Formula.Literal> literals() {
-        return List.copyOf(literals.values());
+        return List.copyOf(initial.literals.values());
+    }
+
+    List<TimedLiteral> timedLiterals() {
+        return List.copyOf(timed);
+    }
+
+    /** The first negative value of each function that has one. */
+    Map<String, Node> negatives() {
+        return Collections.unmodifiableMap(negatives);
     }
 
     Map<Atom, BigDecimal> numbers() {
@@ -58,27 +92,54 @@ final class InitialState {
         if (fact.items().isEmpty() || fact.head().equals("and")) {
             readAll(rest);
         } else if (fact.head().equals("not")) {
-            state(fact.operands(1, "`(not FACT)`").get(0).asList("a fact"), false);
+            stated(negated(fact), false).forEach(literal -> initial.add(literal, negated(fact)));
         } else if (DOUBTS.contains(fact.head()) && !context.symbols().declares(fact.head())) {
             throw UnsupportedFeatures.feature(fact, UnsupportedFeatures.UNCERTAINTY);
         } else if (fact.head().equals("at") && rest.size() == 2 && rest.get(1) instanceof Group) {
-            throw UnsupportedFeatures.feature(fact, "timed initial literals");
-        } else if (fact.head().equals("=") && rest.size() == 2 && Costs.isTotal(rest.get(0))) {
-            Costs.number(rest.get(1));
-        } else if (fact.head().equals("=")
-                && rest.size() == 2
-                && context.symbols().isUse(rest.get(0), Sort.NUMBER)) {
-            number(rest.get(0).asList("a function"), rest.get(1));
+            timed(Numerals.time(rest.get(0)), rest.get(1).asList("a fact"));
+        } else if (givesNumber(fact)) {
+            number(rest.get(0), rest.get(1));
         } else {
-            state(fact, true);
+            stated(fact, true).forEach(literal -> initial.add(literal, fact));
         }
     }
 
-    private void number(Group function, Node value) {
+    private static Group negated(Group negation) {
+        return negation.operands(1, "`(not FACT)`").get(0).asList("a fact");
+    }
+
+    private boolean givesNumber(Group fact) {
+        return fact.head().equals("=")
+                && fact.rest().size() == 2
+                && context.isNumber(fact.rest().get(0));
+    }
+
+    private void timed(BigDecimal time, Group fact) {
+        if (fact.head().equals("and")) {
+            fact.rest().forEach(part -> timed(time, part.asList("a fact")));
+            return;
+        }
+        if (fact.rest().stream().anyMatch(context::isNumber)) {
+            throw UnsupportedFeatures.feature(fact, "timed initial numbers");
+        }
+        boolean positive = !fact.head().equals("not");
+        for (Formula.Literal literal : stated(positive ? fact : negated(fact), positive)) {
+            Facts then = timedFacts.computeIfAbsent(time, unused -> new Facts());
+            if (!then.literals.containsKey(literal.atom())) {
+                timed.add(new TimedLiteral(time, literal));
+            }
+            then.add(literal, fact);
+        }
+    }
+
+    private void number(Node function, Node value) {
         AtomReader atoms = new AtomReader(context, noVariables);
         Atom key = atoms.number(function);
         requireGround(function, atoms);
-        BigDecimal amount = Costs.amount(value);
+        BigDecimal amount = Numerals.read(value);
+        if (amount.signum() < 0) {
+            negatives.putIfAbsent(key.symbol(), value);
+        }
         BigDecimal earlier = numbers.putIfAbsent(key, amount);
         if (earlier != null && earlier.compareTo(amount) != 0) {
             throw value.error(
@@ -86,26 +147,15 @@ final class InitialState {
         }
     }
 
-    private void state(Group fact, boolean positive) {
+    private List<Formula.Literal> stated(Group fact, boolean positive) {
+        context.refuseDerived(fact, "`:init`");
         AtomReader atoms = new AtomReader(context, noVariables);
         List<Formula.Literal> stated = atoms.literals(fact, positive);
         requireGround(fact, atoms);
-        for (Formula.Literal literal : stated) {
-            Atom atom = literal.atom();
-            Formula.Literal earlier = literals.putIfAbsent(atom, literal);
-            if (earlier != null && earlier.positive() != positive) {
-                throw fact.error("an earlier fact says the opposite of this; remove one of the two");
-            }
-            if (positive && !atom.isBoolean()) {
-                String other = values.putIfAbsent(Lists.concat(List.of(atom.symbol()), atom.arguments()), atom.value());
-                if (other != null && !other.equals(atom.value())) {
-                    throw fact.error("an earlier fact gives this the value `" + other + "`; remove one of the two");
-                }
-            }
-        }
+        return stated;
     }
 
-    private static void requireGround(Group fact, AtomReader atoms) {
+    private static void requireGround(Node fact, AtomReader atoms) {
         if (!atoms.variables().isEmpty()) {
             throw fact.error("a fact in `:init` names objects, not the values of other functions");
         }

@@ -1,8 +1,12 @@
 package dev.baton.agent.language.reader;
 
 import dev.baton.agent.language.Action;
+import dev.baton.agent.language.Constraint;
+import dev.baton.agent.language.Derivation;
 import dev.baton.agent.language.Dialect;
 import dev.baton.agent.language.Extensions;
+import dev.baton.agent.language.Metric;
+import dev.baton.agent.language.Preference;
 import dev.baton.agent.language.Role;
 import dev.baton.agent.language.SharingRule;
 import dev.baton.agent.language.syntax.Diagnostics;
@@ -12,7 +16,9 @@ import dev.baton.agent.language.syntax.ParsedFile;
 import dev.baton.agent.language.syntax.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Reads a domain and a problem into one agent's checked task. The language is that of Section 6, and MA-PDDL. */
@@ -78,27 +84,45 @@ public final class RoleReader {
         Types types = new Types(domain);
         ObjectTable objects = new ObjectTable(domain, problem, types, unfactored, diagnostics);
         SymbolTable symbols = new SymbolTable(domain, types, objects, unfactored, diagnostics);
-        Set<String> actions = domain.sections(":action").stream()
+        Set<String> actions = domain.sections(":action", ":durative-action").stream()
                 .flatMap(section -> section.rest().stream().limit(1))
                 .map(Node::text)
                 .collect(Collectors.toSet());
-        return new Declarations(dialect, objects, symbols, actions, new ArrayList<>(), limits, diagnostics);
+        return new Declarations(
+                dialect,
+                objects,
+                symbols,
+                actions,
+                DerivationReader.derivedIn(domain),
+                new ArrayList<>(),
+                limits,
+                diagnostics);
     }
 
     private static ParsedRole read(String agent, ParsedFile domain, ParsedFile problem, Declarations context) {
         Diagnostics diagnostics = context.diagnostics();
         checkHeader(domain, problem, diagnostics);
         List<Action> actions = ActionReader.read(domain, agent, context);
+        List<Derivation> derivations = DerivationReader.read(domain, context);
         List<SharingRule> sharing = SharingReader.read(problem, context);
         InitialState init = new InitialState(domain, problem, context);
         Costs.checkValues(actions, init.numbers().keySet(), problem, context);
+        Costs.refuseNegative(actions, init.negatives(), diagnostics);
         boolean delegate = context.dialect() == Dialect.FACTORED || context.dialect() == Dialect.PLAIN;
-        GoalConjuncts goals = new GoalConjuncts(problem.sections(":goal", ":global-goal"), delegate, context);
+        GoalConjuncts goals = new GoalConjuncts(
+                Lists.concat(
+                        problem.sections(":goal", ":global-goal", ":constraints"), domain.sections(":constraints")),
+                delegate,
+                context);
         GoalConjuncts privateGoals = new GoalConjuncts(problem.sections(":private-goal"), false, context);
-        problem.sections(":metric").forEach(section -> Costs.checkMetric(section, diagnostics));
+
         problem.sections(":length")
                 .forEach(section -> diagnostics.warn(section, "`:length` is ignored, so a plan may have any length"));
-        Role role = new Role(
+        List<Constraint> constraints =
+                goals.constraints().stream().map(GoalConjuncts.Sourced::value).toList();
+        List<Preference> preferences =
+                goals.preferences().stream().map(GoalConjuncts.Sourced::value).toList();
+        Function<Optional<Metric>, Role> withMetric = metric -> new Role(
                 agent,
                 context.dialect(),
                 context.objects().declared(),
@@ -109,12 +133,14 @@ public final class RoleReader {
                 goals.formulas(),
                 privateGoals.formulas(),
                 sharing,
-                Extensions.NONE);
+                new Extensions(init.timedLiterals(), derivations, constraints, preferences, metric));
+        MetricReader metric = new MetricReader(withMetric.apply(Optional.empty()), goals, context);
         return new ParsedRole(
-                role,
+                withMetric.apply(metric.read(problem.sections(":metric"))),
                 goals,
                 new Ownership(context.objects().owners(), context.symbols().owned()),
-                List.copyOf(context.lookups()));
+                List.copyOf(context.lookups()),
+                metric.factors());
     }
 
     private static void checkHeader(ParsedFile domain, ParsedFile problem, Diagnostics diagnostics) {

@@ -47,6 +47,6 @@ public final class SharedDataLayout {
                         || first.head().equals("=")
                         || TypedEntry.list(group.items()).size() > 1
                         || TypedEntry.list(group.items()).get(0).types().stream()
-                                .allMatch(name -> !isType.test(name.text())));
+                                .allMatch(name -> !name.is("number") && !isType.test(name.text())));
     }
 }

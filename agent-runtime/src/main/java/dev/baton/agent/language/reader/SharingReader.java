@@ -43,7 +43,19 @@ final class SharingReader {
         Set<String> audience = new LinkedHashSet<>();
         entry.types().forEach(agent -> audience.add(agent.text()));
         try {
-            rules.add(rule(Pattern.of(entry.item().asList("a pattern")), Collections.unmodifiableSet(audience)));
+            Node item = entry.item();
+            Group pattern = item instanceof Word && context.isNumber(item)
+                    ? new Group(item.file(), item.offset(), false, List.of(item))
+                    : item.asList("a pattern");
+            if (context.derived().contains(pattern.head())) {
+                context.diagnostics()
+                        .warn(
+                                pattern,
+                                "`" + pattern.head()
+                                        + "` is derived, and each agent derives by its own rules, so this pattern shares nothing; share what the rules read");
+            } else {
+                rules.add(rule(Pattern.of(pattern), Collections.unmodifiableSet(audience)));
+            }
         } catch (UnknownName unknown) {
             if (unknown.isType()) {
                 throw unknown;
@@ -77,10 +89,13 @@ final class SharingReader {
 
     private SharingRule rule(Pattern pattern, Set<String> audience) {
         Group variable = pattern.variable();
+        if (Costs.isTotal(variable)) {
+            context.symbols().totalCost(variable);
+        }
         Signature signature = context.symbols().resolve(variable, "predicate or function");
-        if (signature.sort() == Sort.NUMBER) {
+        if (signature.sort() == Sort.NUMBER && !pattern.value().stream().allMatch(SharingReader::isAnyNumber)) {
             throw variable.error(
-                    signature.name().quoted() + " is a number; costs are not shared, so remove this pattern");
+                    signature.name().quoted() + " is a number, and is shared whatever its value; list it by itself");
         }
         if (signature.sort() == Sort.PREDICATE && pattern.value().isPresent()) {
             throw variable.error(signature.name().quoted() + " is a predicate and has no value; list it by itself");
@@ -92,6 +107,7 @@ final class SharingReader {
                 .mapToObj(i -> matches(slots.get(i), signature.parameters().get(i)))
                 .toList();
         Set<String> values = pattern.value()
+                .filter(value -> signature.sort() != Sort.NUMBER)
                 .map(value -> matches(value, signature.valueTypes()))
                 .orElseGet(() -> context.objects().ofTypes(signature.valueTypes()));
         return new SharingRule(
@@ -99,6 +115,10 @@ final class SharingReader {
                 signature.sort() == Sort.MULTI_FUNCTION ? Lists.concat(arguments, List.of(values)) : arguments,
                 signature.sort() == Sort.FUNCTION ? values : Set.of(Atom.TRUE),
                 audience);
+    }
+
+    private static boolean isAnyNumber(TypedEntry value) {
+        return value.item() instanceof Word word && word.isVariable() && Signature.isNumeric(value.types());
     }
 
     /** A rule lets each slot vary on its own, so it would share more than a pattern that repeats a variable says. */

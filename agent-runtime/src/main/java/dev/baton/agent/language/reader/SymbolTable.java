@@ -1,5 +1,7 @@
 package dev.baton.agent.language.reader;
 
+import dev.baton.agent.language.Atom;
+import dev.baton.agent.language.Metric;
 import dev.baton.agent.language.Symbol;
 import dev.baton.agent.language.reader.Ownership.PrivateSymbol;
 import dev.baton.agent.language.reader.Signature.Sort;
@@ -67,7 +69,9 @@ final class SymbolTable {
         }
         for (TypedEntry entry : TypedEntry.list(rest.subList(start, rest.size()))) {
             Word name = declare(section, entry, true);
-            if (unfactored) {
+            if (unfactored
+                    && !(name.is(Costs.TOTAL)
+                            && entry.item().asList("a declaration").items().size() > 1)) {
                 Set<String> owners = objects.ofWrittenTypes(owner.get(0).types());
                 Group declaration = entry.item().asList("a declaration");
                 owned.put(name.text(), new PrivateSymbol(name, owners, ownerPosition(declaration, owner.get(0))));
@@ -121,6 +125,12 @@ final class SymbolTable {
             parameters.add(types.resolve(parameter.types()));
         }
         List<String> valueTypes = sort == Sort.NUMBER ? List.of() : types.resolve(entry.types());
+        if (sort == Sort.NUMBER && name.is(Costs.TOTAL) && !parameters.isEmpty()) {
+            // There is one total, whatever arguments it is written with.
+            signatures.putIfAbsent(
+                    Costs.TOTAL, new Signature(name, sort, List.of(), valueTypes, secret && !unfactored));
+            return name;
+        }
         Signature earlier =
                 signatures.putIfAbsent(name.text(), new Signature(name, sort, parameters, valueTypes, secret));
         if (earlier != null && !earlier.equals(new Signature(earlier.name(), sort, parameters, valueTypes, secret))) {
@@ -131,6 +141,18 @@ final class SymbolTable {
 
     boolean declares(String name) {
         return signatures.containsKey(name);
+    }
+
+    boolean isNumber(String name) {
+        Signature signature = signatures.get(name);
+        return signature != null && signature.sort() == Sort.NUMBER;
+    }
+
+    /** {@code total-cost}, which a use declares. */
+    Atom totalCost(Node use) {
+        Word name = new Word(use.file(), use.offset(), Costs.TOTAL);
+        signatures.putIfAbsent(Costs.TOTAL, new Signature(name, Sort.NUMBER, List.of(), List.of(), false));
+        return Metric.TOTAL_COST;
     }
 
     /** Where a declared symbol is declared. */
@@ -150,7 +172,9 @@ final class SymbolTable {
         if (signature == null) {
             Word name = use.name("the name of a " + kind);
             UnsupportedFeatures.refuseOperator(use);
-            if (RESERVED.contains(name.text())) {
+            if (RESERVED.contains(name.text())
+                    || ExpressionReader.relation(use).isPresent()
+                    || ExpressionReader.arithmetic(use).isPresent()) {
                 throw name.error(name.quoted() + " cannot be used here; expected a " + kind);
             }
             throw new UnknownName(
@@ -167,15 +191,12 @@ final class SymbolTable {
         return Collections.unmodifiableMap(owned);
     }
 
-    /** The symbols of state variables, which leaves out numeric functions. */
     Map<String, Symbol> declared() {
         Map<String, Symbol> symbols = new LinkedHashMap<>();
         signatures.forEach((name, signature) -> {
-            if (signature.sort() != Sort.NUMBER) {
-                Symbol.Kind kind = Symbol.Kind.valueOf(signature.sort().name());
-                int arity = signature.parameters().size() + (kind == Symbol.Kind.MULTI_FUNCTION ? 1 : 0);
-                symbols.put(name, new Symbol(signature.name().spelling(), kind, arity, signature.secret()));
-            }
+            Symbol.Kind kind = Symbol.Kind.valueOf(signature.sort().name());
+            int arity = signature.parameters().size() + (kind == Symbol.Kind.MULTI_FUNCTION ? 1 : 0);
+            symbols.put(name, new Symbol(signature.name().spelling(), kind, arity, signature.secret()));
         });
         return Collections.unmodifiableMap(symbols);
     }

@@ -64,6 +64,10 @@ final class VariableScope {
         return new Parameter(unique, List.copyOf(objects));
     }
 
+    boolean declares(String variable) {
+        return visible.containsKey(variable);
+    }
+
     Parameter resolve(Word variable) {
         Parameter parameter = visible.get(variable.text());
         if (parameter == null) {

@@ -18,7 +18,10 @@ public record ParsedFile(boolean isDomain, Word name, List<Group> sections) {
             ":functions",
             ":multi-functions",
             ":timeless",
-            ":action");
+            ":constraints",
+            ":derived",
+            ":action",
+            ":durative-action");
     private static final List<String> PROBLEM_SECTIONS = List.of(
             ":domain",
             ":requirements",
@@ -28,6 +31,7 @@ public record ParsedFile(boolean isDomain, Word name, List<Group> sections) {
             ":goal",
             ":global-goal",
             ":private-goal",
+            ":constraints",
             ":metric",
             ":length");
 

@@ -52,7 +52,7 @@ public record TypedEntry(Node item, List<Word> types) {
             return group.rest().stream().map(item -> item.asWord("a name")).toList();
         }
         if (node.head().equals("fluent") || node.head().equals("expression")) {
-            throw UnsupportedFeatures.feature(node, UnsupportedFeatures.NUMBERS);
+            throw UnsupportedFeatures.feature(node, "the types `fluent` and `expression` of PDDL 1.2");
         }
         throw node.error("expected a name or `(either NAME ...)` after `-`");
     }

@@ -9,20 +9,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Refuses, by name, the parts of PDDL that Baton does not plan with. */
 public final class UnsupportedFeatures {
-    public static final String NUMBERS = "numeric fluents other than action costs";
+
     public static final String UNCERTAINTY = "uncertain initial states";
 
     private static final String SENSING = "sensing actions";
     private static final String HIERARCHY = "hierarchical tasks";
-    private static final String DURATIONS = "durative actions";
+
     private static final String CONCURRENCY = "concurrency constraints";
-    private static final String TRAJECTORIES = "trajectory constraints";
+    private static final String TRAJECTORIES = "trajectory constraints other than `always`, `within` and `at end`";
+    private static final String MISPLACED = "trajectory constraints that are nested or stand outside `:constraints`";
 
     /** The sections, parts of an action and kinds of definition. */
     private static final Map<String, String> KEYWORDS = byWord(
-            entry(DURATIONS, ":durative-action :duration"),
-            entry("derived predicates", ":derived :axiom"),
-            entry("trajectory constraints and preferences", ":constraints"),
+            entry("the axioms of PDDL 1.2, unlike `:derived` rules,", ":axiom"),
             entry(CONCURRENCY, ":concurrency-constraint :concurrency :concurrent"),
             entry("processes", ":process"),
             entry("events", ":event"),
@@ -35,19 +34,19 @@ public final class UnsupportedFeatures {
             entry("named initial situations", ":situation"));
 
     private static final Map<String, String> OPERATORS = byWord(
-            entry(NUMBERS, "< <= > >= + - * / decrease scale-up scale-down"),
-            entry("preferences", "preference is-violated"),
-            entry(TRAJECTORIES, "always sometime"),
-            entry("nondeterministic effects", "oneof"),
+            entry("preferences in preconditions, or under anything but `and` and `forall` in a goal,", "preference"),
+            entry("uses of `is-violated` outside `:metric`", "is-violated"),
+            entry(MISPLACED, "always"),
+            entry(TRAJECTORIES, "sometime"),
+            entry("nondeterministic effects (`oneof`)", "oneof"),
             entry("probabilistic effects", "probabilistic"),
             entry("advice annotations", "^^"));
 
     /** A peer may have a predicate of one of these names, so each is an operator only before a formula or term. */
     private static final Map<String, String> OPERATORS_ON_LISTS = byWord(
-            entry(NUMBERS, "change eval test fluent-eval fluent-test equation bounded-int"),
-            entry(
-                    TRAJECTORIES,
-                    "at-most-once sometime-after sometime-before within always-within hold-during hold-after"),
+            entry(MISPLACED, "within"),
+            entry("the numeric operators of PDDL 1.2", "change eval test fluent-eval fluent-test equation bounded-int"),
+            entry(TRAJECTORIES, "at-most-once sometime-after sometime-before always-within hold-during hold-after"),
             entry(SENSING, "observe observes"),
             entry(UNCERTAINTY, "unknown invariant"));
 
@@ -55,6 +54,16 @@ public final class UnsupportedFeatures {
 
     public static InputException feature(Node place, String feature) {
         return place.error(feature + " are not supported");
+    }
+
+    /** Throws at the first {@code #t} in a node. */
+    public static void refuseContinuous(Node node) {
+        if (node.is("#t")) {
+            throw feature(node, "continuous effects");
+        }
+        if (node instanceof Group group) {
+            group.items().forEach(UnsupportedFeatures::refuseContinuous);
+        }
     }
 
     /** Throws if a keyword, with its colon, belongs to such a feature. */

@@ -34,6 +34,9 @@ record SharingProposal(AmendedRole owner, String symbol, String pattern, Amended
         Symbol symbol = Objects.requireNonNull(role.symbols().get(name));
         Symbol theirs = peer.symbols().get(name);
         if (theirs == null
+                || !isShareable(role, name, symbol)
+                || !isShareable(peer, name, theirs)
+                || (theirs.kind() == Symbol.Kind.NUMBER) != (symbol.kind() == Symbol.Kind.NUMBER)
                 || theirs.arity() != symbol.arity()
                 || slotCount(theirs) != slotCount(symbol)
                 || (AgentView.isIdentity(role, name) && AgentView.isIdentity(peer, name))) {
@@ -54,6 +57,11 @@ record SharingProposal(AmendedRole owner, String symbol, String pattern, Amended
         return Optional.of(new SharingProposal(owner, name, pattern(symbol, slots), receiver));
     }
 
+    /** Derived facts are never sent, and the numbers of a classical role are only costs. */
+    private static boolean isShareable(Role role, String name, Symbol symbol) {
+        return !role.derives(name) && (symbol.kind() != Symbol.Kind.NUMBER || !role.isClassical());
+    }
+
     /** Its arguments, and a function's value. */
     private static int slotCount(Symbol symbol) {
         return symbol.arity() + (symbol.kind() == Symbol.Kind.FUNCTION ? 1 : 0);
@@ -66,7 +74,7 @@ record SharingProposal(AmendedRole owner, String symbol, String pattern, Amended
     }
 
     private static String pattern(Symbol symbol, List<String> slots) {
-        if (symbol.kind() == Symbol.Kind.PREDICATE) {
+        if (symbol.kind() == Symbol.Kind.PREDICATE || symbol.kind() == Symbol.Kind.NUMBER) {
             return list(symbol, slots);
         }
         String variable = list(symbol, slots.subList(0, slots.size() - 1));

@@ -2,9 +2,11 @@ package dev.baton.manager.task.split;
 
 import dev.baton.agent.language.Action;
 import dev.baton.agent.language.Atom;
+import dev.baton.agent.language.Effect;
 import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.Formulas;
 import dev.baton.agent.language.Parameter;
+import dev.baton.agent.language.Span;
 import dev.baton.agent.language.syntax.InputException;
 import dev.baton.agent.language.syntax.Node;
 import java.util.HashMap;
@@ -94,7 +96,7 @@ record ActionSplitter(
 
     /** Whether a term is a parameter for which the action allows the agent itself. */
     private boolean canPin(String term, Map<String, List<String>> ranges) {
-        List<Formula> required = Formulas.conjuncts(action.precondition());
+        List<Formula> required = required().toList();
         return action.parameters().stream()
                         .anyMatch(parameter -> parameter.name().equals(term))
                 && ranges.getOrDefault(term, List.of()).contains(agent)
@@ -104,11 +106,28 @@ record ActionSplitter(
 
     /** The atoms that every step of the action reads or changes, whatever the state. */
     private Stream<Atom> certainAtoms() {
+        Stream<Effect> atEnd = action.span().stream()
+                .flatMap(span -> span.endEffects().stream())
+                .filter(end -> Formulas.conjuncts(end.startCondition()).isEmpty())
+                .map(Span.EndEffect::effect);
+        return Stream.of(
+                        required()
+                                .filter(part -> part instanceof Formula.Literal || part instanceof Formula.Comparison)
+                                .flatMap(Formulas::atoms),
+                        FormulaParts.durationAtoms(action),
+                        Stream.concat(action.effects().stream(), atEnd)
+                                .filter(effect ->
+                                        Formulas.conjuncts(effect.condition()).isEmpty())
+                                .flatMap(FormulaParts::atoms))
+                .flatMap(atoms -> atoms);
+    }
+
+    /** The conjuncts of its conditions at any time. */
+    private Stream<Formula> required() {
         return Stream.concat(
-                FormulaParts.atoms(Formulas.conjuncts(action.precondition()).stream()),
-                action.effects().stream()
-                        .filter(effect -> Formulas.conjuncts(effect.condition()).isEmpty())
-                        .flatMap(FormulaParts::atoms));
+                        Stream.of(action.precondition()),
+                        action.span().stream().flatMap(span -> Stream.of(span.invariant(), span.endCondition())))
+                .flatMap(condition -> Formulas.conjuncts(condition).stream());
     }
 
     private InputException refusal(String reason, String fix) {

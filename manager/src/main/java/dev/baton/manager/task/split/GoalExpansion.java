@@ -1,9 +1,9 @@
 package dev.baton.manager.task.split;
 
-import dev.baton.agent.language.Atom;
 import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.Formulas;
 import dev.baton.agent.language.Parameter;
+import dev.baton.agent.language.Substitution;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,14 +19,16 @@ final class GoalExpansion {
     private GoalExpansion() {}
 
     static List<Formula> conjuncts(Formula goal) {
-        return Formulas.conjuncts(new GoalExpansion().expand(goal));
+        return Formulas.conjuncts(of(goal));
+    }
+
+    static Formula of(Formula goal) {
+        return new GoalExpansion().expand(goal);
     }
 
     private Formula expand(Formula formula) {
-        if (formula instanceof Formula.Literal literal) {
-            Atom atom = literal.atom();
-            List<String> arguments = atom.arguments().stream().map(this::object).toList();
-            return new Formula.Literal(new Atom(atom.symbol(), arguments, object(atom.value())), literal.positive());
+        if (formula instanceof Formula.Literal || formula instanceof Formula.Comparison) {
+            return Substitution.apply(formula, binding);
         }
         if (formula instanceof Formula.Equality equality) {
             return object(equality.left()).equals(object(equality.right())) == equality.positive() ? TRUE : FALSE;

@@ -1,6 +1,7 @@
 package dev.baton.manager.task.split;
 
 import dev.baton.agent.language.Atom;
+import dev.baton.agent.language.FactPattern;
 import dev.baton.agent.language.reader.Ownership;
 import dev.baton.agent.language.syntax.Diagnostics;
 import dev.baton.agent.language.syntax.Word;
@@ -58,6 +59,17 @@ final class SecretOwners {
         ownerTerm(atom).ifPresent(owners::add);
         atom.arguments().forEach(object -> ownerOfObject(object).ifPresent(owners::add));
         ownerOfObject(atom.value()).ifPresent(owners::add);
+        return owners;
+    }
+
+    /** Those whose secrets any of the facts holds. */
+    Set<String> owners(FactPattern facts) {
+        Set<String> owners = new TreeSet<>();
+        ownerTerm(facts.atom()).ifPresent(term -> owners.addAll(facts.range(term)));
+        facts.atom()
+                .terms()
+                .flatMap(term -> facts.range(term).stream())
+                .forEach(object -> ownerOfObject(object).ifPresent(owners::add));
         return owners;
     }
 

@@ -2,16 +2,22 @@ package dev.baton.manager.task.split;
 
 import dev.baton.agent.language.Action;
 import dev.baton.agent.language.Atom;
+import dev.baton.agent.language.Constraint;
 import dev.baton.agent.language.DeclaredObject;
+import dev.baton.agent.language.Derivation;
 import dev.baton.agent.language.Dialect;
 import dev.baton.agent.language.Extensions;
+import dev.baton.agent.language.FactPattern;
 import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.Formulas;
+import dev.baton.agent.language.Parameter;
+import dev.baton.agent.language.Preference;
 import dev.baton.agent.language.Role;
 import dev.baton.agent.language.Symbol;
-import dev.baton.agent.language.reader.GoalConjuncts;
+import dev.baton.agent.language.TimedLiteral;
 import dev.baton.agent.language.reader.ParsedRole;
 import dev.baton.agent.language.syntax.Diagnostics;
+import dev.baton.agent.language.syntax.InputException;
 import dev.baton.agent.language.syntax.Node;
 import dev.baton.agent.language.syntax.ParsedFile;
 import dev.baton.agent.language.syntax.Word;
@@ -21,7 +27,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -30,17 +35,16 @@ import java.util.stream.Stream;
 /** Deals an unfactored task out to its agents: each gets its own actions, and what is public or private to it. */
 public final class Splitter {
     private final ParsedFile domain;
+    private final ParsedFile problem;
     private final ParsedRole whole;
     private final Diagnostics diagnostics;
     private final Set<String> agents = new TreeSet<>();
     private final SecretOwners secrets;
     private boolean pinned;
 
-    /** A conjunct of the goal, and the one agent that may see it, unless all may. */
-    private record Goal(Formula formula, Optional<String> owner) {}
-
-    public Splitter(ParsedFile domain, ParsedRole whole, Diagnostics diagnostics) {
+    public Splitter(ParsedFile domain, ParsedFile problem, ParsedRole whole, Diagnostics diagnostics) {
         this.domain = domain;
+        this.problem = problem;
         this.whole = whole;
         this.diagnostics = diagnostics;
         whole.role().actions().forEach(action -> agents.addAll(actors(action)));
@@ -59,36 +63,33 @@ public final class Splitter {
 
     /** A factored role for each of the {@link #agents}. */
     public List<Role> split() {
-        List<Goal> goals = new ArrayList<>();
-        for (GoalConjuncts.Stated goal : whole.goals().stated()) {
-            diagnostics.attempt(() -> GoalExpansion.conjuncts(goal.formula())
-                    .forEach(conjunct -> goals.add(new Goal(conjunct, owner(conjunct, goal.source())))));
-        }
-        List<Role> roles = agents.stream().map(agent -> roleOf(agent, goals)).toList();
+        Node metric = problem.sections(":metric").stream()
+                .map(Node.class::cast)
+                .findFirst()
+                .orElse(problem.name());
+        Objectives objectives = new Objectives(whole, metric, secrets, agents, diagnostics);
+        List<Role> roles =
+                agents.stream().map(agent -> roleOf(agent, objectives)).toList();
         diagnostics.stopOnErrors();
         return roles;
     }
 
     /** Whether the split has left out an initial fact or a kind of step, which a plan of the whole task might need. */
     public boolean hasLeftOut() {
+        Role role = whole.role();
         return pinned
-                || whole.role().init().stream()
-                        .anyMatch(fact ->
-                                fact.positive() && secrets.owners(fact.atom()).size() > 1);
+                || Stream.of(
+                                role.init().stream()
+                                        .filter(Formula.Literal::positive)
+                                        .map(Formula.Literal::atom),
+                                role.extensions().timedLiterals().stream()
+                                        .map(timed -> timed.literal().atom()),
+                                role.isClassical() ? Stream.<Atom>empty() : role.numbers().keySet().stream())
+                        .flatMap(atoms -> atoms)
+                        .anyMatch(atom -> secrets.owners(atom).size() > 1);
     }
 
-    private Optional<String> owner(Formula goal, Node place) {
-        Set<String> owners = FormulaParts.atoms(Formulas.parts(goal))
-                .flatMap(atom -> secrets.owners(atom).stream())
-                .collect(Collectors.toCollection(TreeSet::new));
-        if (owners.size() > 1 || !agents.containsAll(owners)) {
-            throw place.error("no one agent may see all of this goal, which needs what is private to `"
-                    + String.join("` and to `", owners) + "`; make those facts and objects public");
-        }
-        return owners.stream().findFirst();
-    }
-
-    private Role roleOf(String agent, List<Goal> allGoals) {
+    private Role roleOf(String agent, Objectives objectives) {
         Role role = whole.role();
         Map<String, DeclaredObject> objects = new LinkedHashMap<>(role.objects());
         objects.keySet().removeIf(object -> !secrets.maySee(agent, object));
@@ -98,20 +99,23 @@ public final class Splitter {
                 .toList();
         Map<Atom, BigDecimal> numbers = new LinkedHashMap<>(role.numbers());
         numbers.keySet().removeIf(key -> !secrets.maySee(agent, key));
-        List<Formula> goals = allGoals.stream()
-                .filter(goal -> goal.owner().map(agent::equals).orElse(true))
-                .map(Goal::formula)
+        List<Formula> goals = objectives.goals(agent);
+        List<TimedLiteral> timed = role.extensions().timedLiterals().stream()
+                .filter(fact -> secrets.maySee(agent, fact.literal().atom()))
                 .toList();
-        Set<String> used = Stream.concat(
-                        actions.stream().flatMap(FormulaParts::atoms),
-                        FormulaParts.atoms(
-                                Stream.concat(init.stream(), goals.stream().flatMap(Formulas::parts))))
-                .map(Atom::symbol)
-                .collect(Collectors.toSet());
+        List<Constraint> constraints = objectives.constraints(agent);
+        List<Preference> preferences = objectives.preferences(agent);
+        List<Formula> judged = Stream.of(
+                        goals.stream(),
+                        constraints.stream().map(Constraint::formula),
+                        preferences.stream().map(Preference::formula))
+                .flatMap(formulas -> formulas)
+                .toList();
+        Extensions extensions = new Extensions(
+                timed, rulesOf(agent, actions, judged), constraints, preferences, objectives.metric(agent));
         Map<String, Symbol> symbols = new LinkedHashMap<>(role.symbols());
-        symbols.entrySet().removeIf(symbol -> symbol.getValue().secret() && !used.contains(symbol.getKey()));
         String name = Objects.requireNonNull(role.objects().get(agent)).spelling();
-        return new Role(
+        Role part = new Role(
                 name,
                 Dialect.FACTORED,
                 objects,
@@ -122,7 +126,62 @@ public final class Splitter {
                 goals,
                 List.of(),
                 List.of(),
-                Extensions.NONE);
+                extensions);
+        Set<String> used = FormulaParts.atoms(part).map(Atom::symbol).collect(Collectors.toSet());
+        Set<String> derived = role.extensions().derivations().stream()
+                .map(rule -> rule.head().symbol())
+                .collect(Collectors.toSet());
+        symbols.entrySet()
+                .removeIf(symbol -> (symbol.getValue().secret() || derived.contains(symbol.getKey()))
+                        && !used.contains(symbol.getKey()));
+        return part;
+    }
+
+    /** The rules that the agent's actions and objectives need, and those that read nothing private. */
+    private List<Derivation> rulesOf(String agent, List<Action> actions, List<Formula> judged) {
+        List<Derivation> rules = whole.role().extensions().derivations();
+        if (rules.isEmpty()) {
+            return rules;
+        }
+        List<FactPattern> needed = new ArrayList<>();
+        judged.stream().flatMap(Formulas::atoms).forEach(atom -> needed.add(new FactPattern(atom, List.of())));
+        rules.stream()
+                .map(rule -> new FactPattern(rule.head(), rule.parameters()))
+                .filter(head -> new NeededRules(rules, secrets, Stream.of(head))
+                        .owners()
+                        .isEmpty())
+                .forEach(needed::add);
+        for (Action action : actions) {
+            List<Parameter> variables = Stream.concat(action.parameters().stream(), FormulaParts.quantified(action))
+                    .toList();
+            action.allConditions()
+                    .flatMap(Formulas::atoms)
+                    .forEach(atom -> needed.add(new FactPattern(atom, variables)));
+        }
+        NeededRules own = new NeededRules(rules, secrets, needed.stream());
+        if (!own.owners().stream().allMatch(agent::equals)) {
+            diagnostics.report(foreignRule(agent, own.rules()));
+        }
+        return own.rules();
+    }
+
+    private InputException foreignRule(String agent, List<Derivation> rules) {
+        String symbol = rules.stream()
+                .filter(rule -> !new NeededRules(
+                                List.of(rule), secrets, Stream.of(new FactPattern(rule.head(), rule.parameters())))
+                        .owners().stream().allMatch(agent::equals))
+                .findFirst()
+                .orElseThrow()
+                .head()
+                .symbol();
+        return domain.sections(":derived").stream()
+                .map(section -> section.rest().get(0))
+                .filter(head -> head.head().equals(symbol))
+                .findFirst()
+                .orElseThrow()
+                .error(
+                        "the rules of `" + symbol
+                                + "` cannot be split among the agents: an agent needs them for facts or objects that are private to another; make those public");
     }
 
     private List<Action> actionsOf(String agent) {
@@ -146,7 +205,7 @@ public final class Splitter {
     }
 
     private Node placeOf(Action action) {
-        return domain.sections(":action").stream()
+        return domain.sections(":action", ":durative-action").stream()
                 .map(section -> section.rest().get(0))
                 .filter(name -> name.is(Word.fold(action.name())))
                 .findFirst()
