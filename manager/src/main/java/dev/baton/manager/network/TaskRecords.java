@@ -5,6 +5,7 @@ import dev.baton.broker.Tally;
 import dev.baton.broker.Traffic;
 import dev.baton.manager.plan.Ending;
 import dev.baton.manager.plan.Ending.Kind;
+import dev.baton.manager.plan.validation.Quality;
 import dev.baton.manager.plan.validation.Verdict;
 import dev.baton.manager.text.Words;
 import dev.baton.schema.Amount;
@@ -176,7 +177,17 @@ public final class TaskRecords {
         List<GoalVerdict> goals = valid.privateGoals().stream()
                 .map(goal -> new GoalVerdict(goal.agent(), goal.goal(), goal.met()))
                 .toList();
-        return new Validation(valid.timeSteps(), valid.ipcTimes(), valid.cost().toString(), goals, valid.warnings());
+        Quality quality = valid.quality();
+        return new Validation(
+                valid.timeSteps(),
+                valid.ipcTimes(),
+                valid.cost().toString(),
+                goals,
+                valid.warnings(),
+                quality.makespan().map(BigDecimal::toString).orElse(null),
+                quality.metric().map(BigDecimal::toString).orElse(null),
+                quality.maximized(),
+                quality.violated());
     }
 
     private static Verdict.Valid verdict(Validation sent) {
@@ -184,8 +195,19 @@ public final class TaskRecords {
                 .map(goal -> new Verdict.PrivateGoal(goal.getAgent(), goal.getGoal(), goal.getMet()))
                 .toList();
         List<Integer> times = List.copyOf(sent.getIpcTimes());
+        Quality quality = new Quality(
+                Optional.ofNullable(sent.getMakespan()).map(BigDecimal::new),
+                Optional.ofNullable(sent.getMetric()).map(BigDecimal::new),
+                sent.getMaximized(),
+                List.copyOf(sent.getViolated()));
         return new Verdict.Valid(
-                times.size(), sent.getTimeSteps(), times, new BigDecimal(sent.getCost()), goals, sent.getWarnings());
+                times.size(),
+                sent.getTimeSteps(),
+                times,
+                new BigDecimal(sent.getCost()),
+                goals,
+                sent.getWarnings(),
+                quality);
     }
 
     private static TrafficCounts counts(Traffic traffic) {

@@ -4,10 +4,12 @@ import dev.baton.agent.hosting.Resident;
 import dev.baton.agent.language.Role;
 import dev.baton.agent.plan.PartialOrderPlan;
 import dev.baton.manager.plan.validation.PlanValidator;
+import dev.baton.manager.plan.validation.Quality;
 import dev.baton.manager.plan.validation.Verdict;
 import dev.baton.manager.plan.validation.WrittenPlan;
 import dev.baton.manager.task.AgentFiles;
 import dev.baton.schema.Assignment;
+import dev.baton.schema.MetricShare;
 import dev.baton.schema.PlanPart;
 import dev.baton.schema.PrivateGoalResult;
 import dev.baton.schema.Report;
@@ -78,16 +80,52 @@ public final class JointPlan {
         }
         List<Integer> times =
                 plan.steps().stream().map(PartialOrderPlan.Step::time).toList();
-        return new Verdict.Valid(plan.steps().size(), plan.timeSteps(), times, reportedCost(), goals, List.of());
+        return new Verdict.Valid(
+                plan.steps().size(), plan.timeSteps(), times, reportedCost(), goals, List.of(), reportedQuality());
+    }
+
+    /** The shares add up to a sum that is minimized. */
+    private Quality reportedQuality() {
+        List<MetricShare> shares =
+                parts.stream().map(PlanPart::getMetric).filter(Objects::nonNull).toList();
+        List<Boolean> directions = shares.stream()
+                .map(MetricShare::getMaximize)
+                .filter(Objects::nonNull)
+                .toList();
+        boolean maximized = !directions.isEmpty() && !directions.contains(false);
+        Optional<BigDecimal> metric = shares.stream()
+                .map(MetricShare::getValue)
+                .reduce(Double::sum)
+                .filter(sum -> !directions.isEmpty() && Double.isFinite(sum))
+                .map(sum -> decimal(maximized ? -sum : sum));
+        return new Quality(
+                plan.makespan(),
+                metric,
+                maximized,
+                shares.stream().flatMap(share -> share.getViolated().stream()).toList());
+    }
+
+    /** An agent knows only of its own preferences. */
+    private Quality seenBy(String viewer, Quality quality) {
+        MetricShare share = parts.get(roster.indexOf(viewer)).getMetric();
+        return new Quality(
+                quality.makespan(),
+                quality.metric(),
+                quality.maximized(),
+                share == null ? List.of() : List.copyOf(share.getViolated()));
     }
 
     /** The rounding removes what binary fractions add to a sum of decimals. */
+    private static BigDecimal decimal(double sum) {
+        return new BigDecimal(sum, new MathContext(SIGNIFICANT_DIGITS));
+    }
+
     private BigDecimal reportedCost() {
         return parts.stream()
                 .map(PlanPart::getCost)
                 .filter(Objects::nonNull)
                 .reduce(Double::sum)
-                .map(sum -> new BigDecimal(sum, new MathContext(SIGNIFICANT_DIGITS)))
+                .map(JointPlan::decimal)
                 .orElse(BigDecimal.valueOf(plan.steps().size()));
     }
 
@@ -99,6 +137,7 @@ public final class JointPlan {
                 verdict.ipcTimes(),
                 viewer.map(roster::indexOf).map(assembly::view),
                 verdict.cost(),
+                viewer.map(agent -> seenBy(agent, verdict.quality())).orElse(verdict.quality()),
                 verdict.privateGoals().stream()
                         .filter(goal -> viewer.map(goal.agent()::equals).orElse(true))
                         .toList(),

@@ -10,14 +10,18 @@ import dev.baton.schema.OwnStep;
 import dev.baton.schema.PlanPart;
 import dev.baton.schema.SeenStep;
 import dev.baton.schema.Support;
+import dev.baton.schema.Timing;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -40,6 +44,9 @@ public final class PlanAssembly {
 
     private final List<Ordering> stated = new ArrayList<>();
     private final PartialOrder order;
+
+    /** By the ids that the agents gave the steps; empty unless the task is temporal. */
+    private final Map<Integer, PartialOrderPlan.Slot> slots;
     /** Each step's id in the finished plan, by place. */
     private final int[] ids;
 
@@ -64,14 +71,25 @@ public final class PlanAssembly {
         }
         order = PartialOrder.of(steps.size(), stated)
                 .orElseThrow(() -> new IllegalStateException("the agents' orderings form a cycle"));
-        ids = numberByTime(steps.size(), order);
+        Map<Integer, Timing> timings = steps.stream()
+                .map(Owned::step)
+                .filter(step -> step.getTiming() != null)
+                .collect(Collectors.toMap(OwnStep::getId, OwnStep::getTiming));
+        slots = Slots.of(
+                timings, parts.stream().flatMap(part -> part.getGaps().stream()).toList());
+        ids = numberByTime(
+                steps.size(),
+                Comparator.<Integer, BigDecimal>comparing(place ->
+                                slot(place).map(PartialOrderPlan.Slot::start).orElse(BigDecimal.ZERO))
+                        .thenComparingInt(order::time));
     }
 
-    private static int[] numberByTime(int size, PartialOrder order) {
-        List<Integer> byTime = IntStream.range(0, size)
-                .boxed()
-                .sorted(Comparator.comparingInt(order::time))
-                .toList();
+    private Optional<PartialOrderPlan.Slot> slot(int place) {
+        return Optional.ofNullable(slots.get(steps.get(place).step().getId()));
+    }
+
+    private static int[] numberByTime(int size, Comparator<Integer> earlier) {
+        List<Integer> byTime = IntStream.range(0, size).boxed().sorted(earlier).toList();
         int[] ids = new int[size];
         for (int rank = 0; rank < size; rank++) {
             ids[byTime.get(rank)] = rank + 1;
@@ -113,7 +131,8 @@ public final class PlanAssembly {
                 order.time(place),
                 owned.agent(),
                 owned.step().getAction(),
-                List.copyOf(owned.step().getArguments()));
+                List.copyOf(owned.step().getArguments()),
+                slot(place));
     }
 
     /** Each link once, as the first agent to report it spells it. */

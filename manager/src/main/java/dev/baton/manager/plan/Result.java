@@ -2,6 +2,7 @@ package dev.baton.manager.plan;
 
 import dev.baton.agent.plan.PartialOrderPlan;
 import dev.baton.agent.plan.PlanView;
+import dev.baton.manager.plan.validation.Quality;
 import dev.baton.manager.plan.validation.Verdict.PrivateGoal;
 import dev.baton.schema.Graph;
 import dev.baton.schema.Strategy;
@@ -18,8 +19,9 @@ public sealed interface Result {
      * A validated plan.
      *
      * @param strategy the one that found it
-     * @param ipcTimes for each step, a time that VAL accepts
-     * @param view present where one agent's view was asked for; {@code privateGoals} are then that agent's alone
+     * @param ipcTimes for each step, a time that VAL accepts; the steps of a temporal task have their own
+     * @param view present where one agent's view was asked for; the private goals and the violated preferences are then
+     *     that agent's alone
      */
     record Solved(
             Strategy strategy,
@@ -28,6 +30,7 @@ public sealed interface Result {
             List<Integer> ipcTimes,
             Optional<PlanView> view,
             BigDecimal cost,
+            Quality quality,
             List<PrivateGoal> privateGoals,
             Effort effort)
             implements Result {}

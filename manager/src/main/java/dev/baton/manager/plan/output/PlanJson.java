@@ -7,6 +7,7 @@ import dev.baton.agent.plan.PlanView;
 import dev.baton.broker.Tally;
 import dev.baton.manager.plan.Effort;
 import dev.baton.manager.plan.Result;
+import dev.baton.manager.plan.validation.Quality;
 import dev.baton.manager.plan.validation.Verdict.PrivateGoal;
 import dev.baton.manager.text.Json;
 import dev.baton.manager.text.Words;
@@ -40,6 +41,7 @@ public final class PlanJson {
                 json.put("timeSteps", plan.timeSteps());
                 json.put("parallelism", plan.parallelism());
                 json.put("cost", solved.cost());
+                quality(json, solved.quality());
                 effort(json, solved.effort());
             });
         });
@@ -62,11 +64,25 @@ public final class PlanJson {
     private static void step(Json json, Step step, Optional<PlanView> view) {
         json.put("id", step.id()).put("time", step.time()).put("agent", step.agent());
         Optional<PlanView.Outline> outline = view.flatMap(seen -> seen.outline(step));
+        step.slot().ifPresent(slot -> {
+            json.put("start", slot.start());
+            if (outline.isEmpty()) {
+                json.put("duration", slot.duration()).put("slack", slot.slack());
+            }
+        });
         if (outline.isPresent()) {
             json.put("preconditions", outline.get().preconditions());
             json.put("effects", outline.get().effects());
         } else {
             json.put("action", step.action()).put("args", step.arguments());
+        }
+    }
+
+    private static void quality(Json json, Quality quality) {
+        quality.makespan().ifPresent(makespan -> json.put("makespan", makespan));
+        quality.metric().ifPresent(metric -> json.put("metric", metric));
+        if (quality.metric().isPresent() || !quality.violated().isEmpty()) {
+            json.put("violated", quality.violated());
         }
     }
 

@@ -46,7 +46,8 @@ public final class PlanPicture {
         nodes.add(Node.end(id(CausalLink.GOAL), List.of("goal")));
         String seen =
                 solved.view().map(view -> " as " + view.agent() + " sees it").orElse("");
-        String title = "The plan" + seen + ": " + PlanText.size(plan.steps().size(), plan.timeSteps());
+        String title =
+                "The plan" + seen + ": " + PlanText.size(plan.steps().size(), plan.timeSteps(), solved.quality());
         String note = "Solid arrows are causal links, and dashed ones orderings."
                 + (full ? "" : " Those that others imply are left out.");
         return new Diagram(title, note, List.of(), nodes, edges());
@@ -54,7 +55,10 @@ public final class PlanPicture {
 
     private Node node(Step step) {
         int agent = solved.roster().indexOf(step.agent());
-        String heading = step.agent() + " · time " + step.time();
+        String heading = step.agent()
+                + step.slot()
+                        .map(slot -> " · starts at " + Words.number(slot.start()))
+                        .orElse(" · time " + step.time());
         List<String> call = List.of(Words.call(step.action(), step.arguments()));
         return solved.view()
                 .flatMap(view -> view.outline(step))

@@ -7,12 +7,15 @@ import dev.baton.manager.task.world.GroundAction.GroundEffect;
 import dev.baton.manager.task.world.GroundCondition;
 import dev.baton.manager.task.world.Requirement;
 import dev.baton.manager.task.world.WorldState;
+import dev.baton.manager.task.world.WorldVariable;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Extends what one order of a plan showed to all the orders that it allows, or finds one that goes wrong. */
 final class EveryOrder {
@@ -53,7 +56,7 @@ final class EveryOrder {
                     }
                 }
             }
-            state.apply(cast.get(step).changes(state));
+            cast.get(step).applyTo(state);
         }
         while (!supposed.isEmpty()) {
             List<GroundAction> settled = suppose(cast, Set.copyOf(supposed), fired);
@@ -62,8 +65,8 @@ final class EveryOrder {
                 GroundCondition condition =
                         cast.get(id.step()).effects().get(id.effect()).condition();
                 return fired.contains(id)
-                        ? !necessity.alwaysHolds(condition, id.step())
-                        : !necessity.neverHolds(condition, id.step());
+                        ? !necessity.alwaysHolds(condition, Place.before(id.step()))
+                        : !necessity.neverHolds(condition, Place.before(id.step()));
             });
             if (!withdrawn) {
                 return settled;
@@ -82,8 +85,7 @@ final class EveryOrder {
                 if (!supposed.contains(id)) {
                     effects.add(effect);
                 } else if (fired.contains(id)) {
-                    effects.add(new GroundEffect(
-                            GroundCondition.ALWAYS, effect.fluents(), effect.cost(), effect.unvalued()));
+                    effects.add(effect.certain());
                 }
             }
             settled.add(cast.get(step).withEffects(effects));
@@ -91,8 +93,8 @@ final class EveryOrder {
         return settled;
     }
 
-    /** Describes the first inconsistent pair of steps, or else the first precondition or goal that can fail. */
-    Optional<String> firstFault(List<Requirement> goals) throws TooManyOrders {
+    /** Describes the first inconsistent pair of steps, or else the first condition, effect or constraint that can fail. */
+    Optional<String> firstFault(List<Requirement> goals, List<Requirement> always) throws TooManyOrders {
         Optional<String> inconsistency = new Consistency(schedule, actions, search).firstFault();
         if (inconsistency.isPresent()) {
             return inconsistency;
@@ -105,6 +107,59 @@ final class EveryOrder {
                     String subject = atEnd ? "the goal " : schedule.text(step) + ": its precondition ";
                     return Optional.of(subject + requirement.text()
                             + " does not hold in every order that the plan allows: " + circumstances(failure.get()));
+                }
+            }
+        }
+        Optional<String> undefined = undefinedUpdate();
+        return undefined.isPresent() ? undefined : brokenConstraint(always);
+    }
+
+    private Optional<String> undefinedUpdate() throws TooManyOrders {
+        for (int step = 0; step < schedule.end(); step++) {
+            GroundAction action = actions.get(step);
+            if (necessity.hasDefinedUpdates(step, action)) {
+                continue;
+            }
+            List<WorldVariable> reads = action.possibleUpdates()
+                    .flatMap(update -> Stream.concat(Stream.of(update.target()), action.deciders(update.target())))
+                    .toList();
+            Optional<List<Integer>> failure = search.find(List.of(
+                    new Probe(step, reads, state -> action.faultOfUpdates(state).isPresent())));
+            if (failure.isPresent()) {
+                return Optional.of(schedule.text(step)
+                        + ": its effects on numbers are not defined in every order that the plan allows: "
+                        + circumstances(failure.get()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A constraint that holds at the start can only be broken by a step that changes one of its variables. */
+    private Optional<String> brokenConstraint(List<Requirement> always) throws TooManyOrders {
+        for (Requirement constraint : always) {
+            GroundCondition condition = constraint.condition();
+            Set<WorldVariable> variables = condition.variables().collect(Collectors.toCollection(LinkedHashSet::new));
+            List<Integer> writers = variables.stream()
+                    .flatMap(variable -> necessity.writers(variable).stream())
+                    .distinct()
+                    .sorted()
+                    .toList();
+            for (int step : writers) {
+                if (necessity.alwaysHolds(condition, Place.after(step))) {
+                    continue;
+                }
+                GroundAction action = actions.get(step);
+                List<WorldVariable> reads = Stream.concat(
+                                variables.stream(), variables.stream().flatMap(action::deciders))
+                        .toList();
+                Optional<List<Integer>> failure = search.find(List.of(new Probe(step, reads, before -> {
+                    WorldState after = before.copy();
+                    action.applyTo(after, variables::contains);
+                    return !after.holds(condition);
+                })));
+                if (failure.isPresent()) {
+                    return Optional.of("the constraint (always " + constraint.text()
+                            + ") does not hold in every order that the plan allows: " + failsAfter(failure.get()));
                 }
             }
         }
@@ -127,18 +182,20 @@ final class EveryOrder {
 
     private Optional<List<Integer>> orderThatFails(Requirement requirement, int step) throws TooManyOrders {
         GroundCondition condition = requirement.condition();
-        if (necessity.alwaysHolds(condition, step)) {
+        if (necessity.alwaysHolds(condition, Place.before(step))) {
             return Optional.empty();
         }
         return search.find(List.of(new Probe(step, condition.variables().toList(), state -> !state.holds(condition))));
     }
 
     private String circumstances(List<Integer> path) {
-        int last = path.size() - 1;
-        if (last == 0) {
-            return "nothing that brings it about has to come first";
-        }
-        return path.subList(Math.max(0, last - STEPS_SHOWN), last).stream()
+        return path.size() == 1
+                ? "nothing that brings it about has to come first"
+                : failsAfter(path.subList(0, path.size() - 1));
+    }
+
+    private String failsAfter(List<Integer> path) {
+        return path.subList(Math.max(0, path.size() - STEPS_SHOWN), path.size()).stream()
                 .map(schedule::text)
                 .collect(Collectors.joining(", then ", "it fails after ", ""));
     }

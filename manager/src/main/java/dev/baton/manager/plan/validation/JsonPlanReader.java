@@ -22,18 +22,23 @@ import dev.baton.agent.language.syntax.Word;
 import dev.baton.agent.plan.Ordering;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads {@code steps} and {@code orderings}. Without orderings, the steps' times order them, or else their places. */
 final class JsonPlanReader {
     /** The ends of Jackson's messages that speak of its own settings. */
     private static final Pattern LIBRARY_ADVICE =
             Pattern.compile("(?s)(?: \\(for \\w+ starting at|: enable `| \\(not recognized as one|, from `).*");
+
+    /** A time has no more digits than this on either side of its point. */
+    private static final int MOST_DIGITS = 40;
 
     /** An element of an array, and where it starts. */
     private record Item(JsonNode node, int offset) {}
@@ -177,9 +182,20 @@ final class JsonPlanReader {
         return new WrittenPlan.Step(
                 "step " + id,
                 step.has("time") ? step.get("time").decimalValue() : null,
+                time(step.path("start")),
+                time(step.path("duration")),
                 step.path("agent").textValue(),
                 step.get("action").textValue(),
                 arguments);
+    }
+
+    /** Only a temporal task reads these fields, so it is the validator that misses one that is no usable number. */
+    private static @Nullable BigDecimal time(JsonNode field) {
+        BigDecimal time = field.decimalValue();
+        boolean usable = field.isNumber()
+                && time.scale() <= MOST_DIGITS
+                && (long) time.precision() - time.scale() <= MOST_DIGITS;
+        return usable ? time : null;
     }
 
     private Ordering ordering(Item item) {

@@ -1,6 +1,7 @@
 package dev.baton.manager.plan.validation;
 
 import dev.baton.agent.plan.PartialOrder;
+import dev.baton.manager.task.world.Deduction;
 import dev.baton.manager.task.world.GroundAction;
 import dev.baton.manager.task.world.GroundAction.GroundEffect;
 import dev.baton.manager.task.world.GroundCondition;
@@ -18,7 +19,8 @@ import java.util.Map;
  * Proves, without trying orders, that a condition holds before a step in every order, or in none.
  *
  * <p>A fluent holds in every order if it is established before the step, and whatever could undo it comes after the
- * step or before another establisher. A disjunction needs one such fluent. The test is sufficient, not necessary:
+ * step or before another establisher. A disjunction needs one such fluent, a comparison needs {@link
+ * SettledNumbers}, and a derived fact must follow from what is proven. The test is sufficient, not necessary:
  * where it proves nothing, {@link OrderSearch} decides.
  */
 final class Necessity {
@@ -35,11 +37,13 @@ final class Necessity {
 
     private final PartialOrder order;
     private final WorldState initial;
+    private final SettledNumbers numbers;
     private final Map<WorldVariable, List<Write>> writes = new HashMap<>();
 
     Necessity(List<GroundAction> actions, PartialOrder order, WorldState initial) {
         this.order = order;
         this.initial = initial;
+        numbers = new SettledNumbers(actions, order, initial);
         for (int step = 0; step < actions.size(); step++) {
             Map<WorldVariable, Write> own = new LinkedHashMap<>();
             for (GroundEffect effect : actions.get(step).effects()) {
@@ -60,29 +64,44 @@ final class Necessity {
 
     /** The steps that may change a variable. */
     List<Integer> writers(WorldVariable variable) {
-        return writes.getOrDefault(variable, List.of()).stream()
-                .map(Write::step)
-                .toList();
+        List<Write> ofFact = writes.get(variable);
+        return ofFact == null
+                ? numbers.writers(variable)
+                : ofFact.stream().map(Write::step).toList();
     }
 
-    boolean alwaysHolds(GroundCondition condition, int step) {
-        return condition.given(fluent -> isAlways(true, fluent, step));
+    boolean alwaysHolds(GroundCondition condition, Place place) {
+        return at(place).holds(condition);
     }
 
-    boolean neverHolds(GroundCondition condition, int step) {
-        return !condition.given(fluent -> !isAlways(false, fluent, step));
+    boolean neverHolds(GroundCondition condition, Place place) {
+        return !at(place).mayHold(condition);
     }
 
-    private boolean isAlways(boolean truth, Fluent fluent, int step) {
+    boolean hasDefinedUpdates(int step, GroundAction action) {
+        return numbers.areAlwaysDefined(step, action);
+    }
+
+    private Deduction at(Place place) {
+        return Deduction.between(leaf -> isAlways(true, leaf, place), leaf -> !isAlways(false, leaf, place));
+    }
+
+    private boolean isAlways(boolean truth, GroundCondition.Leaf leaf, Place place) {
+        if (leaf instanceof GroundCondition.Compared compared) {
+            return compared.variables().allMatch(number -> numbers.isSettled(number, place))
+                    && compared.holds(numbers.at(place)) == truth;
+        }
+        Fluent fluent = (Fluent) leaf;
+        int step = place.step();
         BitSet establishers = new BitSet();
         BitSet threats = new BitSet();
         for (Write write : writes.getOrDefault(fluent.variable(), List.of())) {
-            if (write.step() == step || order.precedes(step, write.step())) {
+            if ((write.step() == step && !place.isAfter()) || order.precedes(step, write.step())) {
                 continue;
             }
             Impact impact = impact(write, fluent);
             if (impact == (truth ? Impact.MAKES : Impact.BREAKS)) {
-                establishers.set(write.step(), order.precedes(write.step(), step));
+                establishers.set(write.step(), write.step() == step || order.precedes(write.step(), step));
             } else if (impact != Impact.NONE && (truth || impact != Impact.MAY_BREAK)) {
                 threats.set(write.step());
             }

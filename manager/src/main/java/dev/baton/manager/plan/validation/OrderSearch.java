@@ -2,7 +2,6 @@ package dev.baton.manager.plan.validation;
 
 import dev.baton.agent.plan.PartialOrder;
 import dev.baton.manager.task.world.GroundAction;
-import dev.baton.manager.task.world.GroundCondition.Fluent;
 import dev.baton.manager.task.world.WorldState;
 import dev.baton.manager.task.world.WorldVariable;
 import java.util.ArrayDeque;
@@ -161,10 +160,7 @@ final class OrderSearch {
             done.set(step);
             WorldState state = node.state().copy();
             if (step < actions.size()) {
-                List<Fluent> changes = actions.get(step).changes(state).stream()
-                        .filter(change -> variables.contains(change.variable()))
-                        .toList();
-                state.apply(changes);
+                actions.get(step).applyTo(state, variables::contains);
             }
             return new Node(done, state, step, node);
         }

@@ -15,7 +15,9 @@ import java.util.regex.Pattern;
 public final class PlanReader {
     /** {@code TIME: (action arg ...) [DURATION]}, once blanks are single spaces. */
     private static final Pattern STEP = Pattern.compile(
-            "(?:(?<time>\\d{1,18}(?:\\.\\d{0,18})?) ?: ?)?\\((?<words>[^()]*+)\\) ?(?:\\[ ?[\\d.]++ ?])?");
+            "(?:(?<time>\\d{1,18}(?:\\.\\d{0,18})?) ?: ?)?\\((?<words>[^()]*+)\\) ?(?:\\[ ?(?<duration>[\\d.]++) ?])?");
+
+    private static final Pattern DURATION = Pattern.compile("\\d{1,18}(?:\\.\\d{0,40})?|\\.\\d{1,40}");
 
     private final SourceFile file;
     private final String text;
@@ -65,7 +67,10 @@ public final class PlanReader {
             throw file.error(start, "give a time to every step or to none");
         }
         List<String> words = List.of(step.group("words").strip().split(" ", -1));
-        steps.add(new WrittenPlan.Step("line " + line, time, null, words.get(0), words.subList(1, words.size())));
+        String length = step.group("duration");
+        BigDecimal duration = length != null && DURATION.matcher(length).matches() ? new BigDecimal(length) : null;
+        steps.add(new WrittenPlan.Step(
+                "line " + line, time, time, duration, null, words.get(0), words.subList(1, words.size())));
     }
 
     /** A line up to its comment, with single spaces for its blanks. */

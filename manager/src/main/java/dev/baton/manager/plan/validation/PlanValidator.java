@@ -1,49 +1,38 @@
 package dev.baton.manager.plan.validation;
 
-import dev.baton.agent.language.Conjunct;
-import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.Role;
 import dev.baton.agent.plan.Ordering;
 import dev.baton.manager.plan.validation.OrderSearch.TooManyOrders;
-import dev.baton.manager.task.world.CommonGoals;
-import dev.baton.manager.task.world.FormulaText;
 import dev.baton.manager.task.world.GroundAction;
-import dev.baton.manager.task.world.Instantiator;
-import dev.baton.manager.task.world.Requirement;
 import dev.baton.manager.task.world.TaskWorld;
 import dev.baton.manager.task.world.WorldState;
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Proves that every order that a plan allows is executable and reaches the goal, and that its unordered steps are
- * mutually consistent. It runs one order, and leaves the others to {@link EveryOrder}.
+ * mutually consistent. It runs one order, and leaves the others to {@link EveryOrder}. A plan for a temporal task is
+ * judged by its times instead, in a {@link TimedRun}.
  *
  * <p>Where steps name no agent and several could be meant, the plan is valid if it is under some choice of agents.
  */
 public final class PlanValidator {
     /** Bounds the search over orders, roughly in variables copied: a few seconds. */
     private static final long ORDER_WORK = 10_000_000;
+
     /** Bounds the search over choices of agents, in steps run. */
     private static final int CHOICE_WORK = 200_000;
 
-    private static final int COSTS_SHOWN = 5;
-
-    /** The agent chosen for a step: the {@code taken}th of those that can carry it out. */
-    private record Choice(int taken, int options) {}
-
-    /** @param reached how many steps could be run */
-    private record Attempt(Verdict verdict, int reached) {}
+    private static final Comparator<StepReadings> BY_START = Comparator.comparing(
+            readings -> Objects.requireNonNull(readings.step().start()));
 
     private final TaskWorld world;
-    private final List<Instantiator> roles;
+    private final Demands demands;
     private final boolean openWorld;
     private final long orderWork;
 
@@ -52,16 +41,31 @@ public final class PlanValidator {
     }
 
     PlanValidator(List<Role> roles, boolean openWorld, long orderWork) {
-        TaskWorld shared = new TaskWorld(roles, openWorld);
-        this.world = shared;
-        this.roles = IntStream.range(0, roles.size())
-                .mapToObj(index -> new Instantiator(shared, index))
-                .toList();
+        world = new TaskWorld(roles, openWorld);
+        demands = new Demands(world);
         this.openWorld = openWorld;
         this.orderWork = orderWork;
     }
 
     public Verdict validate(WrittenPlan plan) {
+        return world.isTemporal() ? validateTimes(plan) : validateOrders(plan);
+    }
+
+    private Verdict validateTimes(WrittenPlan plan) {
+        for (WrittenPlan.Step step : plan.steps()) {
+            if (step.start() == null || step.start().signum() < 0) {
+                return new Verdict.Invalid(
+                        step.text() + ": the task is temporal, so each step needs a start time of 0 or more");
+            }
+        }
+        List<StepReadings> readings = plan.steps().stream()
+                .map(step -> StepReadings.of(world, step))
+                .sorted(BY_START)
+                .toList();
+        return chooseAgents(readings, choices -> new TimedRun(world, demands, readings, choices).attempt());
+    }
+
+    private Verdict validateOrders(WrittenPlan plan) {
         Optional<Schedule> schedule = Schedule.of(plan);
         if (schedule.isEmpty()) {
             return new Verdict.Invalid("the orderings form a cycle");
@@ -74,20 +78,16 @@ public final class PlanValidator {
                         before.text() + " is ordered before " + after.text() + ", but its time is not earlier");
             }
         }
-        return chooseAgents(schedule.get());
-    }
-
-    private Verdict chooseAgents(Schedule schedule) {
-        List<StepReadings> readings = schedule.steps().stream()
+        List<StepReadings> readings = schedule.get().steps().stream()
                 .map(step -> StepReadings.of(world, step))
                 .toList();
-        CommonGoals common = new CommonGoals(world.roles());
-        List<Requirement> goals = roles.stream()
-                .flatMap(role -> role.role().goals().stream().flatMap(goal -> requirements(role, goal, common)))
-                .toList();
-        List<Choice> choices = new ArrayList<>();
-        Attempt best = attempt(schedule, readings, goals, choices);
-        for (int work = 0; best.verdict() instanceof Verdict.Invalid invalid && advance(choices); ) {
+        return chooseAgents(readings, choices -> attempt(schedule.get(), readings, choices));
+    }
+
+    private static Verdict chooseAgents(List<StepReadings> readings, Function<AgentChoices, Attempt> attempt) {
+        AgentChoices choices = new AgentChoices();
+        Attempt best = attempt.apply(choices);
+        for (int work = 0; best.verdict() instanceof Verdict.Invalid invalid && choices.advance(); ) {
             if (best.reached() < readings.size()
                     && readings.get(best.reached()).candidates().isEmpty()) {
                 break;
@@ -97,7 +97,7 @@ public final class PlanValidator {
                 return new Verdict.Undecided("the steps name no agents, and there are too many ways to choose them."
                         + " Under the best choice tried, " + invalid.reason());
             }
-            Attempt next = attempt(schedule, readings, goals, choices);
+            Attempt next = attempt.apply(choices);
             if (next.reached() > best.reached() || !(next.verdict() instanceof Verdict.Invalid)) {
                 best = next;
             }
@@ -105,71 +105,33 @@ public final class PlanValidator {
         return best.verdict();
     }
 
-    /**
-     * A conjunct that is left to a peer is held against that peer's facts, and never dropped. The agents match conjuncts by
-     * the same {@link Conjunct#key()}, so a fault in that must not excuse a goal.
-     */
-    private Stream<Requirement> requirements(Instantiator role, Formula goal, CommonGoals common) {
-        List<Conjunct> conjuncts = Conjunct.of(role.role(), goal);
-        if (conjuncts.stream().noneMatch(common::isLeftToPeer)) {
-            return role.goals(List.of(goal)).stream();
-        }
-        return conjuncts.stream()
-                .flatMap(conjunct -> roles.get(common.judgeOf(conjunct)).goals(List.of(conjunct.formula())).stream());
-    }
-
-    /** Turns the last choice that has an option left, and forgets the choices after it. */
-    private static boolean advance(List<Choice> choices) {
-        while (!choices.isEmpty()) {
-            Choice last = choices.remove(choices.size() - 1);
-            if (last.taken() + 1 < last.options()) {
-                return choices.add(new Choice(last.taken() + 1, last.options()));
-            }
-        }
-        return false;
-    }
-
-    /** Judges the plan under {@code choices}, which it extends with the first option for each further step. */
-    private Attempt attempt(
-            Schedule schedule, List<StepReadings> readings, List<Requirement> goals, List<Choice> choices) {
-        WorldState state = world.initial().copy();
+    private Attempt attempt(Schedule schedule, List<StepReadings> readings, AgentChoices choices) {
+        Execution execution = new Execution(world);
+        WorldState state = execution.state();
         List<GroundAction> chosen = new ArrayList<>();
-        BigDecimal cost = BigDecimal.ZERO;
-        Set<String> unvalued = new LinkedHashSet<>();
-        for (int step = 0; step < readings.size(); step++) {
-            List<GroundAction> able = readings.get(step).able(state);
+        Optional<String> fault = demands.brokenConstraint(state, () -> "at the start");
+        for (int step = 0; step < readings.size() && fault.isEmpty(); step++) {
+            StepReadings next = readings.get(step);
+            List<GroundAction> able = next.able(state);
             if (able.isEmpty()) {
-                String reason = readings.get(step).whyNot(state, roles.size() > 1);
-                return new Attempt(new Verdict.Invalid(schedule.text(step) + ": " + reason), step);
+                return new Attempt(new Verdict.Invalid(schedule.text(step) + ": " + next.whyNot(state, demands)), step);
             }
-            if (step == choices.size()) {
-                choices.add(new Choice(0, able.size()));
-            }
-            GroundAction action = able.get(choices.get(step).taken());
-            chosen.add(action);
-            cost = cost.add(action.cost(state));
-            action.unvaluedCosts(state).forEach(unvalued::add);
-            state.apply(action.changes(state));
+            chosen.add(choices.choose(step, able));
+            execution.apply(chosen.get(step));
+            fault = demands.brokenConstraint(state, () -> "after " + next.step().text());
         }
-        for (Requirement goal : goals) {
-            if (!state.holds(goal.condition())) {
-                String owner = roles.size() > 1 ? " for " + goal.agent() : "";
-                String reason = "the goal " + goal.text() + " does not hold at the end" + owner;
-                return new Attempt(new Verdict.Invalid(reason), schedule.end());
-            }
-        }
-        return new Attempt(proveOtherOrders(schedule, chosen, goals, cost, unvalued), schedule.end() + 1);
+        return fault.or(() -> demands.missedGoal(state))
+                .map(reason -> new Attempt(new Verdict.Invalid(reason), chosen.size()))
+                .orElseGet(() -> new Attempt(proveOtherOrders(schedule, chosen, execution), schedule.end() + 1));
     }
 
-    private Verdict proveOtherOrders(
-            Schedule schedule,
-            List<GroundAction> chosen,
-            List<Requirement> goals,
-            BigDecimal cost,
-            Set<String> unvalued) {
+    private Verdict proveOtherOrders(Schedule schedule, List<GroundAction> chosen, Execution execution) {
+        if (!world.isClassical() && runAtOnce(schedule, chosen).orElse(null) instanceof Verdict.Invalid invalid) {
+            return invalid;
+        }
         EveryOrder everyOrder = new EveryOrder(schedule, chosen, world.initial(), orderWork);
         try {
-            Optional<String> fault = everyOrder.firstFault(goals);
+            Optional<String> fault = everyOrder.firstFault(demands.goals(), demands.always());
             if (fault.isPresent()) {
                 return new Verdict.Invalid(fault.get());
             }
@@ -177,32 +139,33 @@ public final class PlanValidator {
             return new Verdict.Undecided("the plan works in one order, but its conditions depend on the order of"
                     + " too many unordered steps to try all the others");
         }
-        List<Verdict.PrivateGoal> privateGoals = new ArrayList<>();
-        for (Instantiator role : roles) {
-            for (Formula goal : role.role().privateGoals()) {
-                privateGoals.add(new Verdict.PrivateGoal(
-                        role.role().agent(),
-                        new FormulaText(role.role()).formula(goal),
-                        everyOrder.reaches(role.goals(List.of(goal)))));
-            }
-        }
-        return new Verdict.Valid(
-                chosen.size(),
+        return execution.valid(
                 schedule.order().time(schedule.end()),
-                openWorld
-                        ? IntStream.range(0, chosen.size())
-                                .mapToObj(schedule.order()::time)
-                                .toList()
-                        : Timetable.of(schedule, chosen),
-                world.hasActionCosts() ? cost : BigDecimal.valueOf(chosen.size()),
-                privateGoals,
-                unvalued.isEmpty() ? List.of() : List.of(countedAsZero(unvalued)));
+                ipcTimes(schedule, chosen),
+                Optional.empty(),
+                demands.privateGoals(everyOrder::reaches));
     }
 
-    private static String countedAsZero(Set<String> costs) {
-        String more = costs.size() > COSTS_SHOWN ? " and " + (costs.size() - COSTS_SHOWN) + " more" : "";
-        return "warning: the plan's cost counts 0 for "
-                + costs.stream().limit(COSTS_SHOWN).collect(Collectors.joining(", ")) + more
-                + ", which no `:init` gives a value";
+    /** Steps to which the plan gives one start must also be able to happen at once. Empty if it gives no starts. */
+    private Optional<Verdict> runAtOnce(Schedule schedule, List<GroundAction> chosen) {
+        if (schedule.steps().stream().anyMatch(step -> step.start() == null)) {
+            return Optional.empty();
+        }
+        List<StepReadings> readings = IntStream.range(0, chosen.size())
+                .mapToObj(step -> new StepReadings(schedule.steps().get(step), List.of(chosen.get(step)), ""))
+                .sorted(BY_START)
+                .toList();
+        return Optional.of(new TimedRun(world, demands, readings, new AgentChoices())
+                .attempt()
+                .verdict());
+    }
+
+    /** Beyond classical tasks each step has a time of its own, since VAL keeps apart all that name one number or rule. */
+    private List<Integer> ipcTimes(Schedule schedule, List<GroundAction> chosen) {
+        IntStream steps = IntStream.range(0, chosen.size());
+        if (!world.isClassical()) {
+            return steps.boxed().toList();
+        }
+        return openWorld ? steps.mapToObj(schedule.order()::time).toList() : Timetable.of(schedule, chosen);
     }
 }

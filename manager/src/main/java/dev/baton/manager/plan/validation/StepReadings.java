@@ -6,13 +6,16 @@ import dev.baton.agent.language.Role;
 import dev.baton.agent.language.syntax.Word;
 import dev.baton.manager.task.world.GroundAction;
 import dev.baton.manager.task.world.GroundCondition;
+import dev.baton.manager.task.world.GroundSpan;
 import dev.baton.manager.task.world.Instantiator;
 import dev.baton.manager.task.world.Requirement;
 import dev.baton.manager.task.world.TaskWorld;
 import dev.baton.manager.task.world.WorldState;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -20,11 +23,12 @@ import java.util.Optional;
  *
  * @param objection why there are none, if there are none
  */
-record StepReadings(List<GroundAction> candidates, String objection) {
+record StepReadings(WrittenPlan.Step step, List<GroundAction> candidates, String objection) {
     static StepReadings of(TaskWorld world, WrittenPlan.Step step) {
         // The one role of an unfactored task stands for all its agents.
         String agent = world.roles().size() == 1 ? null : step.agent();
         List<String> arguments = step.arguments().stream().map(Word::fold).toList();
+        BigDecimal duration = Objects.requireNonNullElse(step.duration(), BigDecimal.ZERO);
         List<GroundAction> candidates = new ArrayList<>();
         String misfit = null;
         boolean agentFound = false;
@@ -38,7 +42,7 @@ record StepReadings(List<GroundAction> candidates, String objection) {
                 if (Word.fold(action.name()).equals(Word.fold(step.action()))) {
                     Optional<String> fault = misfit(role, action, step.arguments());
                     if (fault.isEmpty()) {
-                        GroundAction candidate = new Instantiator(world, index).action(action, arguments);
+                        GroundAction candidate = new Instantiator(world, index).action(action, arguments, duration);
                         if (candidates.stream().noneMatch(candidate::isLike)) {
                             candidates.add(candidate);
                         }
@@ -49,32 +53,44 @@ record StepReadings(List<GroundAction> candidates, String objection) {
             }
         }
         if (!agentFound) {
-            return new StepReadings(candidates, "the task has no agent `" + agent + "`");
+            return new StepReadings(step, candidates, "the task has no agent `" + agent + "`");
         }
         String unknown = (agent == null ? "no agent has an" : agent + " has no") + " action `" + step.action() + "`";
-        return new StepReadings(candidates, misfit == null ? unknown : misfit);
+        if (!candidates.stream().allMatch(StepReadings::cannotEnd)) {
+            candidates.removeIf(StepReadings::cannotEnd);
+        }
+        return new StepReadings(step, candidates, misfit == null ? unknown : misfit);
     }
 
-    /** The candidates whose preconditions hold. */
+    /** The candidates that can start: their preconditions hold, and their duration and effects have a meaning. */
     List<GroundAction> able(WorldState state) {
         return candidates.stream()
-                .filter(action -> unmet(action, state).isEmpty())
+                .filter(action -> unmet(action, state).isEmpty()
+                        && faultOfNumbers(action, state).isEmpty())
                 .toList();
     }
 
     /** Why no candidate is able, told of the one that comes nearest. */
-    String whyNot(WorldState state, boolean namingAgent) {
+    String whyNot(WorldState state, Demands demands) {
         // An agent that lacks a static fact, such as being the step's subject, is hardly the one that is meant.
         Comparator<List<Requirement>> distance = Comparator.<List<Requirement>, Boolean>comparing(unmet ->
                         unmet.stream().anyMatch(part -> part.condition().equals(GroundCondition.NEVER)))
                 .thenComparing(List::size);
         return candidates.stream()
-                .map(action -> unmet(action, state))
-                .min(distance)
-                .map(unmet -> unmet.get(0))
-                .map(first -> "its precondition " + first.text() + " does not hold"
-                        + (namingAgent ? " for " + first.agent() : ""))
+                .min(Comparator.comparing(action -> unmet(action, state), distance))
+                .flatMap(action -> Demands.unmet(action.preconditions(), state)
+                        .map(first -> (action.span().isPresent() ? "its condition at start " : "its precondition ")
+                                + first.text() + " does not hold" + demands.owner(first) + first.values(state))
+                        .or(() -> faultOfNumbers(action, state)))
                 .orElse(objection);
+    }
+
+    private Optional<String> faultOfNumbers(GroundAction action, WorldState state) {
+        return Durations.fault(action, step.duration(), state).or(() -> action.faultOfUpdates(state));
+    }
+
+    private static boolean cannotEnd(GroundAction action) {
+        return action.span().filter(GroundSpan::isImpossible).isPresent();
     }
 
     private static List<Requirement> unmet(GroundAction action, WorldState state) {

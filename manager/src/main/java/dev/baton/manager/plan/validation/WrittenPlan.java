@@ -21,12 +21,16 @@ public record WrittenPlan(List<Step> steps, List<Ordering> orderings) {
      * One step.
      *
      * @param label how a reader finds it in the plan, such as "step 3"
-     * @param time null where the plan gives none
+     * @param time its place in the order; null where the plan gives none
+     * @param start when it happens, if the plan says; a temporal task needs it
+     * @param duration null where the plan gives none; it means nothing for an action that is not durative
      * @param agent null where the plan leaves it open
      */
     public record Step(
             String label,
             @Nullable BigDecimal time,
+            @Nullable BigDecimal start,
+            @Nullable BigDecimal duration,
             @Nullable String agent,
             String action,
             List<String> arguments) {
@@ -41,6 +45,8 @@ public record WrittenPlan(List<Step> steps, List<Ordering> orderings) {
                         .map(step -> new Step(
                                 "step " + step.id(),
                                 BigDecimal.valueOf(step.time()),
+                                step.slot().map(PartialOrderPlan.Slot::start).orElse(null),
+                                step.slot().map(PartialOrderPlan.Slot::duration).orElse(null),
                                 step.agent(),
                                 step.action(),
                                 step.arguments()))

@@ -2,6 +2,7 @@ package dev.baton.manager.task.world;
 
 import dev.baton.agent.language.Atom;
 import dev.baton.agent.language.DeclaredObject;
+import dev.baton.agent.language.Expression;
 import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.Parameter;
 import dev.baton.agent.language.Role;
@@ -14,6 +15,8 @@ import java.util.stream.Stream;
 
 /** Writes formulas for a person, in one role's spelling and with its parameters replaced by {@code binding}. */
 public record FormulaText(Role role, Map<String, String> binding) {
+    private static final int VALUES_SHOWN = 6;
+
     public FormulaText(Role role) {
         this(role, Map.of());
     }
@@ -23,6 +26,10 @@ public record FormulaText(Role role, Map<String, String> binding) {
             return signed(literal.positive(), atom(literal.atom()));
         } else if (formula instanceof Formula.Equality equality) {
             return signed(equality.positive(), list("=", Stream.of(term(equality.left()), term(equality.right()))));
+        } else if (formula instanceof Formula.Comparison comparison) {
+            return list(
+                    comparison.relation().sign(),
+                    Stream.of(comparison.left(), comparison.right()).map(this::expression));
         } else if (formula instanceof Formula.And and) {
             return list("and", and.parts().stream().map(this::formula));
         } else if (formula instanceof Formula.Or or) {
@@ -32,6 +39,35 @@ public record FormulaText(Role role, Map<String, String> binding) {
         }
         Formula.Exists some = (Formula.Exists) formula;
         return quantified("exists", some.variables(), some.body());
+    }
+
+    public String expression(Expression expression) {
+        if (expression instanceof Expression.Operation operation) {
+            return list(
+                    operation.arithmetic().sign(),
+                    Stream.of(operation.left(), operation.right()).map(this::expression));
+        } else if (expression instanceof Expression.Value value) {
+            return atom(value.atom());
+        }
+        return expression instanceof Expression.Constant constant
+                ? constant.number().stripTrailingZeros().toPlainString()
+                : "?duration";
+    }
+
+    /** A clause such as ", where (fuel truck) is 3", which is empty if there are no numbers. */
+    public String values(Stream<WorldVariable> numbers, WorldState state) {
+        String values = numbers.distinct()
+                .limit(VALUES_SHOWN)
+                .map(number -> variable(number)
+                        + state.number(number)
+                                .map(value -> " is " + Decimals.text(value))
+                                .orElse(" has no value"))
+                .collect(Collectors.joining(" and "));
+        return values.isEmpty() ? "" : ", where " + values;
+    }
+
+    public String variable(WorldVariable variable) {
+        return variable(variable.symbol(), variable.arguments());
     }
 
     public String fluent(Fluent fluent) {

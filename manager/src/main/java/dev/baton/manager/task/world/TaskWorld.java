@@ -1,11 +1,15 @@
 package dev.baton.manager.task.world;
 
+import dev.baton.agent.language.Action;
 import dev.baton.agent.language.Atom;
 import dev.baton.agent.language.DeclaredObject;
 import dev.baton.agent.language.Effect;
 import dev.baton.agent.language.Formula;
+import dev.baton.agent.language.Metric;
 import dev.baton.agent.language.Role;
 import dev.baton.agent.language.SharingRule;
+import dev.baton.agent.language.TimedLiteral;
+import dev.baton.agent.language.Update;
 import dev.baton.agent.language.syntax.Word;
 import dev.baton.manager.task.world.GroundCondition.Fluent;
 import java.math.BigDecimal;
@@ -17,6 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,19 +35,85 @@ public final class TaskWorld {
     private final Map<WorldVariable, WorldVariable> meanings = new HashMap<>();
 
     private final Set<String> changingSymbols;
+    private final boolean classical;
+    private final boolean temporal;
     private final WorldState initial;
+    private final Map<Integer, GroundRules> rules = new HashMap<>();
 
     public TaskWorld(List<Role> roles, boolean open) {
         this.roles = roles;
         this.open = open;
-        changingSymbols = effects()
-                .flatMap(effect -> effect.literals().stream())
-                .map(literal -> literal.atom().symbol())
-                .collect(Collectors.toSet());
+        classical = roles.stream().allMatch(Role::isClassical);
+        temporal = roles.stream().anyMatch(Role::isTemporal);
+        changingSymbols = changedAtoms().map(Atom::symbol).collect(Collectors.toSet());
         initial = new WorldState(open);
         for (int role = 0; role < roles.size(); role++) {
             initial.apply(initialFacts(role));
         }
+        if (!classical) {
+            setInitialNumbers();
+        }
+    }
+
+    private Stream<Atom> changedAtoms() {
+        Stream<Formula.Literal> timed = roles.stream()
+                .flatMap(role -> role.extensions().timedLiterals().stream())
+                .map(TimedLiteral::literal);
+        return Stream.concat(
+                Stream.concat(effects().flatMap(effect -> effect.literals().stream()), timed)
+                        .map(Formula.Literal::atom),
+                effects().flatMap(effect -> effect.updates().stream()).map(Update::target));
+    }
+
+    /** Where several roles give one number a value, its owner's counts, or else the first. */
+    private void setInitialNumbers() {
+        for (int role = 0; role < roles.size(); role++) {
+            for (Map.Entry<Atom, BigDecimal> stated : roles.get(role).numbers().entrySet()) {
+                WorldVariable variable = variable(role, stated.getKey());
+                if (variable.owner() == role || initial.number(variable).isEmpty()) {
+                    initial.set(variable, Optional.of(stated.getValue()));
+                }
+            }
+        }
+        totalCosts().stream()
+                .filter(cost -> initial.number(cost).isEmpty())
+                .forEach(cost -> initial.set(cost, Optional.of(BigDecimal.ZERO)));
+    }
+
+    /** Whether no role has time, rules, constraints or numbers other than costs. Its states then hold no numbers. */
+    public boolean isClassical() {
+        return classical;
+    }
+
+    public boolean isTemporal() {
+        return temporal;
+    }
+
+    /** The variables that the roles call {@code total-cost}: one where they share it. */
+    public List<WorldVariable> totalCosts() {
+        return IntStream.range(0, roles.size())
+                .mapToObj(role -> variable(role, Metric.TOTAL_COST))
+                .distinct()
+                .toList();
+    }
+
+    /** What comes about whatever the agents do, by its time. */
+    public SortedMap<BigDecimal, List<Fluent>> timedFacts() {
+        SortedMap<BigDecimal, List<Fluent>> facts = new TreeMap<>();
+        for (int role = 0; role < roles.size(); role++) {
+            for (TimedLiteral timed : roles.get(role).extensions().timedLiterals()) {
+                facts.computeIfAbsent(timed.time(), unused -> new ArrayList<>()).add(fluent(role, timed.literal()));
+            }
+        }
+        return facts;
+    }
+
+    GroundRules rules(int role) {
+        return rules.computeIfAbsent(
+                role,
+                unused -> new GroundRules(
+                        new Instantiator(this, role),
+                        roles.get(role).extensions().derivations()));
     }
 
     public List<Role> roles() {
@@ -64,7 +136,9 @@ public final class TaskWorld {
     public boolean hasActionCosts() {
         return effects()
                 .anyMatch(effect -> effect.fixedCost().signum() != 0
-                        || !effect.costFunctions().isEmpty());
+                        || !effect.costFunctions().isEmpty()
+                        || effect.updates().stream()
+                                .anyMatch(update -> update.target().equals(Metric.TOTAL_COST)));
     }
 
     /** The value of a cost function, as this role or one that means the same by it states it. */
@@ -162,6 +236,6 @@ public final class TaskWorld {
     }
 
     private Stream<Effect> effects() {
-        return roles.stream().flatMap(role -> role.actions().stream()).flatMap(action -> action.effects().stream());
+        return roles.stream().flatMap(role -> role.actions().stream()).flatMap(Action::allEffects);
     }
 }

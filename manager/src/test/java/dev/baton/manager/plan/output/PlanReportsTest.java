@@ -10,6 +10,7 @@ import dev.baton.agent.plan.PlanView;
 import dev.baton.broker.Tally;
 import dev.baton.manager.plan.Effort;
 import dev.baton.manager.plan.Result;
+import dev.baton.manager.plan.validation.Quality;
 import dev.baton.manager.plan.validation.Verdict.PrivateGoal;
 import dev.baton.schema.Strategy;
 import java.math.BigDecimal;
@@ -86,6 +87,7 @@ class PlanReportsTest {
                 List.of(1, 0, 2),
                 view,
                 new BigDecimal(cost),
+                Quality.NONE,
                 List.of(new PrivateGoal("Ann", "(rested)", false)),
                 EFFORT);
     }

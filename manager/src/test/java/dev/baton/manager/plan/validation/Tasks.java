@@ -33,7 +33,7 @@ public final class Tasks {
     static WrittenPlan partialOrder(String actions, int... pairs) {
         List<WrittenPlan.Step> steps = new ArrayList<>();
         for (String action : actions.split(" ", -1)) {
-            steps.add(new WrittenPlan.Step("step " + (steps.size() + 1), null, null, action, List.of()));
+            steps.add(new WrittenPlan.Step("step " + (steps.size() + 1), null, null, null, null, action, List.of()));
         }
         List<Ordering> orderings = new ArrayList<>();
         for (int i = 0; i < pairs.length; i += 2) {
