@@ -80,7 +80,7 @@ public record Conjunct(Role role, Formula formula) {
     }
 
     private List<Parameter> variables() {
-        return Formulas.parts(formula).flatMap(part -> boundBy(part).stream()).toList();
+        return Formulas.variables(formula).toList();
     }
 
     private static List<Parameter> boundBy(Formula part) {

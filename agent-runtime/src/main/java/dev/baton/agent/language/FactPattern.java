@@ -7,7 +7,14 @@ import java.util.stream.Stream;
 
 /** The facts that an atom stands for, as its variables range over their objects. */
 public record FactPattern(Atom atom, List<Parameter> variables) {
-    /** Whether the role's {@code :init} states one of them, or one of its actions could add one, as a public fact. */
+    /** The facts and numbers that a formula reads, where it stands among the given variables. */
+    public static Stream<FactPattern> in(Formula formula, List<Parameter> outer) {
+        List<Parameter> variables =
+                Stream.concat(outer.stream(), Formulas.variables(formula)).toList();
+        return Formulas.atoms(formula).map(atom -> new FactPattern(atom, variables));
+    }
+
+    /** Whether the role's {@code :init} states one of them, or one of its actions or rules could add one, as a public fact. */
     public boolean isPublishedBy(Role role) {
         if (role.keepsSecret(atom.symbol())) {
             return false;
@@ -16,6 +23,8 @@ public record FactPattern(Atom atom, List<Parameter> variables) {
                                 role.init().stream(),
                                 role.extensions().timedLiterals().stream().map(TimedLiteral::literal))
                         .anyMatch(fact -> meets(fact, List.of(), role))
+                || role.extensions().derivations().stream()
+                        .anyMatch(rule -> meets(new Formula.Literal(rule.head(), true), rule.parameters(), role))
                 || role.actions().stream()
                         .anyMatch(action -> action.allEffects().anyMatch(effect -> {
                             List<Parameter> bound = Stream.concat(

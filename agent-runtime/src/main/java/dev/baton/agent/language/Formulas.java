@@ -23,6 +23,16 @@ public final class Formulas {
         return Stream.concat(Stream.of(formula), inner.stream().flatMap(Formulas::parts));
     }
 
+    /** The variables of its quantifiers. */
+    public static Stream<Parameter> variables(Formula formula) {
+        return parts(formula).flatMap(part -> {
+            if (part instanceof Formula.ForAll all) {
+                return all.variables().stream();
+            }
+            return part instanceof Formula.Exists some ? some.variables().stream() : Stream.empty();
+        });
+    }
+
     /** The atoms of its literals, and the numeric fluents that it compares. */
     public static Stream<Atom> atoms(Formula formula) {
         return parts(formula).flatMap(part -> {

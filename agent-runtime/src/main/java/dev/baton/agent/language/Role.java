@@ -3,6 +3,7 @@ package dev.baton.agent.language;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -91,6 +92,20 @@ public record Role(
                 .map(literal -> literal.atom().symbol());
     }
 
+    public boolean isNumber(String symbol) {
+        Symbol declared = symbols.get(symbol);
+        return declared != null && declared.kind() == Symbol.Kind.NUMBER;
+    }
+
+    /** The numbers that its {@code :init} or an {@code assign} gives a value. */
+    public Stream<FactPattern> definedNumbers() {
+        return Stream.concat(
+                numbers.keySet().stream().map(number -> new FactPattern(number, List.of())),
+                numbersIn(effect -> effect.updates().stream()
+                        .filter(update -> update.kind() == Update.Kind.ASSIGN)
+                        .map(Update::target)));
+    }
+
     /** Whether it has a rule for the predicate. */
     public boolean derives(String symbol) {
         return extensions.derivations().stream()
@@ -99,22 +114,29 @@ public record Role(
 
     /** The numbers that its actions' effects change, {@code total-cost} among them. */
     public Stream<FactPattern> changedNumbers() {
+        return numbersIn(effect -> {
+            boolean costs =
+                    effect.fixedCost().signum() != 0 || !effect.costFunctions().isEmpty();
+            return Stream.concat(
+                    effect.updates().stream().map(Update::target),
+                    costs ? Stream.of(Metric.TOTAL_COST) : Stream.empty());
+        });
+    }
+
+    private Stream<FactPattern> numbersIn(Function<Effect, Stream<Atom>> atoms) {
         return actions.stream()
                 .flatMap(action -> action.allEffects().flatMap(effect -> {
                     List<Parameter> bound = Stream.concat(action.parameters().stream(), effect.variables().stream())
                             .toList();
-                    boolean costs = effect.fixedCost().signum() != 0
-                            || !effect.costFunctions().isEmpty();
-                    return Stream.concat(
-                                    effect.updates().stream().map(Update::target),
-                                    costs ? Stream.of(Metric.TOTAL_COST) : Stream.empty())
-                            .map(target -> new FactPattern(target, bound));
+                    return atoms.apply(effect).map(number -> new FactPattern(number, bound));
                 }));
     }
 
-    /** Whether its {@code :init} makes a fact of the symbol true, or one of its actions changes one. */
+    /** Whether its {@code :init} makes a fact of the symbol true, or one of its actions or timed literals changes one. */
     public boolean uses(String symbol) {
-        return changedSymbols().anyMatch(symbol::equals)
+        return extensions.timedLiterals().stream()
+                        .anyMatch(timed -> timed.literal().atom().symbol().equals(symbol))
+                || changedSymbols().anyMatch(symbol::equals)
                 || init.stream()
                         .anyMatch(
                                 fact -> fact.positive() && fact.atom().symbol().equals(symbol));

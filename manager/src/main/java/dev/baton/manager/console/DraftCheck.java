@@ -72,8 +72,7 @@ record DraftCheck(
     }
 
     private static Agent agent(AgentFiles files, PreparedTask prepared) {
-        Disclosure told =
-                Disclosure.of(files.role(), prepared.roster(), prepared.task().openWorld());
+        Disclosure told = Disclosure.of(files.role(), prepared.roster(), prepared.task());
         return new Agent(
                 files.name(),
                 files.role().actions().size(),

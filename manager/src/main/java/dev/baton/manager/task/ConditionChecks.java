@@ -5,6 +5,7 @@ import dev.baton.agent.language.Effect;
 import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.Parameter;
 import dev.baton.agent.language.Role;
+import dev.baton.agent.language.TimedLiteral;
 import dev.baton.agent.language.reader.ParsedRole;
 import dev.baton.agent.language.syntax.Diagnostics;
 import java.util.List;
@@ -44,10 +45,14 @@ final class ConditionChecks {
     }
 
     private static Stream<String> valuesGiven(Role role, String function) {
+        List<Formula.Literal> stated = Stream.concat(
+                        role.init().stream(),
+                        role.extensions().timedLiterals().stream().map(TimedLiteral::literal))
+                .toList();
         return Stream.concat(
-                valuesIn(role.init(), function),
+                valuesIn(stated, function),
                 role.actions().stream()
-                        .flatMap(action -> action.effects().stream()
+                        .flatMap(action -> action.allEffects()
                                 .flatMap(effect -> valuesIn(effect.literals(), function)
                                         .flatMap(term -> range(term, action, effect)))));
     }

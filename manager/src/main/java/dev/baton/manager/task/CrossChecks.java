@@ -1,20 +1,28 @@
 package dev.baton.manager.task;
 
 import dev.baton.agent.language.Dialect;
+import dev.baton.agent.language.Formulas;
+import dev.baton.agent.language.Role;
 import dev.baton.agent.language.Symbol;
 import dev.baton.agent.language.reader.DialectEvidence;
 import dev.baton.agent.language.reader.GoalConjuncts;
+import dev.baton.agent.language.reader.ParsedRole;
 import dev.baton.agent.language.reader.SharedDataLayout;
 import dev.baton.agent.language.syntax.Diagnostics;
 import dev.baton.agent.language.syntax.InputException;
 import dev.baton.agent.language.syntax.Node;
 import dev.baton.agent.language.syntax.SpellingHints;
 import dev.baton.agent.language.syntax.Word;
+import dev.baton.manager.task.world.TaskWorld;
+import dev.baton.manager.task.world.WorldVariable;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What can be wrong between the agents' files, when each agent's are in order by themselves. */
@@ -56,7 +64,7 @@ final class CrossChecks {
         }
     }
 
-    /** A goal that one agent cannot state must be a goal of another, or no one would see to it. */
+    /** A goal, constraint or preference that one agent cannot state must be another's too, or no one would see to it. */
     static void checkDelegatedGoals(List<GoalConjuncts> goals, List<String> residents, Diagnostics diagnostics) {
         List<GoalConjuncts.Unstated> delegated =
                 goals.stream().flatMap(own -> own.unstated().stream()).toList();
@@ -74,10 +82,11 @@ final class CrossChecks {
             if (!residents.isEmpty()) {
                 diagnostics.warn(
                         goal.name(),
-                        "this goal counts only if it is also a goal of " + String.join(" or ", residents)
-                                + ", since it cannot be stated here: " + goal.complaint());
+                        "this " + goal.kind() + " counts only if it is also a " + goal.kind() + " of "
+                                + String.join(" or ", residents) + ", since it cannot be stated here: "
+                                + goal.complaint());
             } else {
-                String lead = goals.size() == 1 ? "" : "no agent that has this goal can state it: ";
+                String lead = goals.size() == 1 ? "" : "no agent that has this " + goal.kind() + " can state it: ";
                 diagnostics.report(goal.name().error(lead + goal.complaint()));
             }
         }
@@ -85,11 +94,16 @@ final class CrossChecks {
 
     /** Two agents that declare a common symbol in different ways would talk past each other. */
     static void checkCommonSymbols(List<AgentFiles> agents, boolean openWorld, Diagnostics diagnostics) {
+        // The numbers of a classical task are only costs, of which no agent is told.
+        boolean classical = agents.stream().allMatch(agent -> agent.role().isClassical());
         for (AgentFiles agent : agents) {
             for (AgentFiles peer : agents) {
                 agent.role().symbols().forEach((name, own) -> {
                     Symbol theirs = peer.role().symbols().get(name);
                     if (theirs != null
+                            && !(classical
+                                    && (agent.role().isNumber(name)
+                                            || peer.role().isNumber(name)))
                             && !shape(own).equals(shape(theirs))
                             && (openWorld
                                     ? shares(agent, name, peer)
@@ -113,7 +127,74 @@ final class CrossChecks {
     }
 
     private static String shape(Symbol symbol) {
-        return (symbol.kind() == Symbol.Kind.FUNCTION ? "a function" : "a predicate") + " of arity " + symbol.arity();
+        String kind = switch (symbol.kind()) {
+            case FUNCTION -> "a function";
+            case NUMBER -> "a number";
+            case PREDICATE, MULTI_FUNCTION -> "a predicate";
+        };
+        return kind + " of arity " + symbol.arity();
+    }
+
+    /** Derived facts are never sent, so a peer that has the predicate in common and no rules for it means something else. */
+    static void checkDerived(
+            List<ParsedAgent> parsed, List<AgentFiles> agents, boolean openWorld, Diagnostics diagnostics) {
+        for (int index = 0; index < agents.size(); index++) {
+            AgentFiles agent = agents.get(index);
+            Map<String, Node> heads = new LinkedHashMap<>();
+            parsed.get(index)
+                    .domain()
+                    .sections(":derived")
+                    .forEach(rule -> heads.putIfAbsent(
+                            rule.rest().get(0).head(), rule.rest().get(0)));
+            heads.forEach((name, head) -> agents.stream()
+                    .filter(peer -> peer.role().symbols().containsKey(name)
+                            && !peer.role().derives(name))
+                    .filter(peer -> openWorld
+                            ? shares(peer, name, agent)
+                            : !agent.role().keepsSecret(name) && !peer.role().keepsSecret(name))
+                    .forEach(peer -> checkDerived(head, peer.role(), diagnostics)));
+        }
+    }
+
+    private static void checkDerived(Node head, Role peer, Diagnostics diagnostics) {
+        String name = head.head();
+        if (peer.uses(name)) {
+            diagnostics.report(head.error("`" + name + "` is derived here, but " + peer.agent()
+                    + " states or changes it; derive it in both domains, or rename one"));
+        } else if (peer.formulas()
+                .flatMap(Formulas::atoms)
+                .anyMatch(atom -> atom.symbol().equals(name))) {
+            diagnostics.warn(
+                    head,
+                    "derived facts are never sent, so `" + name + "` never holds for " + peer.agent()
+                            + ", who reads it; give that agent the rules too");
+        }
+    }
+
+    /** A metric takes a factor by its initial value, so no peer may change it. */
+    static void checkFactors(List<ParsedRole> readings, boolean openWorld, Diagnostics diagnostics) {
+        if (readings.stream().allMatch(reading -> reading.factors().isEmpty())) {
+            return;
+        }
+        TaskWorld world = new TaskWorld(readings.stream().map(ParsedRole::role).toList(), openWorld);
+        for (int index = 0; index < readings.size(); index++) {
+            for (ParsedRole.Factor factor : readings.get(index).factors()) {
+                WorldVariable number = world.variable(index, factor.number());
+                IntStream.range(0, readings.size())
+                        .filter(peer -> world.variable(peer, factor.number()).equals(number))
+                        .mapToObj(world.roles()::get)
+                        .filter(peer -> peer.changedNumbers().anyMatch(changed -> changed.covers(factor.number())))
+                        .findFirst()
+                        .ifPresent(
+                                peer -> diagnostics.report(
+                                        factor.place()
+                                                .error(
+                                                        "`" + factor.number().symbol()
+                                                                + "` is taken as a fixed factor here, but "
+                                                                + peer.agent()
+                                                                + " changes it; a metric must be linear, so write the fixed factor first, or as a numeral")));
+            }
+        }
     }
 
     static void checkAudiences(List<ParsedAgent> agents, List<String> residents, Diagnostics diagnostics) {

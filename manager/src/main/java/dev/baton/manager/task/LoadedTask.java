@@ -23,6 +23,11 @@ public record LoadedTask(
         List<String> warnings,
         String description,
         RunOptions options) {
+    /** Whether no agent has time, rules, constraints, or numbers other than action costs. */
+    public boolean isClassical() {
+        return world.stream().allMatch(Role::isClassical);
+    }
+
     /** Whether the agents' files were made from one unfactored task. */
     public boolean isSplit() {
         return world.stream().anyMatch(role -> role.dialect() == Dialect.UNFACTORED);

@@ -71,8 +71,13 @@ record TaskAssembly(Scenario scenario, Limits limits, List<String> residents, Di
         CrossChecks.checkAudiences(candidates, residents, diagnostics);
         boolean mixesSecrets =
                 !openWorld && readings.size() > 1 && SecretGoals.check(readings, residents.isEmpty(), diagnostics);
+        if (!openWorld && readings.size() > 1) {
+            ForeignSecrets.check(readings, residents.isEmpty(), diagnostics);
+        }
         ConditionChecks.checkLookups(readings, openWorld, diagnostics);
         CrossChecks.checkCommonSymbols(agents, openWorld, diagnostics);
+        CrossChecks.checkDerived(candidates, agents, openWorld, diagnostics);
+        CrossChecks.checkFactors(readings, openWorld, diagnostics);
         return finish(agents, openWorld, agents.stream().map(AgentFiles::role).toList(), mixesSecrets);
     }
 

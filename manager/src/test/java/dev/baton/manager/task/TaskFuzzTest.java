@@ -56,8 +56,43 @@ class TaskFuzzTest {
              (:goal (and (lit (next hall)) (forall (?r - room) (imply (in ?r bob) (lit ?r))))))
             """;
 
+    private static final String TIME_AND_NUMBERS = """
+            d.pddl
+            (define (domain d) (:types van city)
+             (:predicates (open ?c - city) (near ?a ?b - city) (linked ?a ?b - city)
+              (:private ?v - van (in ?v - van ?c - city) (ready ?v - van)))
+             (:functions (size) (stock) (:private ?v - van (fuel ?v - van)))
+             (:derived (linked ?a ?b - city) (or (near ?a ?b) (exists (?c - city) (and (near ?a ?c) (linked ?c ?b)))))
+             (:derived (ready ?v - van) (not (<= (fuel ?v) 0)))
+             (:constraints (forall (?v - van) (always (>= (fuel ?v) -1))))
+             (:durative-action go :agent ?v - van :parameters (?a ?b - city)
+              :duration (and (>= ?duration (/ (size) 2)) (<= ?duration 9))
+              :condition (and (at start (in ?v ?a)) (over all (ready ?v)) (forall (?c - city) (at end (linked ?a ?c))))
+              :effect (and (at start (not (in ?v ?a))) (at end (decrease (fuel ?v) (* ?duration 0.5)))
+               (when (at start (open ?a)) (at end (scale-up (stock) 2))) (at end (in ?v ?b)))))
+            \fp.pddl
+            (define (problem p) (:objects ann bob - van hub oslo - city)
+             (:init (in ann hub) (near hub oslo) (at 4 (open hub)) (at 7.5 (not (open hub))) (= (size) 3)
+              (= (stock) 1) (= (fuel ann) 5) (= (fuel bob) 6))
+             (:goal (and (> (stock) 1) (forall (?v - van) (preference home (in ?v hub)))))
+             (:constraints (and (within 20 (in ann oslo)) (at end (ready bob))))
+             (:metric minimize (+ (total-time) (* (size) (is-violated home)) (- (fuel ann)))))
+            """;
+
+    private static final String SHARED_NUMBERS = """
+            d.pddl
+            (define (domain d) (:predicates (full)) (:functions (level ?t) (rate)) (:derived (full) (> (level tank) 9))
+             (:action pump :parameters (?t) :precondition (not (= (level ?t) 10)) :effect (increase (level ?t) rate)))
+            \fproblem-ann.pddl
+            (define (problem ann) (:objects tank) (:shared-data (level ?t) - bob) (:init (= (level tank) 0) (= rate 2))
+             (:global-goal (full)) (:metric maximize (/ (level tank) rate)))
+            \fproblem-bob.pddl
+            (define (problem bob) (:objects tank) (:shared-data ((level ?t) - number) rate) (:init (= rate 2))
+             (:global-goal (preference (full))) (:metric minimize (level tank)))
+            """;
+
     static Stream<byte[]> seeds() throws IOException {
-        List<String> seeds = new ArrayList<>(List.of(COSTS_AND_SETS, SECRETS));
+        List<String> seeds = new ArrayList<>(List.of(COSTS_AND_SETS, SECRETS, TIME_AND_NUMBERS, SHARED_NUMBERS));
         try (Stream<Path> tasks = Files.list(Path.of("src/test/resources/semantics"))) {
             for (Path task : tasks.sorted().toList()) {
                 StringJoiner seed = new StringJoiner("\f");
@@ -92,6 +127,18 @@ class TaskFuzzTest {
         "(:shared-data)",
         "(:requirements :factored-privacy)",
         "(:requirements :unfactored-privacy)",
+        " ?duration ",
+        "(total-time)",
+        "(is-violated home)",
+        "(at start ())",
+        "(over all ())",
+        "(at end ())",
+        "(always ())",
+        "(within 1 ())",
+        "(preference ())",
+        "(- 1)",
+        "(/ 1 0)",
+        "1e99",
         " - number "
     })
     @FuzzTest

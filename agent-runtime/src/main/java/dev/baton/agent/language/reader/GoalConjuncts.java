@@ -48,10 +48,11 @@ public final class GoalConjuncts {
     /**
      * A conjunct that another agent has to answer for.
      *
+     * @param kind "goal", "constraint" or "preference"
      * @param name the first undeclared name in it
      * @param complaint what to say of that name if no agent does
      */
-    public record Unstated(Node source, Word name, String complaint) {}
+    public record Unstated(Node source, String kind, Word name, String complaint) {}
 
     /** A formula under the quantifiers around its {@code preference} or modal operator, and how to keep it. */
     private record Leaf(List<Parameter> variables, Formula formula, BiConsumer<Node, Formula> keep) {}
@@ -97,7 +98,9 @@ public final class GoalConjuncts {
             if (!delegate) {
                 throw unknown;
             }
-            unstated.add(new Unstated(conjunct, unknown.word(), unknown.describe("")));
+            String hard = section.equals(":constraints") ? "constraint" : "goal";
+            unstated.add(
+                    new Unstated(conjunct, wishes.isEmpty() ? hard : PREFERENCE, unknown.word(), unknown.describe("")));
         }
     }
 

@@ -136,7 +136,9 @@ final class InitialState {
         AtomReader atoms = new AtomReader(context, noVariables);
         Atom key = atoms.number(function);
         requireGround(function, atoms);
-        BigDecimal amount = Numerals.read(value);
+        BigDecimal amount = value instanceof Group negation && negation.head().equals("-")
+                ? Numerals.read(negation.operands(1, "`(- NUMBER)`").get(0)).negate()
+                : Numerals.read(value);
         if (amount.signum() < 0) {
             negatives.putIfAbsent(key.symbol(), value);
         }

@@ -55,15 +55,10 @@ class ErrorsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            (:durative-action a)                              | durative actions
-            (:derived (empty ?c) (and))                       | derived predicates
-            (:constraints (always (and)))                     | trajectory constraints and preferences
-            (:action a :precondition (preference p (and)))    | preferences
-            (:action a :precondition (> (fuel) 1))            | numeric fluents other than action costs
-            (:action a :precondition (= (fuel) 1))            | numeric fluents other than action costs
-            (:action a :effect (increase (fuel) 1))           | numeric fluents other than action costs
-            (:action a :effect (decrease (fuel) 1))           | numeric fluents other than action costs
-            (:action a :effect (assign (fuel) 1))             | numeric fluents other than action costs
+            (:process p)                                      | processes
+            (:event e)                                        | events
+            (:action a :effect (increase (fuel) (* #t 2)))    | continuous effects
+            (:action a :precondition (preference p (and)))    | under anything but `and` and `forall` in a goal,
             (:action a :concurrent (and))                     | concurrency constraints
             (:action a :precondition (not (a)))               | concurrency constraints
             """)
@@ -83,7 +78,6 @@ class ErrorsTest {
             (:action a :effect (or (empty rome)))             | `or` cannot be used here
             (:action a :effect (at van))                      | is a function; give its value
             (:action a :effect (= (at van) {rome oslo}))      | has one value
-            (:action a :effect (increase (total-cost) -1))    | a cost cannot be negative
             (:action a :effect (increase (total-cost) 1e999)) | more than 100 digits
             (:action a :precondition (assign (at van) rome))  | is an effect
             (:action a) (:action A)                           | there is already an action

@@ -22,6 +22,11 @@ class FormulaSizeTest {
             (:action a :effect (when (forall HUGE (p ?a)) (p a)))     | ''                                   | d.pddl:3:12
             ''                                                        | (:goal (forall HUGE (p ?a)))         | p.pddl:3:8
             ''                                                        | (:private-goal (exists HUGE (p ?a))) | p.pddl:3:16
+            (:derived (p ?x) (exists HUGE (p ?a)))                    | ''                                   | d.pddl:3:18
+            ''                                          | (:goal (forall HUGE (preference (p ?a))))          | p.pddl:3:8
+            ''                                          | (:constraints (forall HUGE (always (p ?a))))       | p.pddl:3:15
+            (:durative-action a :duration () :condition (forall HUGE (over all (p ?a))))           | ''      | d.pddl:3:34
+            (:durative-action a :duration () :effect (when (at start (exists HUGE (p ?a))) (at end (p a)))) | '' | d.pddl:3:34
             """)
     void theRefusalNamesThePlaceTheLimitAndItsOption(String action, String goal, String place) {
         assertThat(Texts.errors(PREDICATE + action.replace("HUGE", HUGE), TEN_OBJECTS + goal.replace("HUGE", HUGE)))

@@ -67,20 +67,20 @@ class OtherFormsTest {
             (:safety (opened))                         |                                  | safety constraints
             (:action a :expansion (series))            |                                  | hierarchical tasks
             (:action a :only-in-expansions t)          |                                  | hierarchical tasks
-            (:action a :vars (?n - (fluent number)))   |                                  | numeric fluents other than action costs
-            (:action a :effect (change ?n (+ ?n 1)))   |                                  | numeric fluents other than action costs
+            (:action a :vars (?n - (fluent number)))   |                                  | the types `fluent` and `expression` of PDDL 1.2
+            (:action a :effect (change ?n (+ ?n 1)))   |                                  | the numeric operators of PDDL 1.2
             (:action a :effect (^^ (opened) (hint)))   |                                  | advice annotations
                                                        | (:situation morning)             | named initial situations
             (:action a :parameters () :observe (opened)) |                                | sensing actions
             (:action a :effect (observes (opened)))    |                                  | sensing actions
             (:sensor s :sense (opened))                |                                  | sensing actions
-            (:action a :effect (oneof (opened) (and))) |                                  | nondeterministic effects
+            (:action a :effect (oneof (opened) (and))) |                                  | nondeterministic effects (`oneof`)
                                                        | (:init (unknown (opened)))       | uncertain initial states
                                                        | (:init (and (oneof (opened))))   | uncertain initial states
                                                        | (:init (or (opened) (opened)))   | uncertain initial states
                                                        | (:hidden (opened))               | uncertain initial states
-                                                       | (:goal (at-most-once (opened)))  | trajectory constraints
-            (derived (opened) (and))                   |                                  | derived predicates
+                                                       | (:goal (at-most-once (opened)))  | trajectory constraints other than `always`, `within` and `at end`
+            (:axiom :implies (opened))                 |                                  | the axioms of PDDL 1.2, unlike `:derived` rules,
             """)
     void theRestIsRefusedByName(@Nullable String domain, @Nullable String problem, String feature) {
         assertThat(errors(PREDICATES + Objects.toString(domain, ""), Objects.toString(problem, "")))

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.baton.agent.language.Atom;
 import dev.baton.agent.language.Effect;
+import dev.baton.agent.language.Expression;
 import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.Parameter;
 import dev.baton.agent.language.Role;
@@ -64,6 +65,9 @@ final class Texts {
         if (formula instanceof Formula.Equality equality) {
             return equality.left() + (equality.positive() ? "==" : "!=") + equality.right();
         }
+        if (formula instanceof Formula.Comparison comparison) {
+            return show(comparison.left()) + comparison.relation().sign() + show(comparison.right());
+        }
         if (formula instanceof Formula.And and) {
             return "and(" + show(and.parts()) + ")";
         }
@@ -78,7 +82,27 @@ final class Texts {
     }
 
     static String show(Effect effect) {
-        return variables(effect.variables()) + show(effect.condition()) + " -> " + show(effect.literals());
+        return variables(effect.variables()) + show(effect.condition()) + " -> " + show(effect.literals())
+                + effect.updates().stream()
+                        .map(update -> " " + update.kind().keyword() + " " + show(update.target()) + " "
+                                + show(update.amount()))
+                        .collect(Collectors.joining());
+    }
+
+    static String show(Expression expression) {
+        if (expression instanceof Expression.Operation operation) {
+            return "[" + show(operation.left()) + operation.arithmetic().sign() + show(operation.right()) + "]";
+        }
+        if (expression instanceof Expression.Value value) {
+            return show(value.atom());
+        }
+        return expression instanceof Expression.Constant constant
+                ? constant.number().toPlainString()
+                : "duration";
+    }
+
+    static String show(Atom atom) {
+        return show(new Formula.Literal(atom, true));
     }
 
     private static String variables(List<Parameter> variables) {

@@ -5,6 +5,7 @@ import dev.baton.agent.language.DeclaredObject;
 import dev.baton.agent.language.Role;
 import dev.baton.agent.language.SharingRule;
 import dev.baton.agent.language.Symbol;
+import dev.baton.manager.task.LoadedTask;
 import dev.baton.manager.task.world.FormulaText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,13 +25,19 @@ public record Disclosure(
         String agent, Map<List<String>, List<String>> shared, List<String> secretSymbols, List<String> secretObjects) {
     private static final int OBJECTS_SHOWN = 3;
 
-    /** Takes the role of a single agent, also where the task is unfactored, and the names of all the task's agents. */
-    public static Disclosure of(Role role, List<String> roster, boolean openWorld) {
+    /**
+     * Takes the role of a single agent, also where the task is unfactored, and the names of all the task's agents. The numbers of a classical task are
+     * only costs, and are not listed.
+     */
+    public static Disclosure of(Role role, List<String> roster, LoadedTask task) {
         List<String> peers =
                 roster.stream().filter(peer -> !peer.equals(role.agent())).toList();
         Map<List<String>, List<String>> shared = new LinkedHashMap<>();
         Map<String, Symbol> secret = new LinkedHashMap<>(role.symbols());
-        if (openWorld) {
+        if (task.isClassical()) {
+            secret.keySet().removeIf(role::isNumber);
+        }
+        if (task.openWorld()) {
             for (SharingRule rule : role.sharing()) {
                 List<String> told =
                         peers.stream().filter(peer -> rule.reaches(peer)).toList();
@@ -39,7 +46,10 @@ public record Disclosure(
                 }
             }
         } else {
-            secret.values().removeIf(symbol -> !symbol.secret() && add(shared, peers, symbol.spelling()));
+            secret.entrySet()
+                    .removeIf(symbol -> !symbol.getValue().secret()
+                            && !role.derives(symbol.getKey())
+                            && add(shared, peers, symbol.getValue().spelling()));
         }
         return new Disclosure(
                 role.agent(),

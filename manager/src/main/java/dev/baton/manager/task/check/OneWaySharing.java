@@ -16,7 +16,7 @@ import java.util.Set;
 final class OneWaySharing {
     private OneWaySharing() {}
 
-    /** One warning for each agent and symbol. */
+    /** One warning for each agent and symbol. Numbers are left to {@link UntoldNumbers}. */
     static List<String> warnings(List<Role> roles) {
         List<String> warnings = new ArrayList<>();
         for (Role sender : roles) {
@@ -24,6 +24,7 @@ final class OneWaySharing {
                 Map<String, List<String>> examples = new LinkedHashMap<>();
                 for (Role receiver : roles) {
                     if (!receiver.agent().equals(sender.agent())
+                            && !sender.isNumber(symbol)
                             && receiver.symbols().containsKey(symbol)) {
                         unreturned(sender, receiver, symbol)
                                 .ifPresent(arguments -> examples.put(receiver.agent(), arguments));

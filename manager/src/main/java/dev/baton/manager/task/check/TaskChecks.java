@@ -4,12 +4,14 @@ import dev.baton.agent.diagnosis.StaleFacts;
 import dev.baton.agent.language.Atom;
 import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.Role;
+import dev.baton.agent.language.TimedLiteral;
 import dev.baton.agent.language.syntax.InputException;
 import dev.baton.manager.task.world.FormulaText;
 import dev.baton.manager.task.world.GroundCondition.Fluent;
 import dev.baton.manager.task.world.Instantiator;
 import dev.baton.manager.task.world.TaskWorld;
 import dev.baton.manager.task.world.WorldVariable;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -17,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -46,7 +49,7 @@ public final class TaskChecks {
     private TaskChecks() {}
 
     /**
-     * Checks that the initial states fit together, and the global goals too.
+     * Checks that the initial states fit together, and the timed literals, numbers and global goals too.
      *
      * @return warnings
      * @throws InputException if they do not
@@ -55,12 +58,22 @@ public final class TaskChecks {
         TaskWorld world = new TaskWorld(roles, openWorld);
         List<String> faults = new ArrayList<>(initialStateFaults(world));
         faults.addAll(goalFaults(world));
+        List<String> warnings = new ArrayList<>();
+        if (!roles.stream().allMatch(Role::isClassical)) {
+            NumberChecks numbers = new NumberChecks(world);
+            faults.addAll(timedFaults(world));
+            faults.addAll(numbers.disagreements());
+            faults.addAll(UntoldNumbers.faults(world));
+            warnings.addAll(numbers.neverDefined(openWorld));
+            warnings.addAll(MetricChecks.warnings(world));
+        }
         if (!faults.isEmpty()) {
             String more = faults.size() > FAULTS_SHOWN ? "\n... and " + (faults.size() - FAULTS_SHOWN) + " more" : "";
             throw new InputException(
                     faults.stream().limit(FAULTS_SHOWN).collect(Collectors.joining("\nerror: ", "error: ", more)));
         }
-        return Stream.concat(OneWaySharing.warnings(roles).stream(), staleFacts(world).stream())
+        return Stream.of(OneWaySharing.warnings(roles), staleFacts(world), warnings)
+                .flatMap(Collection::stream)
                 .toList();
     }
 
@@ -74,6 +87,25 @@ public final class TaskChecks {
                 .flatMap(statements -> clash(statements, (one, other) -> true).stream())
                 .map(clash -> disagreement(clash, "in the initial state", "says"))
                 .toList();
+    }
+
+    private static List<String> timedFaults(TaskWorld world) {
+        Map<BigDecimal, List<Statement>> byTime = new TreeMap<>();
+        for (int index = 0; index < world.roles().size(); index++) {
+            Role role = world.roles().get(index);
+            for (TimedLiteral timed : role.extensions().timedLiterals()) {
+                Formula.Literal fact = timed.literal();
+                Fluent fluent = new Fluent(
+                        world.variable(index, fact.atom()), fact.atom().value(), fact.positive());
+                byTime.computeIfAbsent(timed.time(), unused -> new ArrayList<>())
+                        .add(new Statement(role, fluent));
+            }
+        }
+        List<String> faults = new ArrayList<>();
+        byTime.forEach((time, facts) -> byVariable(facts).stream()
+                .flatMap(statements -> clash(statements, (one, other) -> true).stream())
+                .forEach(clash -> faults.add(disagreement(clash, "at time " + time.toPlainString(), "says"))));
+        return faults;
     }
 
     private static Collection<String> staleFacts(TaskWorld world) {

@@ -1,11 +1,15 @@
 package dev.baton.manager.task.check;
 
+import dev.baton.agent.language.Constraint;
+import dev.baton.agent.language.Extensions;
 import dev.baton.agent.language.Role;
 import dev.baton.manager.task.AgentFiles;
 import dev.baton.manager.task.LoadedTask;
 import dev.baton.manager.text.Printable;
 import dev.baton.manager.text.Words;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The output of {@code baton check}: the task's agents, and who shares what with whom. */
 public final class TaskText {
@@ -27,11 +31,46 @@ public final class TaskText {
                     agent.name() + ": " + Words.count(agent.role().actions().size(), "action") + "; "
                             + agent.domain().name() + ", " + agent.problem().name();
             text.append('\n').append(Printable.line(heading)).append('\n');
+            text.append(task.isClassical() ? "" : list("has", extras(agent.role())));
             if (roster.size() > 1) {
-                text.append(sharing(Disclosure.of(agent.role(), roster, task.openWorld()), roster.size() - 1));
+                text.append(sharing(Disclosure.of(agent.role(), roster, task), roster.size() - 1));
             }
         }
         return text.toString();
+    }
+
+    /** What a role has beyond classical planning. */
+    private static List<String> extras(Role role) {
+        Extensions extensions = role.extensions();
+        long deadlines = extensions.constraints().stream()
+                .filter(Constraint.Within.class::isInstance)
+                .count();
+        Stream<String> counts = Stream.of(
+                        count(
+                                role.actions().stream()
+                                        .filter(action -> action.span().isPresent())
+                                        .count(),
+                                "durative action"),
+                        count(
+                                role.symbols().keySet().stream()
+                                        .filter(role::isNumber)
+                                        .count(),
+                                "numeric function"),
+                        count(extensions.timedLiterals().size(), "timed literal"),
+                        count(extensions.derivations().size(), "rule"),
+                        count(deadlines, "deadline"),
+                        count(extensions.constraints().size() - deadlines, "`always` constraint"),
+                        count(extensions.preferences().size(), "preference"))
+                .flatMap(Optional::stream);
+        return Stream.concat(
+                        counts,
+                        extensions.metric().stream()
+                                .map(metric -> "a metric to " + (metric.maximize() ? "maximize" : "minimize")))
+                .toList();
+    }
+
+    private static Optional<String> count(long number, String thing) {
+        return number == 0 ? Optional.empty() : Optional.of(Words.count(number, thing));
     }
 
     private static String dialect(Role role) {

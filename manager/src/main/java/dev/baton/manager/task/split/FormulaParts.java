@@ -9,7 +9,6 @@ import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.Formulas;
 import dev.baton.agent.language.Parameter;
 import dev.baton.agent.language.Role;
-import java.util.List;
 import java.util.stream.Stream;
 
 /** Streams what formulas and actions are made of. */
@@ -71,21 +70,10 @@ final class FormulaParts {
                         : Stream.empty());
     }
 
-    static Stream<Parameter> quantified(Formula formula) {
-        return Formulas.parts(formula).flatMap(part -> variables(part).stream());
-    }
-
     /** The variables of an action's quantifiers. */
     static Stream<Parameter> quantified(Action action) {
         return Stream.concat(
-                action.allConditions().flatMap(FormulaParts::quantified),
+                action.allConditions().flatMap(Formulas::variables),
                 action.allEffects().flatMap(effect -> effect.variables().stream()));
-    }
-
-    private static List<Parameter> variables(Formula formula) {
-        if (formula instanceof Formula.ForAll all) {
-            return all.variables();
-        }
-        return formula instanceof Formula.Exists some ? some.variables() : List.of();
     }
 }

@@ -94,11 +94,9 @@ final class NeededRules {
 
     /** Notes whose secrets a rule reads, and returns the facts in its body. */
     private List<FactPattern> read(Derivation rule) {
-        List<Parameter> variables = Stream.concat(rule.parameters().stream(), FormulaParts.quantified(rule.body()))
+        List<Parameter> variables = Stream.concat(rule.parameters().stream(), Formulas.variables(rule.body()))
                 .toList();
-        List<FactPattern> facts = Formulas.atoms(rule.body())
-                .map(atom -> new FactPattern(atom, variables))
-                .toList();
+        List<FactPattern> facts = FactPattern.in(rule.body(), rule.parameters()).toList();
         Stream.concat(facts.stream(), Stream.of(new FactPattern(rule.head(), variables)))
                 .forEach(pattern -> owners.addAll(secrets.owners(pattern)));
         Stream.concat(

@@ -113,7 +113,7 @@ final class Objectives {
     }
 
     private Optional<String> owner(Formula formula, String kind, Node place) {
-        Stream<FactPattern> facts = Formulas.atoms(formula).map(atom -> new FactPattern(atom, List.of()));
+        Stream<FactPattern> facts = FactPattern.in(formula, List.of());
         Set<String> owners =
                 new TreeSet<>(new NeededRules(whole.role().extensions().derivations(), secrets, facts).owners());
         Formulas.atoms(formula).forEach(atom -> owners.addAll(secrets.owners(atom)));

@@ -29,6 +29,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -113,9 +114,9 @@ public final class Splitter {
                 .toList();
         Extensions extensions = new Extensions(
                 timed, rulesOf(agent, actions, judged), constraints, preferences, objectives.metric(agent));
-        Map<String, Symbol> symbols = new LinkedHashMap<>(role.symbols());
+
         String name = Objects.requireNonNull(role.objects().get(agent)).spelling();
-        Role part = new Role(
+        Function<Map<String, Symbol>, Role> withSymbols = symbols -> new Role(
                 name,
                 Dialect.FACTORED,
                 objects,
@@ -127,14 +128,17 @@ public final class Splitter {
                 List.of(),
                 List.of(),
                 extensions);
+        return withSymbols.apply(symbolsOf(withSymbols.apply(role.symbols())));
+    }
+
+    /** An agent is sent a private or derived symbol only if it uses it. */
+    private Map<String, Symbol> symbolsOf(Role part) {
         Set<String> used = FormulaParts.atoms(part).map(Atom::symbol).collect(Collectors.toSet());
-        Set<String> derived = role.extensions().derivations().stream()
-                .map(rule -> rule.head().symbol())
-                .collect(Collectors.toSet());
-        symbols.entrySet()
-                .removeIf(symbol -> (symbol.getValue().secret() || derived.contains(symbol.getKey()))
-                        && !used.contains(symbol.getKey()));
-        return part;
+        Map<String, Symbol> symbols = new LinkedHashMap<>(part.symbols());
+        symbols.keySet()
+                .removeIf(name -> !used.contains(name)
+                        && (part.keepsSecret(name) || whole.role().derives(name)));
+        return symbols;
     }
 
     /** The rules that the agent's actions and objectives need, and those that read nothing private. */
@@ -144,7 +148,7 @@ public final class Splitter {
             return rules;
         }
         List<FactPattern> needed = new ArrayList<>();
-        judged.stream().flatMap(Formulas::atoms).forEach(atom -> needed.add(new FactPattern(atom, List.of())));
+        judged.stream().flatMap(formula -> FactPattern.in(formula, List.of())).forEach(needed::add);
         rules.stream()
                 .map(rule -> new FactPattern(rule.head(), rule.parameters()))
                 .filter(head -> new NeededRules(rules, secrets, Stream.of(head))

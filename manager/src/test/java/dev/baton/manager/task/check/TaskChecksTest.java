@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.baton.agent.language.Role;
 import dev.baton.agent.language.syntax.InputException;
+import dev.baton.manager.task.LoadedTask;
+import dev.baton.manager.task.RunOptions;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -95,8 +97,9 @@ class TaskChecksTest {
     void tellsWhoSharesWhatWithWhom() {
         Role ann = agent("ann", "((van) - town) - bob (open ?p - place)", "", "");
         List<Role> roles = List.of(ann, agent("bob", VAN, "", ""), agent("cat", VAN, "", ""));
+        LoadedTask task = new LoadedTask(List.of(), true, roles, false, List.of(), "", RunOptions.NONE);
 
-        assertThat(Disclosure.of(ann, roles.stream().map(Role::agent).toList(), true))
+        assertThat(Disclosure.of(ann, roles.stream().map(Role::agent).toList(), task))
                 .isEqualTo(new Disclosure(
                         "ann",
                         Map.of(
