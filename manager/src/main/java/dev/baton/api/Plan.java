@@ -10,6 +10,8 @@ import java.util.Optional;
 /**
  * A partial-order plan: its steps reach the goal in every order that its orderings allow. It has passed Baton's
  * validator, or, where resident agents keep their files, each agent's own check.
+ *
+ * <p>A plan for a temporal task is a schedule instead: it works at the {@linkplain #timing times} of its steps.
  */
 public final class Plan {
     /**
@@ -29,7 +31,7 @@ public final class Plan {
     }
 
     /**
-     * Says that one step must end before another starts.
+     * Says that one step must end before another starts. In a schedule it says only that the one starts no later.
      *
      * @param before the earlier step
      * @param after the later step
@@ -37,6 +39,15 @@ public final class Plan {
     public record Ordering(Step before, Step after) {}
 
     /**
+     * When a step of a temporal task happens, in the task's unit of time.
+     *
+     * @param start from 0
+     * @param duration 0 for an action that is not durative
+     * @param slack how much later it could start without delaying the plan's end or missing a time window or deadline
+     */
+public record Timing(BigDecimal start, BigDecimal duration, BigDecimal slack) {}
+
+/**
      * Says where a fluent that is relied on comes from.
      *
      * @param from the step that brings it about; empty for the initial state
@@ -100,12 +111,32 @@ public final class Plan {
         return solved.cost();
     }
 
-    /** {@return the strategy that found it, which is never {@link Strategy#AUTO}} */
+    /**
+     * {@return when a step happens; empty unless the task is temporal}
+     *
+     * @param step one of {@link #steps()}
+     * @throws IllegalArgumentException if it is not
+     */
+public Optional<Timing> timing(Step step) {
+if (step.id() < 1 || step.id() > steps.size() || !step(step.id()).equals(step)) { throw new IllegalArgumentException(step + " is not a step of this plan"); }
+return solved.plan().steps().get(step.id() - 1).slot().map(slot -> new Timing(slot.start(), slot.duration(), slot.slack()));
+}
+
+/** {@return the time at which the last step ends; empty unless the task is temporal} */
+public Optional<BigDecimal> makespan() { return solved.quality().makespan(); }
+
+/** {@return the value of the task's {@code :metric}; empty if it has none, and in a classical task} */
+public Optional<BigDecimal> metric() { return solved.quality().metric(); }
+
+/** {@return the names of the preferences that the plan misses, in lower case and one for each instance} */
+public List<String> violatedPreferences() { return solved.quality().violated(); }
+
+/** {@return the strategy that found it, which is never {@link Strategy#AUTO}} */
     public Strategy strategy() {
         return Strategy.valueOf(solved.strategy().name());
     }
 
-    /** {@return a line {@code TIME: (action argument ...)} for each step, as VAL reads them} */
+    /** {@return a line {@code TIME: (action argument ...)} for each step, with its duration if any, as VAL reads them} */
     public String toIpc() {
         return PlanText.ipc(solved);
     }

@@ -64,10 +64,10 @@ record ResultRoutes(TaskLookup tasks) {
                 case "ipc" -> request.contentType(Responses.TEXT).result(PlanText.ipc(solved));
                 case "svg" ->
                     request.contentType(Responses.SVG)
-                            .result(PlanPicture.of(solved).svg());
+                            .result(PlanPicture.svg(solved));
                 case "dot" ->
                     request.contentType(Responses.DOT)
-                            .result(PlanPicture.of(solved).dot());
+                            .result(PlanPicture.dot(solved));
                 default -> request.contentType(Responses.JSON).result(PlanJson.of(solved));
             }
         } else if (format.equals("json")) {

@@ -145,8 +145,8 @@ public final class SolveCommand implements Job {
                     case TEXT -> PlanText.table(solved);
                     case JSON -> PlanJson.of(solved);
                     case IPC -> PlanText.ipc(solved);
-                    case DOT -> PlanPicture.of(solved).dot();
-                    case SVG -> PlanPicture.of(solved).svg();
+                    case DOT -> PlanPicture.dot(solved);
+                    case SVG -> PlanPicture.svg(solved);
                 });
         return ExitStatus.SUCCESS;
     }

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.stream.DoubleStream;
 
 /** An axis fitted to its data: round ticks, of which the first and the last enclose every value. */
-record Scale(Axis axis, List<BigDecimal> ticks) {
+public record Scale(Axis axis, List<BigDecimal> ticks) {
     private static final int MOST_INTERVALS = 8;
 
     static Scale fitting(Axis axis, DoubleStream values) {
@@ -21,18 +21,18 @@ record Scale(Axis axis, List<BigDecimal> ticks) {
     }
 
     /** Like {@link #fitting}, but a linear axis includes zero, so that heights can be compared. */
-    static Scale fromZero(Axis axis, DoubleStream values) {
+    public static Scale fromZero(Axis axis, DoubleStream values) {
         return fitting(axis, DoubleStream.concat(DoubleStream.of(0), values));
     }
 
     /** Where a value lies, from 0 at the first tick to 1 at the last. */
-    double fraction(double value) {
+    public double fraction(double value) {
         double first = stretch(ticks.get(0).doubleValue());
         double last = stretch(ticks.get(ticks.size() - 1).doubleValue());
         return (stretch(value) - first) / (last - first);
     }
 
-    static String label(BigDecimal tick) {
+    public static String label(BigDecimal tick) {
         return new DecimalFormat("#,##0.############", DecimalFormatSymbols.getInstance(Locale.ROOT)).format(tick);
     }
 

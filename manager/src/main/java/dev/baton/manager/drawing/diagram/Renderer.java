@@ -15,8 +15,8 @@ import java.util.TreeMap;
  */
 final class Renderer {
     private static final String FONT = "ui-monospace, SFMono-Regular, Menlo, Consolas, 'DejaVu Sans Mono', monospace";
-    private static final double MARGIN = 20;
-    private static final double CAPTION = 52;
+    static final double MARGIN = 20;
+    static final double CAPTION = 52;
     private static final double COLUMN_HEADINGS = 28;
     private static final int TITLE_SIZE = 15;
     private static final double BEND = 8;
@@ -40,8 +40,14 @@ final class Renderer {
         Diagram diagram = layout.diagram();
         return Math.max(
                 layout.width(),
-                Math.max(Theme.width(diagram.title(), TITLE_SIZE), Theme.width(diagram.note(), Theme.SMALL_SIZE)));
-    }
+                captionWidth(diagram.title(), diagram.note())); }
+
+static double captionWidth(String title, String note) { return Math.max(Theme.width(title, TITLE_SIZE), Theme.width(note, Theme.SMALL_SIZE)); }
+
+static void caption(Svg paper, String title, String note, double top) {
+bold(paper.add("text", title).at(MARGIN, top + BASELINE), TITLE_SIZE, Theme.TEXT);
+small(paper, note, MARGIN, top + 2.6 * BASELINE);
+}
 
     private static double height(Layout layout) {
         return headroom(layout.diagram()) + layout.height() + MARGIN;
@@ -51,7 +57,7 @@ final class Renderer {
         return (diagram.title().isEmpty() ? 0 : CAPTION) + (diagram.columns().isEmpty() ? 0 : COLUMN_HEADINGS);
     }
 
-    private static Svg paper(int width, int height) {
+    static Svg paper(int width, int height) {
         Svg paper = Svg.document(width, height).set("font-family", FONT).set("font-size", Theme.TEXT_SIZE);
         Svg arrowhead = paper.add("marker")
                 .set("id", "arrow")
@@ -70,8 +76,7 @@ final class Renderer {
     private static void diagram(Svg paper, Layout layout, double top) {
         Diagram diagram = layout.diagram();
         if (!diagram.title().isEmpty()) {
-            bold(paper.add("text", diagram.title()).at(MARGIN, top + BASELINE), TITLE_SIZE, Theme.TEXT);
-            small(paper, diagram.note(), MARGIN, top + 2.6 * BASELINE);
+            caption(paper, diagram.title(), diagram.note(), top);
         }
         Svg group = paper.add("g").set("transform", Svg.translate(MARGIN, top + headroom(diagram)));
         columns(group, layout);
@@ -135,12 +140,11 @@ final class Renderer {
         }
     }
 
-    private static void bold(Svg text, int size, String colour) {
+    static void bold(Svg text, int size, String colour) {
         text.set("font-size", size).set("font-weight", "bold").set("fill", colour);
     }
 
-    private static void small(Svg group, String words, double x, double y) {
-        group.add("text", words)
+    static Svg small(Svg group, String words, double x, double y) { return group.add("text", words)
                 .set("class", "faint")
                 .at(x, y)
                 .set("font-size", Theme.SMALL_SIZE)

@@ -27,8 +27,9 @@ final class Theme {
     private Theme() {}
 
     static String of(Diagram.Node node) {
-        return node.agent() == Diagram.Node.NOBODY ? LINE : AGENTS.get(node.agent() % AGENTS.size());
-    }
+        return node.agent() == Diagram.Node.NOBODY ? LINE : ofAgent(node.agent()); }
+
+static String ofAgent(int agent) { return AGENTS.get(agent % AGENTS.size()); }
 
     static String shorten(String line) {
         return line.codePointCount(0, line.length()) <= LONGEST_LINE

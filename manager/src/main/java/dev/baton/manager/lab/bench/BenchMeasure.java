@@ -9,7 +9,13 @@ public enum BenchMeasure {
     ACTIONS,
     TIME_STEPS,
     COST,
-    MESSAGES;
+    MESSAGES,
+MAKESPAN,
+/** The only one that can be negative. */
+METRIC;
+
+/** Whether classical tasks have it. */
+boolean isClassical() { return this != MAKESPAN && this != METRIC; }
 
     String column() {
         return name().toLowerCase(Locale.ROOT);

@@ -42,7 +42,7 @@ public record BenchReport(SuiteResults ours, List<SuiteResults> peers) {
 
     public static String line(TaskRun outcome) {
         String detail = outcome.isSolved()
-                ? Stream.of(BenchMeasure.ACTIONS, BenchMeasure.TIME_STEPS, BenchMeasure.COST)
+                ? Stream.of(BenchMeasure.ACTIONS, BenchMeasure.TIME_STEPS, BenchMeasure.COST, BenchMeasure.MAKESPAN, BenchMeasure.METRIC)
                         .flatMap(measure ->
                                 outcome.get(measure).stream().map(value -> measure.label() + " " + Words.number(value)))
                         .collect(Collectors.joining(", "))
@@ -56,7 +56,12 @@ public record BenchReport(SuiteResults ours, List<SuiteResults> peers) {
         return peers.isEmpty() ? Stream.of(coverage(), medians()) : Stream.of(coverage(), medians(), ratios());
     }
 
-    private Table coverage() {
+    /** A suite of classical tasks gets no columns that would stay empty. */
+private List<BenchMeasure> measures() {
+return Stream.of(BenchMeasure.values()).filter(measure -> measure.isClassical() || !ours.whereSolved(measure).isEmpty()).toList();
+}
+
+private Table coverage() {
         List<SuiteResults> planners =
                 Stream.concat(Stream.of(ours), peers.stream()).toList();
         return byDomain(
@@ -71,8 +76,8 @@ public record BenchReport(SuiteResults ours, List<SuiteResults> peers) {
     private Table medians() {
         return byDomain(
                 "Median where solved",
-                Stream.of(BenchMeasure.values()).map(BenchMeasure::label),
-                inDomain -> Stream.of(BenchMeasure.values())
+                measures().stream().map(BenchMeasure::label),
+                inDomain -> measures().stream()
                         .map(measure -> median(ours.where(inDomain).whereSolved(measure))));
     }
 
@@ -90,7 +95,7 @@ public record BenchReport(SuiteResults ours, List<SuiteResults> peers) {
         Table table = new Table();
         table.add(
                 row("Geometric mean where both solve", peers.stream().map(peer -> ours.name() + " / " + peer.name())));
-        for (BenchMeasure measure : BenchMeasure.values()) {
+        for (BenchMeasure measure : measures()) {
             table.add(row(measure.label(), peers.stream().map(peer -> ratio(measure, peer))));
             if (measure == BenchMeasure.SECONDS) {
                 table.add(row(

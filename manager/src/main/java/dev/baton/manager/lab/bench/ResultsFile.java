@@ -12,27 +12,34 @@ import dev.baton.manager.task.SuiteTask;
 import dev.baton.manager.text.Csv;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The CSV file of a run, which grows by a row as each task ends. Each row says how and on what it was measured, so that
- * a run that resumes it mixes in nothing else.
+ * a run that resumes it mixes in nothing else. A file of an earlier version is resumed in its own layout.
  */
 public final class ResultsFile implements AutoCloseable {
-    private static final String VERSION = "1";
-    private static final List<String> COLUMNS = List.of(
-            "task,status,seconds,actions,time_steps,cost,messages,reason,settings,checksum,version".split(",", -1));
-    private static final Pattern WHOLE_ROW = Pattern.compile(",c\\p{XDigit}{8},\\d+\\s*$");
+    private record Version(String number, List<String> columns) {
+Version(String number, String heading) { this(number, List.of(heading.split(",", -1))); }
+
+String heading() { return String.join(",", columns); }
+}
+
+private static final Version FIRST = new Version("1", "task,status,seconds,actions,time_steps,cost,messages,reason,settings,checksum,version");
+private static final Version LATEST = new Version("2", FIRST.heading() + ",makespan,metric");
+    
+/** The end of a row that cannot have lost a digit. */
+private static final Pattern WHOLE_ROW = Pattern.compile(",c\\p{XDigit}{8},(?:1|\\d+,[\\d.]*,)\\s*$");
+
     private static final String ADVICE = "; give --out another file";
 
     private final Path path;
@@ -40,6 +47,7 @@ public final class ResultsFile implements AutoCloseable {
     private final FileChannel channel;
     private final Map<String, String> checksums = new HashMap<>();
     private Map<String, TaskRun> earlier = Map.of();
+private Version version = LATEST;
 
     private ResultsFile(Path path, BenchSettings settings) throws IOException {
         this.path = path;
@@ -73,11 +81,9 @@ public final class ResultsFile implements AutoCloseable {
     }
 
     public void add(SuiteTask task, TaskRun outcome) {
-        List<String> row = new ArrayList<>(List.of(outcome.task(), outcome.status()));
-        for (BenchMeasure measure : BenchMeasure.values()) {
-            row.add(outcome.get(measure).map(BigDecimal::toPlainString).orElse(""));
-        }
-        row.addAll(List.of(outcome.reason(), settings.text(), task.checksum(), VERSION));
+        Map<String, String> cells = new HashMap<>(Map.of("task", outcome.task(), "status", outcome.status(), "reason", outcome.reason(), "settings", settings.text(), "checksum", task.checksum(), "version", version.number()));
+outcome.measures().forEach((measure, value) -> cells.put(measure.column(), value.toPlainString()));
+List<String> row = version.columns().stream().map(column -> cells.getOrDefault(column, "")).toList();
         try {
             append(Csv.line(row));
         } catch (IOException e) {
@@ -101,12 +107,10 @@ public final class ResultsFile implements AutoCloseable {
         // Opening the file a second time would give up the lock.
         String text = new String(Channels.newInputStream(channel).readAllBytes(), UTF_8);
         if (text.isEmpty()) {
-            append(Csv.line(COLUMNS));
+            append(Csv.line(version.columns()));
             return;
         }
-        if (!text.lines().findFirst().equals(Optional.of(String.join(",", COLUMNS)))) {
-            throw refusal("it is not a file that `baton bench` wrote");
-        }
+        version = Stream.of(FIRST, LATEST).filter(known -> text.lines().findFirst().equals(Optional.of(known.heading()))).findFirst().orElseThrow(() -> refusal("it is not a file that `baton bench` wrote"));
         String whole = withoutTornRow(text);
         Csv.parse(path.toString(), whole).rows().forEach(this::admit);
         earlier = SuiteResults.read("", new SourceFile(path.toString(), whole)).byTask();
@@ -124,14 +128,14 @@ public final class ResultsFile implements AutoCloseable {
     }
 
     private void admit(List<String> row) {
-        if (!row.get(COLUMNS.indexOf("version")).equals(VERSION)) {
+        if (!row.get(version.columns().indexOf("version")).equals(version.number())) {
             throw refusal("another version of Baton wrote it");
         }
-        String used = row.get(COLUMNS.indexOf("settings"));
+        String used = row.get(version.columns().indexOf("settings"));
         if (!used.equals(settings.text())) {
             throw refusal("it was measured with " + used + ", and not with " + settings.text());
         }
-        checksums.put(row.get(0), row.get(COLUMNS.indexOf("checksum")));
+        checksums.put(row.get(0), row.get(version.columns().indexOf("checksum")));
     }
 
     private void append(String text) throws IOException {

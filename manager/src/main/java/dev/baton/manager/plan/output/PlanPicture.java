@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** A partial-order plan as a graph. With a view, it holds only what that agent knows. */
+/** A partial-order plan as a graph, or a temporal one as a schedule. With a view, it holds only what that agent knows. */
 public final class PlanPicture {
     /** A longer plan is drawn with only the arrows that its order needs, and without their fluents. */
     private static final int MOST_STEPS_IN_FULL = 30;
@@ -33,9 +33,17 @@ public final class PlanPicture {
         full = plan.steps().size() <= MOST_STEPS_IN_FULL;
     }
 
-    public static Picture of(Result.Solved solved) {
-        return new Picture(List.of(new PlanPicture(solved).diagram()));
-    }
+    public static String svg(Result.Solved solved) {
+PlanPicture picture = new PlanPicture(solved);
+return solved.plan().makespan().isPresent() ? SchedulePicture.of(solved, picture.title()).svg() : new Picture(List.of(picture.diagram())).svg();
+}
+
+public static String dot(Result.Solved solved) { return new Picture(List.of(new PlanPicture(solved).diagram())).dot(); }
+
+private String title() {
+String seen = solved.view().map(view -> " as " + view.agent() + " sees it").orElse("");
+return "The plan" + seen + ": " + PlanText.size(plan.steps().size(), plan.timeSteps(), solved.quality());
+}
 
     private Diagram diagram() {
         List<Node> nodes = new ArrayList<>();
@@ -44,13 +52,9 @@ public final class PlanPicture {
         }
         plan.steps().forEach(step -> nodes.add(node(step)));
         nodes.add(Node.end(id(CausalLink.GOAL), List.of("goal")));
-        String seen =
-                solved.view().map(view -> " as " + view.agent() + " sees it").orElse("");
-        String title =
-                "The plan" + seen + ": " + PlanText.size(plan.steps().size(), plan.timeSteps(), solved.quality());
         String note = "Solid arrows are causal links, and dashed ones orderings."
                 + (full ? "" : " Those that others imply are left out.");
-        return new Diagram(title, note, List.of(), nodes, edges());
+        return new Diagram(title(), note, List.of(), nodes, edges());
     }
 
     private Node node(Step step) {
@@ -100,7 +104,7 @@ public final class PlanPicture {
                 && plan.orderings().stream().noneMatch(pair -> pair.before() == link.producer());
     }
 
-    private static String id(int step) {
+    static String id(int step) {
         return switch (step) {
             case CausalLink.INIT -> "init";
             case CausalLink.GOAL -> "goal";
