@@ -3,6 +3,7 @@ package dev.baton.manager.network;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.baton.manager.plan.Ending;
+import dev.baton.manager.plan.validation.Quality;
 import dev.baton.manager.plan.validation.Verdict;
 import dev.baton.schema.Stage;
 import dev.baton.schema.TaskStatus;
@@ -28,7 +29,7 @@ class TaskRecordsTest {
     void theValidatorsVerdictReadsBackWhole() {
         List<Verdict.PrivateGoal> goals = List.of(new Verdict.PrivateGoal("ann", "(rested)", true));
         Verdict.Valid verdict =
-                new Verdict.Valid(3, 2, List.of(0, 1, 2), new BigDecimal("7.50"), goals, List.of("warning"));
+                new Verdict.Valid(3, 2, List.of(0, 1, 2), new BigDecimal("7.50"), goals, List.of("warning"), new Quality(Optional.of(new BigDecimal("9.001")), Optional.of(new BigDecimal("-2.5")), true, List.of("late")));
         Ending solved = new Ending(Ending.Kind.SOLVED, "", "", List.of());
 
         TaskResult read = storedAndRead(new TaskResult(solved, 4, Optional.empty()).withVerdict(verdict));

@@ -1,0 +1,8 @@
+(define (problem saving-wood) (:domain pottery)
+  (:objects ann bob - potter jug bowl - pot)
+  (:init (idle ann) (idle bob) (shaped jug) (raw bowl) (cold) (market-open)
+         (= (size jug) 7) (= (size bowl) 3) (= (wood) 30) (= (clay) 3) (= (takings) 0)
+         (at 5.5 (not (market-open))))
+  (:goal (and (>= (takings) 12) (>= (wood) 19)))
+  (:constraints (and (always (imply (shiny bowl) (sold jug))) (forall (?x - pot) (within 5.1 (fired ?x)))))
+  (:metric maximize (+ (wood) (* 2 (takings)))))

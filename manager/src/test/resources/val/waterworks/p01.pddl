@@ -1,0 +1,7 @@
+(define (problem three-tanks) (:domain waterworks)
+  (:objects ann bob - keeper well upper lower - tank)
+  (:init (spring well) (pipe well upper) (pipe upper lower) (open well upper) (open upper lower)
+         (= (level well) 0) (= (level upper) 6) (= (level lower) 2) (= (effort) 0))
+  (:goal (and (mended lower) (>= (level lower) 4) (<= (level upper) 4) (preference running (fed lower))))
+  (:constraints (always (<= (+ (level upper) (level lower)) 8)))
+  (:metric minimize (+ (effort) (* 10 (is-violated running)))))

@@ -1,0 +1,6 @@
+(define (problem spring-cleaning) (:domain waterworks)
+  (:objects ann bob - keeper well left right - tank)
+  (:init (spring well) (pipe well left) (pipe well right) (pipe left right) (open well left) (open left right)
+         (= (level well) 0) (= (level left) 3) (= (level right) 0) (= (effort) 0))
+  (:goal (and (mended left) (mended right) (>= (level right) 8) (dry left)))
+  (:metric minimize (effort)))
