@@ -17,14 +17,14 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "validate",
-        description = "Checks that a plan works in every order that it allows.",
+        description = "Checks that a plan works in every order that it allows, or at its times.",
         footer = "  baton validate --plan plan.json scenarios/transport-example")
 public final class ValidateCommand implements Job {
     @Option(
             names = "--plan",
             paramLabel = "FILE",
             required = true,
-            description = "The JSON of `baton solve`, or lines of `TIME: (action arg ...)`.")
+            description = "The JSON of `baton solve`, or lines of `TIME: (action arg ...) [DURATION]`.")
     String planFile = "";
 
     @Mixin

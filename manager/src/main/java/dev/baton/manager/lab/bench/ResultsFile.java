@@ -37,8 +37,8 @@ String heading() { return String.join(",", columns); }
 private static final Version FIRST = new Version("1", "task,status,seconds,actions,time_steps,cost,messages,reason,settings,checksum,version");
 private static final Version LATEST = new Version("2", FIRST.heading() + ",makespan,metric");
     
-/** The end of a row that cannot have lost a digit. */
-private static final Pattern WHOLE_ROW = Pattern.compile(",c\\p{XDigit}{8},(?:1|\\d+,[\\d.]*,)\\s*$");
+/** From version 2 a row ends in numbers that may be cut short, so only its line feed shows that it is whole. */
+private static final Pattern WHOLE_ROW = Pattern.compile(",c\\p{XDigit}{8},1\\s*$");
 
     private static final String ADVICE = "; give --out another file";
 

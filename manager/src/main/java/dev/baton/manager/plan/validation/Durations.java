@@ -44,14 +44,15 @@ final class Durations {
                     case AT_LEAST, GREATER -> "at least ";
                 }
                 + Decimals.text(amount.get());
-        BigDecimal excess = duration.subtract(amount.get());
+        // In doubles, so that a duration that is off by exactly the tolerance fares as it does with VAL.
+double excess = duration.doubleValue() - amount.get().doubleValue();
         boolean isLimit = bound.relation() != Inequality.AT_LEAST && bound.relation() != Inequality.GREATER;
         if (isLimit && amount.get().signum() <= 0) {
             return Optional.of("its duration would have to be " + required + ", which is not positive");
         }
         boolean fits = bound.relation() == Inequality.EQUAL
-                ? excess.abs().compareTo(TOLERANCE) < 0
-                : (isLimit ? excess : excess.negate()).compareTo(TOLERANCE) <= 0;
+                ? Math.abs(excess) < TOLERANCE.doubleValue()
+                : (isLimit ? excess : -excess) <= TOLERANCE.doubleValue();
         return fits
                 ? Optional.empty()
                 : Optional.of("its duration is " + Decimals.text(duration) + ", but must be " + required);

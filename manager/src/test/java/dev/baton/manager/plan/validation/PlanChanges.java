@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 final class PlanChanges {
     private static final List<BigDecimal> SHIFTS = Stream.of("0.0005", "0.001", "0.002", "0.01", "0.5", "1", "3").map(BigDecimal::new).toList();
 
-    /** A duration that is off by exactly the tolerance is left out, since VAL's verdict then depends on binary rounding. */
-    private static final List<BigDecimal> STRETCHES = Stream.of("0.00025", "0.00175", "0.01", "0.5", "2").map(BigDecimal::new).toList();
+    
+    private static final List<BigDecimal> STRETCHES = Stream.of("0.00025", "0.001", "0.00175", "0.01", "0.5", "2").map(BigDecimal::new).toList();
 
     private record Line(BigDecimal start, String action, List<String> arguments, Optional<BigDecimal> duration) {
         Line at(BigDecimal other) {

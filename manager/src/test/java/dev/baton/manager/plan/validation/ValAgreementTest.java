@@ -44,6 +44,9 @@ class ValAgreementTest {
     private final List<String> disagreements = new ArrayList<>();
     private int compared;
 
+/** VAL judges only the state after simultaneous steps. Without time, Baton also judges each order of them. */
+private int stricter;
+
     @Test
     void theValidatorAgreesWithVal() throws IOException, InterruptedException {
         List<Path> places = Stream.of(System.getProperty("val.tasks").split(File.pathSeparator, -1)).map(Path::of).toList();
@@ -53,7 +56,7 @@ class ValAgreementTest {
                 compare(task, plan.get());
             }
         }
-        System.out.printf("%d plans compared, %d disagreements%n", compared, disagreements.size());
+        System.out.printf("%d plans compared: %d fail only in some order of simultaneous steps, and %d other disagreements%n", compared, stricter, disagreements.size());
 
         assertThat(compared).isPositive();
         assertThat(disagreements).isEmpty();
@@ -93,7 +96,7 @@ class ValAgreementTest {
                 valid += theirs.valid() ? 1 : 0;
                 broken += theirs.valid() ? 0 : 1;
                 Verdict ours = validator.validate(Tasks.ipc(plan));
-                if (!agree(ours, theirs)) {
+                if (theirs.valid() && ours instanceof Verdict.Invalid invalid && invalid.reason().contains("in every order")) { stricter++; } else if (!agree(ours, theirs)) {
                     disagreements.add("%s: Baton: %s%nVAL: %s%s".formatted(task.name(), PlanText.verdict(ours).strip(), theirs.output(), plan));
                 }
             }
