@@ -45,9 +45,9 @@ public final class Plan {
      * @param duration 0 for an action that is not durative
      * @param slack how much later it could start without delaying the plan's end or missing a time window or deadline
      */
-public record Timing(BigDecimal start, BigDecimal duration, BigDecimal slack) {}
+    public record Timing(BigDecimal start, BigDecimal duration, BigDecimal slack) {}
 
-/**
+    /**
      * Says where a fluent that is relied on comes from.
      *
      * @param from the step that brings it about; empty for the initial state
@@ -117,21 +117,33 @@ public record Timing(BigDecimal start, BigDecimal duration, BigDecimal slack) {}
      * @param step one of {@link #steps()}
      * @throws IllegalArgumentException if it is not
      */
-public Optional<Timing> timing(Step step) {
-if (step.id() < 1 || step.id() > steps.size() || !step(step.id()).equals(step)) { throw new IllegalArgumentException(step + " is not a step of this plan"); }
-return solved.plan().steps().get(step.id() - 1).slot().map(slot -> new Timing(slot.start(), slot.duration(), slot.slack()));
-}
+    public Optional<Timing> timing(Step step) {
+        if (step.id() < 1 || step.id() > steps.size() || !step(step.id()).equals(step)) {
+            throw new IllegalArgumentException(step + " is not a step of this plan");
+        }
+        return solved.plan()
+                .steps()
+                .get(step.id() - 1)
+                .slot()
+                .map(slot -> new Timing(slot.start(), slot.duration(), slot.slack()));
+    }
 
-/** {@return the time at which the last step ends; empty unless the task is temporal} */
-public Optional<BigDecimal> makespan() { return solved.quality().makespan(); }
+    /** {@return the time at which the last step ends; empty unless the task is temporal} */
+    public Optional<BigDecimal> makespan() {
+        return solved.quality().makespan();
+    }
 
-/** {@return the value of the task's {@code :metric}; empty if it has none, and in a classical task} */
-public Optional<BigDecimal> metric() { return solved.quality().metric(); }
+    /** {@return the value of the task's {@code :metric}; empty if it has none, and in a classical task} */
+    public Optional<BigDecimal> metric() {
+        return solved.quality().metric();
+    }
 
-/** {@return the names of the preferences that the plan misses, in lower case and one for each instance} */
-public List<String> violatedPreferences() { return solved.quality().violated(); }
+    /** {@return the names of the preferences that the plan misses, in lower case and one for each instance} */
+    public List<String> violatedPreferences() {
+        return solved.quality().violated();
+    }
 
-/** {@return the strategy that found it, which is never {@link Strategy#AUTO}} */
+    /** {@return the strategy that found it, which is never {@link Strategy#AUTO}} */
     public Strategy strategy() {
         return Strategy.valueOf(solved.strategy().name());
     }

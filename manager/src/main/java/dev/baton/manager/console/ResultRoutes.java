@@ -62,12 +62,8 @@ record ResultRoutes(TaskLookup tasks) {
         if (result instanceof Result.Solved solved) {
             switch (format) {
                 case "ipc" -> request.contentType(Responses.TEXT).result(PlanText.ipc(solved));
-                case "svg" ->
-                    request.contentType(Responses.SVG)
-                            .result(PlanPicture.svg(solved));
-                case "dot" ->
-                    request.contentType(Responses.DOT)
-                            .result(PlanPicture.dot(solved));
+                case "svg" -> request.contentType(Responses.SVG).result(PlanPicture.svg(solved));
+                case "dot" -> request.contentType(Responses.DOT).result(PlanPicture.dot(solved));
                 default -> request.contentType(Responses.JSON).result(PlanJson.of(solved));
             }
         } else if (format.equals("json")) {

@@ -28,8 +28,18 @@ class TaskRecordsTest {
     @Test
     void theValidatorsVerdictReadsBackWhole() {
         List<Verdict.PrivateGoal> goals = List.of(new Verdict.PrivateGoal("ann", "(rested)", true));
-        Verdict.Valid verdict =
-                new Verdict.Valid(3, 2, List.of(0, 1, 2), new BigDecimal("7.50"), goals, List.of("warning"), new Quality(Optional.of(new BigDecimal("9.001")), Optional.of(new BigDecimal("-2.5")), true, List.of("late")));
+        Verdict.Valid verdict = new Verdict.Valid(
+                3,
+                2,
+                List.of(0, 1, 2),
+                new BigDecimal("7.50"),
+                goals,
+                List.of("warning"),
+                new Quality(
+                        Optional.of(new BigDecimal("9.001")),
+                        Optional.of(new BigDecimal("-2.5")),
+                        true,
+                        List.of("late")));
         Ending solved = new Ending(Ending.Kind.SOLVED, "", "", List.of());
 
         TaskResult read = storedAndRead(new TaskResult(solved, 4, Optional.empty()).withVerdict(verdict));

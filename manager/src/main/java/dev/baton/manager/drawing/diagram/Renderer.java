@@ -38,16 +38,17 @@ final class Renderer {
 
     private static double width(Layout layout) {
         Diagram diagram = layout.diagram();
-        return Math.max(
-                layout.width(),
-                captionWidth(diagram.title(), diagram.note())); }
+        return Math.max(layout.width(), captionWidth(diagram.title(), diagram.note()));
+    }
 
-static double captionWidth(String title, String note) { return Math.max(Theme.width(title, TITLE_SIZE), Theme.width(note, Theme.SMALL_SIZE)); }
+    static double captionWidth(String title, String note) {
+        return Math.max(Theme.width(title, TITLE_SIZE), Theme.width(note, Theme.SMALL_SIZE));
+    }
 
-static void caption(Svg paper, String title, String note, double top) {
-bold(paper.add("text", title).at(MARGIN, top + BASELINE), TITLE_SIZE, Theme.TEXT);
-small(paper, note, MARGIN, top + 2.6 * BASELINE);
-}
+    static void caption(Svg paper, String title, String note, double top) {
+        bold(paper.add("text", title).at(MARGIN, top + BASELINE), TITLE_SIZE, Theme.TEXT);
+        small(paper, note, MARGIN, top + 2.6 * BASELINE);
+    }
 
     private static double height(Layout layout) {
         return headroom(layout.diagram()) + layout.height() + MARGIN;
@@ -144,7 +145,8 @@ small(paper, note, MARGIN, top + 2.6 * BASELINE);
         text.set("font-size", size).set("font-weight", "bold").set("fill", colour);
     }
 
-    static Svg small(Svg group, String words, double x, double y) { return group.add("text", words)
+    static Svg small(Svg group, String words, double x, double y) {
+        return group.add("text", words)
                 .set("class", "faint")
                 .at(x, y)
                 .set("font-size", Theme.SMALL_SIZE)

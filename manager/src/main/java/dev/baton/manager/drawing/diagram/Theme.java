@@ -27,9 +27,12 @@ final class Theme {
     private Theme() {}
 
     static String of(Diagram.Node node) {
-        return node.agent() == Diagram.Node.NOBODY ? LINE : ofAgent(node.agent()); }
+        return node.agent() == Diagram.Node.NOBODY ? LINE : ofAgent(node.agent());
+    }
 
-static String ofAgent(int agent) { return AGENTS.get(agent % AGENTS.size()); }
+    static String ofAgent(int agent) {
+        return AGENTS.get(agent % AGENTS.size());
+    }
 
     static String shorten(String line) {
         return line.codePointCount(0, line.length()) <= LONGEST_LINE

@@ -10,12 +10,14 @@ public enum BenchMeasure {
     TIME_STEPS,
     COST,
     MESSAGES,
-MAKESPAN,
-/** The only one that can be negative. */
-METRIC;
+    MAKESPAN,
+    /** The only one that can be negative. */
+    METRIC;
 
-/** Whether classical tasks have it. */
-boolean isClassical() { return this != MAKESPAN && this != METRIC; }
+    /** Whether classical tasks have it. */
+    boolean isClassical() {
+        return this != MAKESPAN && this != METRIC;
+    }
 
     String column() {
         return name().toLowerCase(Locale.ROOT);

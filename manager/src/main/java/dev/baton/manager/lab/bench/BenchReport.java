@@ -42,7 +42,12 @@ public record BenchReport(SuiteResults ours, List<SuiteResults> peers) {
 
     public static String line(TaskRun outcome) {
         String detail = outcome.isSolved()
-                ? Stream.of(BenchMeasure.ACTIONS, BenchMeasure.TIME_STEPS, BenchMeasure.COST, BenchMeasure.MAKESPAN, BenchMeasure.METRIC)
+                ? Stream.of(
+                                BenchMeasure.ACTIONS,
+                                BenchMeasure.TIME_STEPS,
+                                BenchMeasure.COST,
+                                BenchMeasure.MAKESPAN,
+                                BenchMeasure.METRIC)
                         .flatMap(measure ->
                                 outcome.get(measure).stream().map(value -> measure.label() + " " + Words.number(value)))
                         .collect(Collectors.joining(", "))
@@ -57,11 +62,14 @@ public record BenchReport(SuiteResults ours, List<SuiteResults> peers) {
     }
 
     /** A suite of classical tasks gets no columns that would stay empty. */
-private List<BenchMeasure> measures() {
-return Stream.of(BenchMeasure.values()).filter(measure -> measure.isClassical() || !ours.whereSolved(measure).isEmpty()).toList();
-}
+    private List<BenchMeasure> measures() {
+        return Stream.of(BenchMeasure.values())
+                .filter(measure ->
+                        measure.isClassical() || !ours.whereSolved(measure).isEmpty())
+                .toList();
+    }
 
-private Table coverage() {
+    private Table coverage() {
         List<SuiteResults> planners =
                 Stream.concat(Stream.of(ours), peers.stream()).toList();
         return byDomain(

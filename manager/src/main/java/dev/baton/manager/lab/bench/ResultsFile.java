@@ -29,16 +29,21 @@ import java.util.stream.Stream;
  */
 public final class ResultsFile implements AutoCloseable {
     private record Version(String number, List<String> columns) {
-Version(String number, String heading) { this(number, List.of(heading.split(",", -1))); }
+        Version(String number, String heading) {
+            this(number, List.of(heading.split(",", -1)));
+        }
 
-String heading() { return String.join(",", columns); }
-}
+        String heading() {
+            return String.join(",", columns);
+        }
+    }
 
-private static final Version FIRST = new Version("1", "task,status,seconds,actions,time_steps,cost,messages,reason,settings,checksum,version");
-private static final Version LATEST = new Version("2", FIRST.heading() + ",makespan,metric");
-    
-/** From version 2 a row ends in numbers that may be cut short, so only its line feed shows that it is whole. */
-private static final Pattern WHOLE_ROW = Pattern.compile(",c\\p{XDigit}{8},1\\s*$");
+    private static final Version FIRST =
+            new Version("1", "task,status,seconds,actions,time_steps,cost,messages,reason,settings,checksum,version");
+    private static final Version LATEST = new Version("2", FIRST.heading() + ",makespan,metric");
+
+    /** From version 2 a row ends in numbers that may be cut short, so only its line feed shows that it is whole. */
+    private static final Pattern WHOLE_ROW = Pattern.compile(",c\\p{XDigit}{8},1\\s*$");
 
     private static final String ADVICE = "; give --out another file";
 
@@ -47,7 +52,7 @@ private static final Pattern WHOLE_ROW = Pattern.compile(",c\\p{XDigit}{8},1\\s*
     private final FileChannel channel;
     private final Map<String, String> checksums = new HashMap<>();
     private Map<String, TaskRun> earlier = Map.of();
-private Version version = LATEST;
+    private Version version = LATEST;
 
     private ResultsFile(Path path, BenchSettings settings) throws IOException {
         this.path = path;
@@ -81,9 +86,23 @@ private Version version = LATEST;
     }
 
     public void add(SuiteTask task, TaskRun outcome) {
-        Map<String, String> cells = new HashMap<>(Map.of("task", outcome.task(), "status", outcome.status(), "reason", outcome.reason(), "settings", settings.text(), "checksum", task.checksum(), "version", version.number()));
-outcome.measures().forEach((measure, value) -> cells.put(measure.column(), value.toPlainString()));
-List<String> row = version.columns().stream().map(column -> cells.getOrDefault(column, "")).toList();
+        Map<String, String> cells = new HashMap<>(Map.of(
+                "task",
+                outcome.task(),
+                "status",
+                outcome.status(),
+                "reason",
+                outcome.reason(),
+                "settings",
+                settings.text(),
+                "checksum",
+                task.checksum(),
+                "version",
+                version.number()));
+        outcome.measures().forEach((measure, value) -> cells.put(measure.column(), value.toPlainString()));
+        List<String> row = version.columns().stream()
+                .map(column -> cells.getOrDefault(column, ""))
+                .toList();
         try {
             append(Csv.line(row));
         } catch (IOException e) {
@@ -110,7 +129,10 @@ List<String> row = version.columns().stream().map(column -> cells.getOrDefault(c
             append(Csv.line(version.columns()));
             return;
         }
-        version = Stream.of(FIRST, LATEST).filter(known -> text.lines().findFirst().equals(Optional.of(known.heading()))).findFirst().orElseThrow(() -> refusal("it is not a file that `baton bench` wrote"));
+        version = Stream.of(FIRST, LATEST)
+                .filter(known -> text.lines().findFirst().equals(Optional.of(known.heading())))
+                .findFirst()
+                .orElseThrow(() -> refusal("it is not a file that `baton bench` wrote"));
         String whole = withoutTornRow(text);
         Csv.parse(path.toString(), whole).rows().forEach(this::admit);
         earlier = SuiteResults.read("", new SourceFile(path.toString(), whole)).byTask();

@@ -63,8 +63,10 @@ public final class RunChecker {
             measures.put(BenchMeasure.ACTIONS, BigDecimal.valueOf(valid.actions()));
             measures.put(BenchMeasure.TIME_STEPS, BigDecimal.valueOf(valid.timeSteps()));
             measures.put(BenchMeasure.COST, valid.cost().stripTrailingZeros());
-valid.quality().makespan().ifPresent(makespan -> measures.put(BenchMeasure.MAKESPAN, makespan.stripTrailingZeros()));
-valid.quality().metric().ifPresent(metric -> measures.put(BenchMeasure.METRIC, metric));
+            valid.quality()
+                    .makespan()
+                    .ifPresent(makespan -> measures.put(BenchMeasure.MAKESPAN, makespan.stripTrailingZeros()));
+            valid.quality().metric().ifPresent(metric -> measures.put(BenchMeasure.METRIC, metric));
             return outcome(TaskRun.SOLVED, "");
         }
         return verdict instanceof Verdict.Invalid invalid

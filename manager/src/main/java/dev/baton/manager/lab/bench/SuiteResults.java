@@ -26,8 +26,8 @@ public record SuiteResults(String name, List<TaskRun> outcomes) {
     }
 
     /** Reads Baton's CSV or a peer's. Only the columns {@code task} and {@code status} are required. A
- * {@code makespan} or {@code metric} that is no number counts as missing, since files of version 1 may use those names
- * freely. */
+     * {@code makespan} or {@code metric} that is no number counts as missing, since files of version 1 may use those names
+     * freely. */
     public static SuiteResults read(String name, SourceFile file) {
         Csv table = Csv.parse(file.name(), file.text());
         List<String> columns = table.columns().stream()
@@ -83,7 +83,8 @@ public record SuiteResults(String name, List<TaskRun> outcomes) {
         Map<BenchMeasure, BigDecimal> measures = new EnumMap<>(BenchMeasure.class);
         for (BenchMeasure measure : BenchMeasure.values()) {
             String cell = cells.apply(measure.column()).strip();
-            if (NUMBER.matcher(measure == BenchMeasure.METRIC ? cell.replaceFirst("^-", "") : cell).matches()) {
+            if (NUMBER.matcher(measure == BenchMeasure.METRIC ? cell.replaceFirst("^-", "") : cell)
+                    .matches()) {
                 measures.put(measure, new BigDecimal(cell.replace(',', '.')));
             } else if (!cell.isEmpty() && measure.isClassical()) {
                 throw new InputException(file.name() + ": error: expected a number of 0 or more as the `"

@@ -34,16 +34,21 @@ public final class PlanPicture {
     }
 
     public static String svg(Result.Solved solved) {
-PlanPicture picture = new PlanPicture(solved);
-return solved.plan().makespan().isPresent() ? SchedulePicture.of(solved, picture.title()).svg() : new Picture(List.of(picture.diagram())).svg();
-}
+        PlanPicture picture = new PlanPicture(solved);
+        return solved.plan().makespan().isPresent()
+                ? SchedulePicture.of(solved, picture.title()).svg()
+                : new Picture(List.of(picture.diagram())).svg();
+    }
 
-public static String dot(Result.Solved solved) { return new Picture(List.of(new PlanPicture(solved).diagram())).dot(); }
+    public static String dot(Result.Solved solved) {
+        return new Picture(List.of(new PlanPicture(solved).diagram())).dot();
+    }
 
-private String title() {
-String seen = solved.view().map(view -> " as " + view.agent() + " sees it").orElse("");
-return "The plan" + seen + ": " + PlanText.size(plan.steps().size(), plan.timeSteps(), solved.quality());
-}
+    private String title() {
+        String seen =
+                solved.view().map(view -> " as " + view.agent() + " sees it").orElse("");
+        return "The plan" + seen + ": " + PlanText.size(plan.steps().size(), plan.timeSteps(), solved.quality());
+    }
 
     private Diagram diagram() {
         List<Node> nodes = new ArrayList<>();

@@ -1,10 +1,10 @@
 package dev.baton.manager.plan.output;
 
 import dev.baton.agent.plan.PartialOrderPlan;
+import dev.baton.agent.plan.PlanView;
 import dev.baton.manager.drawing.diagram.GanttChart;
 import dev.baton.manager.plan.Result;
 import dev.baton.manager.text.Words;
-import dev.baton.agent.plan.PlanView;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,10 +16,13 @@ final class SchedulePicture {
 
     static GanttChart of(Result.Solved solved, String title) {
         Map<String, List<GanttChart.Bar>> bars = solved.plan().steps().stream()
-                .collect(Collectors.groupingBy(PartialOrderPlan.Step::agent, Collectors.mapping(step -> bar(step, solved.view()), Collectors.toList())));
+                .collect(Collectors.groupingBy(
+                        PartialOrderPlan.Step::agent,
+                        Collectors.mapping(step -> bar(step, solved.view()), Collectors.toList())));
         List<GanttChart.Lane> lanes = solved.roster().stream()
                 .filter(bars::containsKey)
-                .map(agent -> new GanttChart.Lane(solved.roster().indexOf(agent), agent, bars.getOrDefault(agent, List.of())))
+                .map(agent ->
+                        new GanttChart.Lane(solved.roster().indexOf(agent), agent, bars.getOrDefault(agent, List.of())))
                 .toList();
         String note = "The line after a step is its slack. A diamond takes no time"
                 + (solved.view().isPresent() ? ", and a hollow one is the start of a peer's step." : ".");
@@ -35,6 +38,13 @@ final class SchedulePicture {
             return new GanttChart.Bar(id, label, from, slot.start().doubleValue(), 0, 0, true);
         }
         String detail = from + " to " + Words.number(slot.end()) + ", with a slack of " + Words.number(slot.slack());
-        return new GanttChart.Bar(id, label, detail, slot.start().doubleValue(), slot.duration().doubleValue(), slot.slack().doubleValue(), false);
+        return new GanttChart.Bar(
+                id,
+                label,
+                detail,
+                slot.start().doubleValue(),
+                slot.duration().doubleValue(),
+                slot.slack().doubleValue(),
+                false);
     }
 }

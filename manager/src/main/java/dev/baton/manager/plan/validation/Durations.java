@@ -45,7 +45,7 @@ final class Durations {
                 }
                 + Decimals.text(amount.get());
         // In doubles, so that a duration that is off by exactly the tolerance fares as it does with VAL.
-double excess = duration.doubleValue() - amount.get().doubleValue();
+        double excess = duration.doubleValue() - amount.get().doubleValue();
         boolean isLimit = bound.relation() != Inequality.AT_LEAST && bound.relation() != Inequality.GREATER;
         if (isLimit && amount.get().signum() <= 0) {
             return Optional.of("its duration would have to be " + required + ", which is not positive");

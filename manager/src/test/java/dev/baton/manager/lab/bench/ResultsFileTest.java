@@ -31,20 +31,28 @@ class ResultsFileTest {
         Path domain = Files.writeString(folder.resolve("domain.pddl"), """
                 (define (domain d) (:predicates (hot))
                   (:durative-action boil :parameters () :duration (= ?duration 2.5) :effect (at end (hot))))""");
-        Path problem = Files.writeString(folder.resolve("p01.pddl"), "(define (problem p) (:domain d) (:init) (:goal (hot)) (:metric minimize (- (total-time) 20)))");
+        Path problem = Files.writeString(
+                folder.resolve("p01.pddl"),
+                "(define (problem p) (:domain d) (:init) (:goal (hot)) (:metric minimize (- (total-time) 20)))");
         task = new SuiteTask("tea/p01", List.of(domain, problem));
         csv = folder.resolve("results.csv");
         String plan = "{\"steps\": [{\"action\": \"boil\", \"start\": 1, \"duration\": 2.5}]}";
         try (ResultsFile file = ResultsFile.open(csv, SETTINGS)) {
-            file.add(task, RunChecker.outcome(task, new ProcessRunner.Exit(OptionalInt.of(0), Duration.ZERO, plan, ""), Limits.DEFAULT));
+            file.add(
+                    task,
+                    RunChecker.outcome(
+                            task, new ProcessRunner.Exit(OptionalInt.of(0), Duration.ZERO, plan, ""), Limits.DEFAULT));
         }
     }
 
     @Test
     void theMakespanAndTheMetricFollowTheVersionAndAreReadBack() throws IOException {
-        assertThat(Files.readString(csv)).contains(",version,makespan,metric\ntea/p01,solved,").endsWith(",2,3.5,-16.5\n");
+        assertThat(Files.readString(csv))
+                .contains(",version,makespan,metric\ntea/p01,solved,")
+                .endsWith(",2,3.5,-16.5\n");
         try (ResultsFile file = ResultsFile.open(csv, SETTINGS)) {
-            assertThat(file.earlier(task).flatMap(run -> run.get(BenchMeasure.METRIC))).contains(new BigDecimal("-16.5"));
+            assertThat(file.earlier(task).flatMap(run -> run.get(BenchMeasure.METRIC)))
+                    .contains(new BigDecimal("-16.5"));
         }
     }
 

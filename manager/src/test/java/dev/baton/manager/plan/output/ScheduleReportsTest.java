@@ -28,7 +28,10 @@ class ScheduleReportsTest {
             new MetricShare(-2.5, true, List.of("gloss", "gloss")));
 
     private static final PlanPart BOB = part(
-            List.of(step(2, "dry", 500, 4_000, null), step(3, "sweep", 1_000, 1_000, 250L), step(4, "rest", 2_000, 1_250, null)),
+            List.of(
+                    step(2, "dry", 500, 4_000, null),
+                    step(3, "sweep", 1_000, 1_000, 250L),
+                    step(4, "rest", 2_000, 1_250, null)),
             List.of(new Gap(1, 2, 500L), new Gap(4, 3, 100L)),
             new MetricShare(0.1, null, List.of("late")));
 
@@ -53,21 +56,26 @@ class ScheduleReportsTest {
 
     @Test
     void inTheCompetitionsFormOnlyADurativeStepHasADuration() {
-        assertThat(PlanText.ipc(solved(Optional.empty()))).startsWith("0.000: (heat) [6.000]\n0.500: (dry) [4.000]\n").endsWith("\n9.000: (sell<&>)\n");
+        assertThat(PlanText.ipc(solved(Optional.empty())))
+                .startsWith("0.000: (heat) [6.000]\n0.500: (dry) [4.000]\n")
+                .endsWith("\n9.000: (sell<&>)\n");
     }
 
     @Test
     void theJsonHasTheTimesAndTheMetric() {
-        assertThat(PlanJson.of(solved(Optional.empty()))).contains(
-                "{\"id\": 2, \"time\": 0, \"agent\": \"bob\", \"start\": 0.5, \"duration\": 4, \"slack\": 4.499, \"action\": \"dry\"",
-                "\"cost\": 5, \"makespan\": 9, \"metric\": 2.4, \"violated\": [\"gloss\",\"gloss\",\"late\"]");
+        assertThat(PlanJson.of(solved(Optional.empty())))
+                .contains(
+                        "{\"id\": 2, \"time\": 0, \"agent\": \"bob\", \"start\": 0.5, \"duration\": 4, \"slack\": 4.499, \"action\": \"dry\"",
+                        "\"cost\": 5, \"makespan\": 9, \"metric\": 2.4, \"violated\": [\"gloss\",\"gloss\",\"late\"]");
     }
 
     @Test
     void theChartHasABarForEachDurativeStepAndKeepsNamesAsText() {
         String svg = PlanPicture.svg(solved(Optional.empty()));
 
-        assertThat(svg).contains("sell&lt;&amp;&gt;", "dry: from 0.5 to 4.5, with a slack of 4.499").doesNotContain("sell<");
+        assertThat(svg)
+                .contains("sell&lt;&amp;&gt;", "dry: from 0.5 to 4.5, with a slack of 4.499")
+                .doesNotContain("sell<");
         assertThat(svg.lines().filter(line -> line.contains("class=\"slack\""))).hasSize(4);
         assertThat(svg.lines().filter(line -> line.startsWith("<rect x="))).hasSize(4);
     }
@@ -76,9 +84,14 @@ class ScheduleReportsTest {
     void aViewHasOnlyTheStartOfAPeersStep() {
         Result.Solved viewed = solved(Optional.of("ann"));
 
-        assertThat(List.of(PlanText.table(viewed), PlanJson.of(viewed), PlanPicture.svg(viewed), PlanPicture.dot(viewed)))
-                .allSatisfy(text -> assertThat(text).contains("heat", "0.5").doesNotContain("dry", "4.499", "3.25", "1.25", "0.35").doesNotContainPattern("\\blate\\b"));
-        assertThat(PlanPicture.svg(viewed).lines().filter(line -> line.startsWith("<rect x="))).hasSize(1);
+        assertThat(List.of(
+                        PlanText.table(viewed), PlanJson.of(viewed), PlanPicture.svg(viewed), PlanPicture.dot(viewed)))
+                .allSatisfy(text -> assertThat(text)
+                        .contains("heat", "0.5")
+                        .doesNotContain("dry", "4.499", "3.25", "1.25", "0.35")
+                        .doesNotContainPattern("\\blate\\b"));
+        assertThat(PlanPicture.svg(viewed).lines().filter(line -> line.startsWith("<rect x=")))
+                .hasSize(1);
     }
 
     private static Result.Solved solved(Optional<String> viewer) {

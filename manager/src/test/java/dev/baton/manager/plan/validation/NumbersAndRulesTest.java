@@ -33,7 +33,8 @@ class NumbersAndRulesTest {
             (and)                        | (and (assign (x) 2) (increase (x) 1)) | its effects change (x) in more than one way at once
             """)
     void aStepNeedsItsNumbersToHaveAMeaning(String precondition, String effect, String verdict) {
-        assertThat(summary(judge(action("a", precondition, effect), INIT + "(:goal (not (q)))", ipc("(a)")))).endsWith(verdict);
+        assertThat(summary(judge(action("a", precondition, effect), INIT + "(:goal (not (q)))", ipc("(a)"))))
+                .endsWith(verdict);
     }
 
     @Test
@@ -50,24 +51,33 @@ class NumbersAndRulesTest {
     void effectsReadTheStateBeforeTheStep() {
         String swap = action("swap", "()", "(and (assign (x) (y)) (assign (y) (x)))");
 
-        assertThat(summary(judge(swap, INIT + "(:goal (and (= (x) 0) (= (y) 1)))", ipc("(swap)")))).isEqualTo("valid");
+        assertThat(summary(judge(swap, INIT + "(:goal (and (= (x) 0) (= (y) 1)))", ipc("(swap)"))))
+                .isEqualTo("valid");
     }
 
     @Test
     void unorderedStepsMustWorkInEveryOrderAndSimultaneousOnesMustNotInterfere() {
-        String actions = action("earn", "()", "(increase (x) 1)") + action("pay", "(>= (x) 1)", "(decrease (x) 1)") + action("reset", "()", "(assign (x) 5)");
+        String actions = action("earn", "()", "(increase (x) 1)")
+                + action("pay", "(>= (x) 1)", "(decrease (x) 1)")
+                + action("reset", "()", "(assign (x) 5)");
         String problem = INIT + "(:goal (>= (x) 0))";
 
         assertThat(summary(judge(actions, problem, partialOrder("earn pay")))).isEqualTo("valid");
-        assertThat(summary(judge(actions, problem, partialOrder("earn pay pay")))).contains("(>= (x) 1) does not hold in every order");
-        assertThat(summary(judge(actions, problem, partialOrder("earn reset")))).contains("are not ordered", "(assign (x) 5)");
-        assertThat(summary(judge(actions, problem, ipc("0: (earn)", "0: (earn)")))).isEqualTo("valid");
-        assertThat(summary(judge(actions, problem, ipc("0: (earn)", "0: (pay)")))).contains("(pay) reads (x) while line 1 (earn) changes it");
+        assertThat(summary(judge(actions, problem, partialOrder("earn pay pay"))))
+                .contains("(>= (x) 1) does not hold in every order");
+        assertThat(summary(judge(actions, problem, partialOrder("earn reset"))))
+                .contains("are not ordered", "(assign (x) 5)");
+        assertThat(summary(judge(actions, problem, ipc("0: (earn)", "0: (earn)"))))
+                .isEqualTo("valid");
+        assertThat(summary(judge(actions, problem, ipc("0: (earn)", "0: (pay)"))))
+                .contains("(pay) reads (x) while line 1 (earn) changes it");
     }
 
     @Test
     void rulesAreRecursiveAndMayNegateLowerOnes() {
-        Role role = Tasks.role("ann", """
+        Role role = Tasks.role(
+                "ann",
+                """
                 (:predicates (wire ?a ?b) (source ?a) (live ?a) (safe ?a) (fixed ?a))
                 (:derived (live ?a) (or (source ?a) (exists (?b) (and (wire ?b ?a) (live ?b)))))
                 (:derived (safe ?a) (not (live ?a)))
@@ -77,7 +87,8 @@ class NumbersAndRulesTest {
         PlanValidator validator = new PlanValidator(List.of(role), false);
 
         assertThat(summary(validator.validate(ipc("(cut a b)", "(fix c)")))).isEqualTo("valid");
-        assertThat(summary(validator.validate(ipc("(cut c b)", "(fix c)")))).isEqualTo("line 2 (fix c): its precondition (safe c) does not hold");
+        assertThat(summary(validator.validate(ipc("(cut c b)", "(fix c)"))))
+                .isEqualTo("line 2 (fix c): its precondition (safe c) does not hold");
     }
 
     @Test
@@ -98,12 +109,19 @@ class NumbersAndRulesTest {
                 (:action %s :parameters () :effect (and (p) (decrease (fuel) 1) (increase (toll) 10) (increase (total-cost) 7)))""";
         String problem = "(:init (= (toll) 0) (= (fuel) %d)) (:goal (and (p) (preference w (q)))) (:metric %s)";
         List<Role> roles = List.of(
-                Tasks.role("ann", domain.formatted("anns"), problem.formatted(3, "minimize (+ (total-time) (toll) (fuel) (* 100 (is-violated w)))")),
-                Tasks.role("bob", domain.formatted("bobs"), problem.formatted(9, "maximize (+ (total-time) (toll) (fuel) (is-violated w))")));
+                Tasks.role(
+                        "ann",
+                        domain.formatted("anns"),
+                        problem.formatted(3, "minimize (+ (total-time) (toll) (fuel) (* 100 (is-violated w)))")),
+                Tasks.role(
+                        "bob",
+                        domain.formatted("bobs"),
+                        problem.formatted(9, "maximize (+ (total-time) (toll) (fuel) (is-violated w))")));
 
         Verdict.Valid valid = (Verdict.Valid) new PlanValidator(roles, false).validate(ipc("(anns)", "(bobs)"));
 
-        assertThat(valid.quality().metric().orElseThrow()).isEqualByComparingTo(BigDecimal.valueOf(2 + 20 + 2 - 8 + 100));
+        assertThat(valid.quality().metric().orElseThrow())
+                .isEqualByComparingTo(BigDecimal.valueOf(2 + 20 + 2 - 8 + 100));
         assertThat(valid.quality().maximized()).isFalse();
         assertThat(valid.quality().violated()).containsExactly("w");
         assertThat(valid.cost()).isEqualByComparingTo("14");
@@ -111,7 +129,8 @@ class NumbersAndRulesTest {
 
     @Test
     void aMetricOfAnUndefinedNumberHasNoValue() {
-        Verdict.Valid valid = (Verdict.Valid) judge(action("a", "(p)", "(assign (none) 1)"), INIT + "(:goal (> (x) 0)) (:metric minimize (none))", ipc());
+        Verdict.Valid valid = (Verdict.Valid) judge(
+                action("a", "(p)", "(assign (none) 1)"), INIT + "(:goal (> (x) 0)) (:metric minimize (none))", ipc());
 
         assertThat(valid.quality().metric()).isEmpty();
         assertThat(valid.warnings()).singleElement().asString().contains("the metric has no value", "(none)");
@@ -121,12 +140,19 @@ class NumbersAndRulesTest {
     void aLongPlanThatOrdersReadersAgainstWritersNeedsNoSearch() {
         String actions = "(:derived (r) (or (p) (> (x) 0)))"
                 + action("count", "()", "(increase (y) 1)")
-                + action("on", "(and (>= (x) 1) (r))", "(and (p) (decrease (x) 1) (when (> (x) 0) (increase (total-cost) 2)))")
+                + action(
+                        "on",
+                        "(and (>= (x) 1) (r))",
+                        "(and (p) (decrease (x) 1) (when (> (x) 0) (increase (total-cost) 2)))")
                 + action("off", "(r)", "(and (not (p)) (increase (x) 1) (increase (y) 2))");
-        Role role = Tasks.role("ann", SYMBOLS + actions, INIT + "(:goal (= (y) 1000)) (:constraints (always (or (p) (= (x) 1))))");
-        int[] chain = IntStream.range(1, 500).flatMap(step -> IntStream.of(step, step + 1)).toArray();
+        Role role = Tasks.role(
+                "ann", SYMBOLS + actions, INIT + "(:goal (= (y) 1000)) (:constraints (always (or (p) (= (x) 1))))");
+        int[] chain = IntStream.range(1, 500)
+                .flatMap(step -> IntStream.of(step, step + 1))
+                .toArray();
 
-        Verdict verdict = new PlanValidator(List.of(role), false, 0).validate(partialOrder(("on off ".repeat(250) + "count ".repeat(500)).strip(), chain));
+        Verdict verdict = new PlanValidator(List.of(role), false, 0)
+                .validate(partialOrder(("on off ".repeat(250) + "count ".repeat(500)).strip(), chain));
 
         assertThat(verdict).isInstanceOfSatisfying(Verdict.Valid.class, valid -> {
             assertThat(valid.cost()).isEqualByComparingTo("500");

@@ -18,8 +18,29 @@ import net.jqwik.api.statistics.Statistics;
 /** The proof for every order against running each order alone, on random plans with numbers, rules and a constraint. */
 class NumbersInEveryOrderPropertyTest {
     private static final int STEPS = 4;
-    private static final List<String> CONDITIONS = List.of("(p)", "(not (p))", "(q)", "(d)", "(not (d))", "(e)", "(not (e))", "(> (x) 0)", "(<= (x) (y))", "(< (+ (x) (y)) 4)", "(>= (z) 0)");
-    private static final List<String> EFFECTS = List.of("(p)", "(not (q))", "(increase (x) 1)", "(decrease (x) 1)", "(increase (y) (x))", "(decrease (y) (/ 1 (x)))", "(assign (x) 2)", "(scale-up (y) 2)", "(assign (z) (y))", "(increase (z) 1)");
+    private static final List<String> CONDITIONS = List.of(
+            "(p)",
+            "(not (p))",
+            "(q)",
+            "(d)",
+            "(not (d))",
+            "(e)",
+            "(not (e))",
+            "(> (x) 0)",
+            "(<= (x) (y))",
+            "(< (+ (x) (y)) 4)",
+            "(>= (z) 0)");
+    private static final List<String> EFFECTS = List.of(
+            "(p)",
+            "(not (q))",
+            "(increase (x) 1)",
+            "(decrease (x) 1)",
+            "(increase (y) (x))",
+            "(decrease (y) (/ 1 (x)))",
+            "(assign (x) 2)",
+            "(scale-up (y) 2)",
+            "(assign (z) (y))",
+            "(increase (z) 1)");
 
     @Property(tries = 500, seed = "1")
     void aConsistentPlanIsValidJustIfEachOfItsOrdersIs(@ForAll Random random) {
@@ -32,15 +53,18 @@ class NumbersInEveryOrderPropertyTest {
                 }
             }
         }
-        String verdict = Tasks.summary(validator.validate(new WrittenPlan(Tasks.partialOrder("a0 a1 a2 a3").steps(), orderings)));
+        String verdict = Tasks.summary(validator.validate(
+                new WrittenPlan(Tasks.partialOrder("a0 a1 a2 a3").steps(), orderings)));
 
         if (!verdict.contains("are not ordered")) {
             boolean valid = orders(List.of(), orderings)
-                    .map(order -> Tasks.ipc(order.stream().map(step -> "(a" + step + ")").toArray(String[]::new)))
+                    .map(order -> Tasks.ipc(
+                            order.stream().map(step -> "(a" + step + ")").toArray(String[]::new)))
                     .allMatch(plan -> validator.validate(plan) instanceof Verdict.Valid);
             assertThat(verdict.equals("valid")).as(verdict).isEqualTo(valid);
         }
-        Statistics.collect(verdict.contains("every order") ? "some orders" : verdict.equals("valid") ? "all orders" : "other");
+        Statistics.collect(
+                verdict.contains("every order") ? "some orders" : verdict.equals("valid") ? "all orders" : "other");
         Statistics.coverage(seen -> {
             seen.check("all orders").percentage(share -> share > 10);
             seen.check("some orders").percentage(share -> share > 2);
@@ -51,9 +75,12 @@ class NumbersInEveryOrderPropertyTest {
         if (begun.size() == STEPS) {
             return Stream.of(begun);
         }
-        return IntStream.range(0, STEPS).boxed()
-                .filter(step -> !begun.contains(step) && orderings.stream().allMatch(pair -> pair.after() != step || begun.contains(pair.before())))
-                .flatMap(step -> orders(Stream.concat(begun.stream(), Stream.of(step)).toList(), orderings));
+        return IntStream.range(0, STEPS)
+                .boxed()
+                .filter(step -> !begun.contains(step)
+                        && orderings.stream().allMatch(pair -> pair.after() != step || begun.contains(pair.before())))
+                .flatMap(step ->
+                        orders(Stream.concat(begun.stream(), Stream.of(step)).toList(), orderings));
     }
 
     private static Role task(Random random) {
@@ -61,12 +88,18 @@ class NumbersInEveryOrderPropertyTest {
         Supplier<String> condition = () -> "(or %s %s %s)".formatted(literal.get(), literal.get(), literal.get());
         Supplier<String> change = () -> EFFECTS.get(random.nextInt(EFFECTS.size()));
         String actions = IntStream.range(0, STEPS)
-                .mapToObj(step -> Tasks.action("a" + step, random.nextBoolean() ? "()" : condition.get(),
-                        random.nextBoolean() ? change.get() : "(and %s (when %s %s))".formatted(change.get(), literal.get(), change.get())))
+                .mapToObj(step -> Tasks.action(
+                        "a" + step,
+                        random.nextBoolean() ? "()" : condition.get(),
+                        random.nextBoolean()
+                                ? change.get()
+                                : "(and %s (when %s %s))".formatted(change.get(), literal.get(), change.get())))
                 .collect(Collectors.joining());
         return Tasks.role(
                 "ann",
-                "(:predicates (p) (q) (d) (e)) (:functions (x) (y) (z)) (:derived (d) (or (p) (> (x) 1))) (:derived (e) (and (q) (not (d))))" + actions,
-                "(:init (q) (= (x) 1) (= (y) 1)) (:goal %s) (:constraints (always %s))".formatted(condition.get(), condition.get()));
+                "(:predicates (p) (q) (d) (e)) (:functions (x) (y) (z)) (:derived (d) (or (p) (> (x) 1))) (:derived (e) (and (q) (not (d))))"
+                        + actions,
+                "(:init (q) (= (x) 1) (= (y) 1)) (:goal %s) (:constraints (always %s))"
+                        .formatted(condition.get(), condition.get()));
     }
 }

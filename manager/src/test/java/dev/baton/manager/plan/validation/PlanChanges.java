@@ -16,10 +16,13 @@ import java.util.stream.Stream;
 
 /** Small random changes to a plan in the competitions' form. Some break it, and some leave it valid. */
 final class PlanChanges {
-    private static final List<BigDecimal> SHIFTS = Stream.of("0.0005", "0.001", "0.002", "0.01", "0.5", "1", "3").map(BigDecimal::new).toList();
+    private static final List<BigDecimal> SHIFTS = Stream.of("0.0005", "0.001", "0.002", "0.01", "0.5", "1", "3")
+            .map(BigDecimal::new)
+            .toList();
 
-    
-    private static final List<BigDecimal> STRETCHES = Stream.of("0.00025", "0.001", "0.00175", "0.01", "0.5", "2").map(BigDecimal::new).toList();
+    private static final List<BigDecimal> STRETCHES = Stream.of("0.00025", "0.001", "0.00175", "0.01", "0.5", "2")
+            .map(BigDecimal::new)
+            .toList();
 
     private record Line(BigDecimal start, String action, List<String> arguments, Optional<BigDecimal> duration) {
         Line at(BigDecimal other) {
@@ -27,7 +30,9 @@ final class PlanChanges {
         }
 
         String text() {
-            return start.toPlainString() + ": (" + Words.call(action, arguments) + ")" + duration.map(length -> " [" + length.toPlainString() + "]").orElse("") + "\n";
+            return start.toPlainString() + ": (" + Words.call(action, arguments) + ")"
+                    + duration.map(length -> " [" + length.toPlainString() + "]")
+                            .orElse("") + "\n";
         }
     }
 
@@ -43,7 +48,9 @@ final class PlanChanges {
                         Objects.requireNonNull(step.start()),
                         Word.fold(step.action()),
                         step.arguments().stream().map(Word::fold).toList(),
-                        Optional.ofNullable(step.duration()).filter(unused -> schema(Word.fold(step.action())).span().isPresent())))
+                        Optional.ofNullable(step.duration())
+                                .filter(unused ->
+                                        schema(Word.fold(step.action())).span().isPresent())))
                 .toList();
     }
 
@@ -53,7 +60,10 @@ final class PlanChanges {
         for (int changes = 1 + random.nextInt(2); changes > 0; changes--) {
             change(lines, random.nextInt(lines.size()));
         }
-        return lines.stream().sorted(Comparator.comparing(Line::start)).map(Line::text).collect(Collectors.joining());
+        return lines.stream()
+                .sorted(Comparator.comparing(Line::start))
+                .map(Line::text)
+                .collect(Collectors.joining());
     }
 
     private void change(List<Line> lines, int place) {
@@ -63,14 +73,27 @@ final class PlanChanges {
         BigDecimal shift = signed(SHIFTS);
         switch (random.nextInt(8)) {
             case 0 -> lines.set(place, line.at(line.start().add(shift)));
-            case 1 -> lines.replaceAll(later -> later.start().compareTo(line.start()) >= 0 ? later.at(later.start().add(shift)) : later);
+            case 1 ->
+                lines.replaceAll(later -> later.start().compareTo(line.start()) >= 0
+                        ? later.at(later.start().add(shift))
+                        : later);
             case 2 -> lines.set(place, line.at(other.start()));
-            case 3 -> lines.set(place, line.at(other.start().add(other.duration().orElse(BigDecimal.ONE))));
+            case 3 ->
+                lines.set(place, line.at(other.start().add(other.duration().orElse(BigDecimal.ONE))));
             case 4 -> {
                 lines.set(place, line.at(other.start()));
                 lines.set(near, other.at(line.start()));
             }
-            case 5 -> lines.set(place, new Line(line.start(), line.action(), line.arguments(), line.duration().map(length -> length.add(signed(STRETCHES)).abs())));
+            case 5 ->
+                lines.set(
+                        place,
+                        new Line(
+                                line.start(),
+                                line.action(),
+                                line.arguments(),
+                                line.duration()
+                                        .map(length ->
+                                                length.add(signed(STRETCHES)).abs())));
             case 6 -> lines.set(place, new Line(line.start(), line.action(), withOtherArgument(line), line.duration()));
             default -> {
                 if (random.nextBoolean() && lines.size() > 1) {
@@ -86,13 +109,17 @@ final class PlanChanges {
         List<String> arguments = new ArrayList<>(line.arguments());
         if (!arguments.isEmpty()) {
             int place = random.nextInt(arguments.size());
-            arguments.set(place, pick(schema(line.action()).parameters().get(place).objects()));
+            arguments.set(
+                    place, pick(schema(line.action()).parameters().get(place).objects()));
         }
         return arguments;
     }
 
     private Action schema(String name) {
-        return role.actions().stream().filter(action -> Word.fold(action.name()).equals(name)).findFirst().orElseThrow();
+        return role.actions().stream()
+                .filter(action -> Word.fold(action.name()).equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private BigDecimal signed(List<BigDecimal> amounts) {

@@ -60,7 +60,8 @@ class TimedPlansTest {
             (open)        | its duration reads an undefined number, where (pace) has no value
             """)
     void aStepWithoutAPositiveDurationCannotBeTaken(String init, String reason) {
-        assertThat(summary(judge("(:init (lit) " + init + ") (:goal (cooked))", "0: (cook) [2]"))).isEqualTo("line 1 (cook) at 0: " + reason);
+        assertThat(summary(judge("(:init (lit) " + init + ") (:goal (cooked))", "0: (cook) [2]")))
+                .isEqualTo("line 1 (cook) at 0: " + reason);
     }
 
     @ParameterizedTest
@@ -75,15 +76,18 @@ class TimedPlansTest {
             (always (lit))          | the constraint (always (lit)) does not hold at the start
             """)
     void constraintsAreJudgedInEveryStateUpToTheLastTimedLiteral(String constraint, String verdict) {
-        assertThat(summary(judge(INIT + "(:goal (served)) (:constraints " + constraint + ")", GOOD))).isEqualTo(verdict);
+        assertThat(summary(judge(INIT + "(:goal (served)) (:constraints " + constraint + ")", GOOD)))
+                .isEqualTo(verdict);
     }
 
     @Test
     void anEffectAtTheEndCanDependOnTheStart() {
         String problem = INIT + "(:goal (tasty))";
 
-        assertThat(summary(judge(problem, "0: (salt); 1: (burn) [4]; 1: (cook) [3.333]"))).isEqualTo("valid");
-        assertThat(summary(judge(problem, "2: (salt); 1: (burn) [4]; 1: (cook) [3.333]"))).contains("the goal (tasty)");
+        assertThat(summary(judge(problem, "0: (salt); 1: (burn) [4]; 1: (cook) [3.333]")))
+                .isEqualTo("valid");
+        assertThat(summary(judge(problem, "2: (salt); 1: (burn) [4]; 1: (cook) [3.333]")))
+                .contains("the goal (tasty)");
     }
 
     @Test
@@ -110,10 +114,12 @@ class TimedPlansTest {
 
         assertThat(summary(judge(problem, plan.formatted("5")))).isEqualTo("valid");
         assertThat(List.of("-1", "\"soon\"", "1e999999999", "1e-999999999"))
-                .allSatisfy(start -> assertThat(summary(judge(problem, plan.formatted(start)))).contains("needs a start time"));
+                .allSatisfy(start -> assertThat(summary(judge(problem, plan.formatted(start))))
+                        .contains("needs a start time"));
     }
 
     private static Verdict judge(String problem, String plan) {
-        return new PlanValidator(List.of(Tasks.role("ann", KITCHEN, problem)), false).validate(Tasks.ipc(plan.split("; ", -1)));
+        return new PlanValidator(List.of(Tasks.role("ann", KITCHEN, problem)), false)
+                .validate(Tasks.ipc(plan.split("; ", -1)));
     }
 }

@@ -7,7 +7,6 @@ import dev.baton.agent.language.syntax.Node;
 import dev.baton.agent.language.syntax.ParsedFile;
 import dev.baton.agent.language.syntax.SourceFile;
 import dev.baton.agent.language.syntax.Word;
-import java.util.regex.Pattern;
 import dev.baton.manager.task.SuiteTask;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -33,10 +33,13 @@ final class Val {
         this.program = program;
         this.folder = folder;
         for (Path file : task.paths().size() == 1 ? pddlIn(task.paths().get(0)) : task.paths()) {
-            ParsedFile parsed = ParsedFile.parse(SourceFile.read(file, Limits.DEFAULT), Limits.DEFAULT, new Diagnostics());
+            ParsedFile parsed =
+                    ParsedFile.parse(SourceFile.read(file, Limits.DEFAULT), Limits.DEFAULT, new Diagnostics());
             String kind = parsed.isDomain() ? "domain" : "problem";
             String sections = parsed.sections().stream().map(Val::withoutAgents).collect(Collectors.joining("\n"));
-            Files.writeString(folder.resolve(kind + ".pddl"), "(define (%s %s)\n%s)".formatted(kind, parsed.name().text(), sections));
+            Files.writeString(
+                    folder.resolve(kind + ".pddl"),
+                    "(define (%s %s)\n%s)".formatted(kind, parsed.name().text(), sections));
         }
     }
 
@@ -48,7 +51,13 @@ final class Val {
                 .start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         process.waitFor();
-        return new Judgement(output.contains("Plan valid"), VALUE.matcher(output).results().map(value -> Double.valueOf(value.group(1))).findFirst(), output);
+        return new Judgement(
+                output.contains("Plan valid"),
+                VALUE.matcher(output)
+                        .results()
+                        .map(value -> Double.valueOf(value.group(1)))
+                        .findFirst(),
+                output);
     }
 
     private static List<Path> pddlIn(Path folder) throws IOException {

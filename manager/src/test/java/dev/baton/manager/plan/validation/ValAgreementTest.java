@@ -44,19 +44,23 @@ class ValAgreementTest {
     private final List<String> disagreements = new ArrayList<>();
     private int compared;
 
-/** VAL judges only the state after simultaneous steps. Without time, Baton also judges each order of them. */
-private int stricter;
+    /** VAL judges only the state after simultaneous steps. Without time, Baton also judges each order of them. */
+    private int stricter;
 
     @Test
     void theValidatorAgreesWithVal() throws IOException, InterruptedException {
-        List<Path> places = Stream.of(System.getProperty("val.tasks").split(File.pathSeparator, -1)).map(Path::of).toList();
+        List<Path> places = Stream.of(System.getProperty("val.tasks").split(File.pathSeparator, -1))
+                .map(Path::of)
+                .toList();
         for (SuiteTask task : Suite.find(places, Limits.DEFAULT)) {
             Optional<String> plan = planFor(task).filter(text -> !text.isBlank());
             if (plan.isPresent()) {
                 compare(task, plan.get());
             }
         }
-        System.out.printf("%d plans compared: %d fail only in some order of simultaneous steps, and %d other disagreements%n", compared, stricter, disagreements.size());
+        System.out.printf(
+                "%d plans compared: %d fail only in some order of simultaneous steps, and %d other disagreements%n",
+                compared, stricter, disagreements.size());
 
         assertThat(compared).isPositive();
         assertThat(disagreements).isEmpty();
@@ -70,7 +74,9 @@ private int stricter;
             return Files.exists(file) ? Optional.of(Files.readString(file)) : Optional.empty();
         }
         List<Path> paths = task.paths();
-        Task loaded = paths.size() == 1 ? Task.fromFolder(paths.get(0)) : Task.builder().files(paths.get(0), paths.get(1)).load();
+        Task loaded = paths.size() == 1
+                ? Task.fromFolder(paths.get(0))
+                : Task.builder().files(paths.get(0), paths.get(1)).load();
         Outcome outcome = Planner.inProcess().withTimeout(TIME_TO_PLAN).solve(loaded);
         if (outcome.plan().isEmpty()) {
             System.out.printf("%s: no plan: %s%n", task.name(), outcome.reason());
@@ -82,7 +88,10 @@ private int stricter;
         LoadedTask loaded = task.load(Limits.DEFAULT);
         PlanValidator validator = new PlanValidator(loaded.world(), loaded.openWorld());
         Val val = new Val(System.getProperty("val.program"), task, folder);
-        PlanChanges changes = new PlanChanges(Tasks.ipc(original), loaded.world().get(0), new Random(task.name().hashCode()));
+        PlanChanges changes = new PlanChanges(
+                Tasks.ipc(original),
+                loaded.world().get(0),
+                new Random(task.name().hashCode()));
         Set<String> seen = new HashSet<>();
         int valid = 0;
         int broken = 0;
@@ -96,8 +105,13 @@ private int stricter;
                 valid += theirs.valid() ? 1 : 0;
                 broken += theirs.valid() ? 0 : 1;
                 Verdict ours = validator.validate(Tasks.ipc(plan));
-                if (theirs.valid() && ours instanceof Verdict.Invalid invalid && invalid.reason().contains("in every order")) { stricter++; } else if (!agree(ours, theirs)) {
-                    disagreements.add("%s: Baton: %s%nVAL: %s%s".formatted(task.name(), PlanText.verdict(ours).strip(), theirs.output(), plan));
+                if (theirs.valid()
+                        && ours instanceof Verdict.Invalid invalid
+                        && invalid.reason().contains("in every order")) {
+                    stricter++;
+                } else if (!agree(ours, theirs)) {
+                    disagreements.add("%s: Baton: %s%nVAL: %s%s"
+                            .formatted(task.name(), PlanText.verdict(ours).strip(), theirs.output(), plan));
                 }
             }
         }
@@ -110,8 +124,12 @@ private int stricter;
             return ours instanceof Verdict.Invalid && !theirs.valid();
         }
         return theirs.valid()
-                && valid.quality().metric().map(BigDecimal::doubleValue)
-                        .map(metric -> theirs.metric().filter(value -> Math.abs(value - metric) <= 1e-4 + 1e-5 * Math.abs(metric)).isPresent())
+                && valid.quality()
+                        .metric()
+                        .map(BigDecimal::doubleValue)
+                        .map(metric -> theirs.metric()
+                                .filter(value -> Math.abs(value - metric) <= 1e-4 + 1e-5 * Math.abs(metric))
+                                .isPresent())
                         .orElse(true);
     }
 }
