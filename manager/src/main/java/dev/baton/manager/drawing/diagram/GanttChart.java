@@ -21,7 +21,7 @@ public record GanttChart(String title, String note, List<Lane> lanes) {
     private static final double BAR = 11;
     private static final double THINNEST_BAR = 1.5;
 
-    /** @param agent chooses the colour */
+    /** The bars of one agent, whose number chooses the colour. */
     public record Lane(int agent, String heading, List<Bar> bars) {}
 
     /**
