@@ -17,9 +17,7 @@ public sealed interface GroundCondition {
     Stream<Leaf> leaves();
 
     /** Those that decide it. A derived fact stands for the variables that it rests on. */
-    default Stream<WorldVariable> variables() {
-        return leaves().flatMap(Leaf::variables);
-    }
+    Stream<WorldVariable> variables();
 
     /** A condition without parts. */
     sealed interface Leaf extends GroundCondition {
@@ -32,9 +30,6 @@ public sealed interface GroundCondition {
         default Stream<Leaf> leaves() {
             return Stream.of(this);
         }
-
-        @Override
-        Stream<WorldVariable> variables();
     }
 
     /** Says that a variable has a value, or has not. A false fact is one that has not the value "true". */
@@ -100,6 +95,11 @@ public sealed interface GroundCondition {
         public Stream<Leaf> leaves() {
             return parts.stream().flatMap(GroundCondition::leaves);
         }
+
+        @Override
+        public Stream<WorldVariable> variables() {
+            return parts.stream().flatMap(GroundCondition::variables);
+        }
     }
 
     record Any(List<GroundCondition> parts) implements GroundCondition {
@@ -111,6 +111,11 @@ public sealed interface GroundCondition {
         @Override
         public Stream<Leaf> leaves() {
             return parts.stream().flatMap(GroundCondition::leaves);
+        }
+
+        @Override
+        public Stream<WorldVariable> variables() {
+            return parts.stream().flatMap(GroundCondition::variables);
         }
     }
 }

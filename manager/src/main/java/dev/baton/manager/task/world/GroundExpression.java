@@ -46,7 +46,7 @@ public sealed interface GroundExpression {
         }
     }
 
-    /** @param isCost whether it is an action's cost, which counts as 0 where it has no value */
+    /** A numeric variable. One that is an action's cost counts as 0 where it has no value. */
     record Value(WorldVariable variable, boolean isCost) implements GroundExpression {
         @Override
         public Optional<BigDecimal> value(Valuation numbers) {
