@@ -58,8 +58,7 @@ class ArchitectureTest {
             "manager.cli");
 
     /** Each package outside the manager, and those of Baton's that it may import. */
-    private static final String IMPORTS =
-            """
+    private static final String IMPORTS = """
             broker:
             spi:
             agent.language.syntax:
@@ -68,30 +67,34 @@ class ArchitectureTest {
             agent.plan:
             agent.ints:
             agent.sharing: agent.ints agent.language..
-            agent.task: agent.sharing agent.ints agent.language..
+            agent.quantity: agent.language
+            agent.task: schema agent.quantity agent.sharing agent.ints agent.language..
             agent.message: agent.plan agent.ints schema
-            agent.protocol: agent.message agent.task agent.sharing agent.plan agent.ints schema
+            agent.protocol: agent.quantity agent.message agent.task agent.sharing agent.plan agent.ints schema
             agent.graph: BASE agent.language..
             agent.diagnosis: agent.graph agent.task agent.sharing agent.ints agent.language..
             agent.refine.partial: BASE
             agent.refine.utility: BASE agent.graph agent.refine.partial
             agent.refine: BASE agent.graph agent.refine.. spi
-            agent.forward.state: BASE agent.graph
+            agent.forward.state: BASE agent.graph agent.language
+            agent.forward.time: BASE agent.forward.state
             agent.forward.heuristic: BASE agent.graph agent.forward.state
-            agent.forward.search: BASE agent.graph agent.forward.state agent.forward.heuristic
-            agent.forward.finish: BASE agent.forward.state
+            agent.forward.search: BASE agent.graph agent.forward.state agent.forward.time agent.forward.heuristic
+            agent.forward.finish: BASE agent.forward.state agent.forward.time
             agent.forward: BASE agent.graph agent.forward..
             agent: BASE agent.graph agent.diagnosis agent.refine agent.forward agent.language.. spi
             agent.privacy: BASE agent agent.graph agent.diagnosis agent.language..
             agent.transport: agent.language.syntax schema
             agent.hosting: agent.privacy agent.transport agent.protocol agent.language.. schema
-            """.replace("BASE", "agent.protocol agent.message agent.task agent.sharing agent.plan agent.ints schema");
+            """.replace(
+                    "BASE",
+                    "agent.protocol agent.message agent.task agent.quantity agent.sharing agent.plan agent.ints schema");
 
     private static final int MOST_TOP_PACKAGES = 11;
     private static final int MOST_FILES_IN_A_PACKAGE = 30;
 
     private static final String[] PLANNING = packages(
-            "agent agent.ints agent.sharing agent.task agent.message agent.protocol agent.graph agent.diagnosis"
+            "agent agent.ints agent.sharing agent.quantity agent.task agent.message agent.protocol agent.graph agent.diagnosis"
                     + " agent.refine.. agent.forward.. agent.plan agent.privacy");
 
     private static final Set<String> UNREPEATABLE_CALLS = Set.of(

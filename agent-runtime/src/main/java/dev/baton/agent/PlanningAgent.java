@@ -26,6 +26,7 @@ import dev.baton.agent.sharing.Visibility;
 import dev.baton.agent.task.Cancellation;
 import dev.baton.schema.Assignment;
 import dev.baton.schema.InputLimits;
+import dev.baton.schema.Outcome;
 import dev.baton.schema.PlanPart;
 import dev.baton.schema.Purpose;
 import dev.baton.schema.RoleFile;
@@ -82,10 +83,7 @@ public final class PlanningAgent {
     /** Algorithm 1: the initial information exchange, and then search until there is a plan or nothing is left to try. */
     public Turn<Conclusion> plan() {
         progress.enter(AgentState.EXCHANGING);
-        return exchange.run()
-                .map(this::noteWarnings)
-                .then(exchanged -> search(exchanged).map(exchanged::qualify))
-                .map(this::conclude);
+        return exchange.run().map(this::noteWarnings).then(this::searchToTheEnd).map(this::conclude);
     }
 
     /** Looks for a better plan than the one that this agent holds, until the limit. */
@@ -111,6 +109,14 @@ public final class PlanningAgent {
         return exchanged;
     }
 
+    /** Where there is no plan while durative actions are single steps, they are split and the search begins again. */
+    private Turn<Conclusion> searchToTheEnd(ExchangeResult exchanged) {
+        return search(exchanged)
+                .then(conclusion -> conclusion.outcome() != Outcome.SOLVED && exchanged.canSplitMore()
+                        ? exchange.splitAll(exchanged).then(this::searchToTheEnd)
+                        : Turn.done(exchanged.qualify(conclusion)));
+    }
+
     private Turn<Conclusion> search(ExchangeResult exchanged) {
         DisRpg graph = exchanged.graph();
         if (assignment.getPurpose() == Purpose.GRAPH) {
@@ -125,7 +131,10 @@ public final class PlanningAgent {
             case REFINE -> refine(graph).search();
             case FORWARD -> forward.search();
             case AUTO ->
-                exchanged.estimate() > LONGEST_TO_REFINE ? forward.search() : searchBoth(refine(graph), forward);
+                exchanged.estimate() > LONGEST_TO_REFINE
+                                || !graph.task().measures().isClassical()
+                        ? forward.search()
+                        : searchBoth(refine(graph), forward);
         };
     }
 

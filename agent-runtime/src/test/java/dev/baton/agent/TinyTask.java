@@ -12,6 +12,7 @@ import dev.baton.agent.language.syntax.Limits;
 import dev.baton.agent.language.syntax.SourceFile;
 import dev.baton.agent.privacy.DryRun;
 import dev.baton.agent.protocol.Turn;
+import dev.baton.agent.quantity.Length;
 import dev.baton.agent.task.Cancellation;
 import dev.baton.agent.task.Operator;
 import java.util.Arrays;
@@ -60,7 +61,7 @@ public final class TinyTask {
         return StatePath.empty(model.layout())
                 .followedBy(Stream.of(actions)
                         .map(action -> model.task().operators().get(operator(model, action)))
-                        .map(operator -> new PathStep(operator, operator.effects()))
+                        .map(operator -> new PathStep(operator, operator.effects(), List.of(), Length.NONE))
                         .toList());
     }
 

@@ -1,7 +1,6 @@
 package dev.baton.agent.forward;
 
-import dev.baton.agent.forward.finish.Lifting;
-import dev.baton.agent.forward.finish.Pruning;
+import dev.baton.agent.forward.finish.Finishing;
 import dev.baton.agent.forward.heuristic.SearchSettings;
 import dev.baton.agent.forward.search.SearchFactory;
 import dev.baton.agent.forward.search.SearchResult;
@@ -10,12 +9,16 @@ import dev.baton.agent.forward.search.SearchResult.Solved;
 import dev.baton.agent.forward.search.SearchTask;
 import dev.baton.agent.forward.state.StateModel;
 import dev.baton.agent.forward.state.StatePath;
+import dev.baton.agent.forward.time.Scheduling;
+import dev.baton.agent.forward.time.TimedPath;
 import dev.baton.agent.graph.DisRpg;
 import dev.baton.agent.protocol.AgentProgress;
 import dev.baton.agent.protocol.Conclusion;
 import dev.baton.agent.protocol.ImprovementLimit;
 import dev.baton.agent.protocol.Turn;
 import dev.baton.schema.PlanPart;
+import dev.baton.schema.Strategy;
+import dev.baton.schema.Trait;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +35,7 @@ public final class ForwardStrategy {
     private @Nullable SearchFactory prepared;
 
     /** The path behind the plan that was handed in, if this strategy found that plan. */
-    private @Nullable StatePath handedIn;
+    private @Nullable TimedPath handedIn;
 
     public ForwardStrategy(DisRpg graph, AgentProgress progress) {
         this.graph = graph;
@@ -61,7 +64,7 @@ public final class ForwardStrategy {
     /** Looks for a better plan than one that either strategy has handed in, until the limit. */
     public Turn<Conclusion> improve(PlanPart part, ImprovementLimit limit, long seed) {
         limit.begin();
-        StatePath path = handedIn;
+        TimedPath path = handedIn;
         handedIn = null;
         return prepare().then(searches -> Improvement.run(searches, limit, seed, part, path));
     }
@@ -88,14 +91,19 @@ public final class ForwardStrategy {
         int unmet = best.unmetPrivateGoals();
         return unmet == 0
                 ? Turn.done(best)
-                : prepare()
-                        .then(searches ->
-                                searches.run(SearchTask.privateGoals(model(), kept), ROUNDS_FOR_PRIVATE_GOALS))
+                : Scheduling.ofBeginning(model(), kept)
+                        .then(timed -> Objects.requireNonNull(prepared)
+                                .run(SearchTask.privateGoals(model(), timed.orElseThrow()), ROUNDS_FOR_PRIVATE_GOALS))
                         .map(result ->
                                 result instanceof Solved other && other.unmetPrivateGoals() < unmet ? other : best);
     }
 
-    private static Conclusion explain(Exhausted exhausted) {
+    private Conclusion explain(Exhausted exhausted) {
+        if (!exhausted.proven()
+                && (model().measures().isTemporal() || model().measures().has(Trait.CONSTRAINTS))) {
+            return Conclusion.gaveUp(
+                    "the agents searched every state that they can reach and found no plan, but did not try every way to time and overlap their steps; a deadline or a time window may be too tight");
+        }
         return exhausted.proven()
                 ? Conclusion.unsolvable("the agents searched every state that they can reach, and none meets the goal")
                 : Conclusion.gaveUp(
@@ -104,9 +112,9 @@ public final class ForwardStrategy {
     }
 
     private Turn<Conclusion> finish(Solved solved) {
-        return Pruning.prune(model(), solved.path()).then(pruned -> {
-            handedIn = pruned;
-            return Lifting.lift(model(), pruned);
+        return Finishing.finish(model(), solved.path(), Strategy.FORWARD).map(finished -> {
+            handedIn = finished.timed();
+            return finished.conclusion();
         });
     }
 }

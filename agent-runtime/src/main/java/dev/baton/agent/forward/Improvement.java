@@ -1,17 +1,17 @@
 package dev.baton.agent.forward;
 
-import dev.baton.agent.forward.finish.Lifting;
-import dev.baton.agent.forward.finish.Pruning;
+import dev.baton.agent.forward.finish.Finishing;
 import dev.baton.agent.forward.search.JointSearch;
 import dev.baton.agent.forward.search.SearchFactory;
 import dev.baton.agent.forward.search.SearchResult;
 import dev.baton.agent.forward.state.StateModel;
-import dev.baton.agent.forward.state.StatePath;
+import dev.baton.agent.forward.time.TimedPath;
 import dev.baton.agent.message.TimeCheckMessage;
 import dev.baton.agent.protocol.Conclusion;
 import dev.baton.agent.protocol.ImprovementLimit;
 import dev.baton.agent.protocol.Turn;
 import dev.baton.schema.PlanPart;
+import dev.baton.schema.Strategy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,11 +44,11 @@ final class Improvement {
 
     /** {@code path} is the one behind the first plan, if forward search found that. */
     static Turn<Conclusion> run(
-            SearchFactory searches, ImprovementLimit limit, long seed, PlanPart first, @Nullable StatePath path) {
+            SearchFactory searches, ImprovementLimit limit, long seed, PlanPart first, @Nullable TimedPath path) {
         return PlanQuality.agreeOn(first, searches.model().graph()).then(quality -> {
             Improvement improvement = new Improvement(searches, limit, seed, first, quality);
             if (path != null) {
-                improvement.revisions.offer(path, quality);
+                improvement.revisions.offer(path.path(), quality);
             }
             return improvement.revise();
         });
@@ -70,7 +70,11 @@ final class Improvement {
         int rounds = Math.min(roundsLeft, ROUNDS_BETWEEN_TIME_CHECKS);
         return search.runFor(rounds).then(result -> {
             if (result instanceof SearchResult.Solved solved) {
-                return Pruning.prune(model, solved.path()).then(this::lift);
+                return Finishing.finish(model, solved.path(), Strategy.FORWARD)
+                        .then(finished -> finished.conclusion()
+                                .plan()
+                                .map(part -> rate(finished.timed(), part))
+                                .orElse(Turn.done(finished.conclusion())));
             } else if (result instanceof SearchResult.Paused && rounds < roundsLeft) {
                 return isTimeUp().then(up -> up ? handInBest() : pursue(search, revision, roundsLeft - rounds));
             }
@@ -79,14 +83,9 @@ final class Improvement {
         });
     }
 
-    private Turn<Conclusion> lift(StatePath path) {
-        return Lifting.lift(model, path)
-                .then(lifted -> lifted.plan().map(part -> rate(path, part)).orElse(Turn.done(lifted)));
-    }
-
-    private Turn<Conclusion> rate(StatePath path, PlanPart part) {
+    private Turn<Conclusion> rate(TimedPath path, PlanPart part) {
         return PlanQuality.agreeOn(part, model.graph()).then(quality -> {
-            revisions.offer(path, quality);
+            revisions.offer(path.path(), quality);
             if (PlanQuality.BEST_FIRST.compare(quality, bestQuality) < 0) {
                 best = part;
                 bestQuality = quality;

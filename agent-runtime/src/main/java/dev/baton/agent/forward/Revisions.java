@@ -4,7 +4,9 @@ import dev.baton.agent.forward.heuristic.SearchSettings;
 import dev.baton.agent.forward.search.SearchTask;
 import dev.baton.agent.forward.state.StateModel;
 import dev.baton.agent.forward.state.StatePath;
+import dev.baton.agent.forward.time.TimedPath;
 import dev.baton.agent.graph.Weights;
+import dev.baton.agent.quantity.Ticks;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.Random;
@@ -64,7 +66,14 @@ final class Revisions {
         StatePath empty = StatePath.empty(model.layout());
         Draft current = draft;
         if (current == null || current.path().size() == 0) {
-            return new Revision(new SearchTask(empty, settings(0), unmetPrivateGoals, Optional.empty()), roundsAfresh);
+            return new Revision(
+                    new SearchTask(
+                            TimedPath.untimed(empty),
+                            settings(0),
+                            model.goals().wishes(),
+                            unmetPrivateGoals,
+                            Optional.empty()),
+                    roundsAfresh);
         }
         SearchSettings settings = settings(pick(PATH_FACTORS));
         boolean afresh = count++ % AFRESH_EVERY == 0 && !lightest;
@@ -75,15 +84,21 @@ final class Revisions {
                 current.path().ownWeight(weights) - kept.ownWeight(weights),
                 afresh && settings.pathFactor() >= STRICT_PATH_FACTOR
                         ? -1
-                        : Weights.STEP * (1 + SearchSettings.percent(SLACK, cutOut)));
+                        : Weights.STEP * (1 + SearchSettings.percent(SLACK, cutOut)),
+                Ticks.NEVER);
         return new Revision(
-                new SearchTask(kept, settings, unmetPrivateGoals, Optional.of(bound)),
+                new SearchTask(
+                        TimedPath.untimed(kept),
+                        settings,
+                        model.goals().wishes(),
+                        unmetPrivateGoals,
+                        Optional.of(bound)),
                 afresh ? roundsAfresh : LEAST_ROUNDS + roundsAfresh * cutOut / (2 * whole));
     }
 
     /** Learns from a search that found no plan: it was {@code exhaustive}, or had too few rounds. */
     void noteFailure(Revision revision, boolean exhaustive) {
-        if (revision.searchTask().kept().size() == 0) {
+        if (revision.searchTask().kept().path().size() == 0) {
             lightest |= exhaustive;
             roundsAfresh = capped(roundsAfresh + roundsAfresh / 4);
         }
@@ -114,7 +129,7 @@ final class Revisions {
                     .filter(step -> step == first || current.quality().order().precedes(first, step))
                     .forEach(out::set);
         }
-        return current.path().without(out);
+        return current.path().without(out, model.outcomes());
     }
 
     private int capped(int rounds) {

@@ -2,7 +2,9 @@ package dev.baton.agent.graph;
 
 import dev.baton.agent.language.Conjunct;
 import dev.baton.agent.protocol.Conclusion;
+import dev.baton.agent.task.Groundwork;
 import dev.baton.schema.Outcome;
+import dev.baton.schema.Trait;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,10 +20,23 @@ public record ExchangeResult(
         DisRpg graph, boolean goalsReached, int estimate, Optional<String> doubt, List<Conjunct> unchecked) {
     private static final int MOST_WARNINGS = 5;
 
+    /** Whether the task has durative actions that are single steps, and that could be a start and an end. */
+    public boolean canSplitMore() {
+        Groundwork groundwork = graph.task().measures().groundwork();
+        return groundwork.isTemporal() && !groundwork.allSplit();
+    }
+
     /** While there is doubt, nothing proves that the task has no plan. */
     public Conclusion qualify(Conclusion conclusion) {
         if (conclusion.outcome() != Outcome.UNSOLVABLE) {
             return conclusion;
+        }
+        if (graph.task().measures().has(Trait.INTERLOCKS)) {
+            return Conclusion.gaveUp(
+                    conclusion.reason().isEmpty()
+                            ? ""
+                            : conclusion.reason()
+                                    + "\nThat there is no plan is not proved, since two actions might each make the other's `over all` condition true by starting at the same time.");
         }
         return doubt.or(() -> unchecked.stream()
                         .findFirst()

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Settles who answers for each conjunct of the global goal. An agent answers for those in its own files, except that
@@ -67,7 +68,8 @@ final class GoalExchange {
                 .count();
         double meanCost =
                 task.operators().stream().mapToDouble(Operator::cost).average().orElse(0);
-        boolean mayHoldUnseen = task.goals().stream().anyMatch(Goal::mayHoldUnseen);
+        boolean mayHoldUnseen = Stream.concat(task.goals().stream(), task.measures().duties().stream())
+                .anyMatch(Goal::mayHoldUnseen);
         return Turn.exchange(new GoalsMessage(literals, answersFor, meanCost, mayHoldUnseen, own.questions()))
                 .map(this::settle);
     }
@@ -86,11 +88,17 @@ final class GoalExchange {
                 .filter(cost -> cost > 0)
                 .average()
                 .orElse(0);
+        goals.addAll(task.measures().duties());
         Task agreed = task.withGoals(goals, Ints.distinct(signs));
         Optional<String> doubt =
                 inbox.any(GoalsMessage::mayHoldUnseen) ? Optional.of(doubtAbout(goals)) : Optional.empty();
         List<Conjunct> unchecked = withResidents ? own.inDoubt(inbox, goals) : List.of();
-        return new Agreement(agreed, new Weights(meanCost), doubt, unchecked, own.claimsIn(inbox));
+        return new Agreement(
+                agreed,
+                new Weights(meanCost, task.measures().objective().timeRate()),
+                doubt,
+                unchecked,
+                own.claimsIn(inbox));
     }
 
     private String doubtAbout(List<Goal> goals) {

@@ -5,6 +5,7 @@ import dev.baton.agent.sharing.Agents;
 import dev.baton.agent.sharing.Vocabulary;
 import dev.baton.agent.task.Goal;
 import dev.baton.agent.task.Operator;
+import dev.baton.agent.task.Placement;
 import dev.baton.agent.task.Task;
 import dev.baton.schema.Graph;
 import dev.baton.schema.GraphAction;
@@ -42,7 +43,7 @@ public final class GraphDescription {
             boolean falseByDefault =
                     !task.isOpenWorld() && level == 0 && task.vocabulary().valueOf(fluent) == Vocabulary.FALSE;
             boolean shown = goals.get(fluent) || (task.isReached(fluent) && !falseByDefault);
-            if (shown && level != DisRpg.UNREACHED && !task.vocabulary().isMarker(fluent)) {
+            if (shown && level != DisRpg.UNREACHED && isStated(task, fluent)) {
                 Agents achievers = graph.achievers()
                         .knowersOf(fluent)
                         .union(graph.achievers().producersOf(fluent));
@@ -61,7 +62,7 @@ public final class GraphDescription {
                     .map(graph::levelOf)
                     .max()
                     .orElse(0);
-            if (level != DisRpg.UNREACHED) {
+            if (level != DisRpg.UNREACHED && !(operator.part() instanceof Placement.Timed)) {
                 Call call = new Call(operator.action(), graph.task().notation().argumentsOf(operator));
                 int[] later = Ints.filter(operator.possibleEffects(), effect -> graph.levelOf(effect) > level);
                 actions.merge(
@@ -80,10 +81,18 @@ public final class GraphDescription {
                 .toList();
     }
 
+    /** Whether the files could state the fluent. */
+    private static boolean isStated(Task task, int fluent) {
+        Vocabulary vocabulary = task.vocabulary();
+        return !vocabulary.isMarker(fluent)
+                && !vocabulary.isTrend(fluent)
+                && (vocabulary.descriptionOf(vocabulary.variableOf(fluent)).isEmpty()
+                        || task.measures().computed().thresholds().containsKey(fluent));
+    }
+
     private static List<String> words(DisRpg graph, int[] fluents) {
         return Arrays.stream(fluents)
-                .filter(fluent ->
-                        !graph.task().vocabulary().isMarker(fluent) && graph.levelOf(fluent) != DisRpg.UNREACHED)
+                .filter(fluent -> isStated(graph.task(), fluent) && graph.levelOf(fluent) != DisRpg.UNREACHED)
                 .mapToObj(graph.task().notation()::of)
                 .toList();
     }

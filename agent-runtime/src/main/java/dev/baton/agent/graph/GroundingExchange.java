@@ -10,7 +10,6 @@ import dev.baton.agent.sharing.Visibility;
 import dev.baton.agent.sharing.Vocabulary;
 import dev.baton.agent.task.Grounder;
 import dev.baton.agent.task.Notation;
-import dev.baton.agent.task.Task;
 import java.util.Arrays;
 import java.util.List;
 
@@ -36,19 +35,21 @@ final class GroundingExchange {
         this.achievers = achievers;
     }
 
-    Turn<Task> run() {
+    /** Ends with whether some agent has said that its files are {@code extended}, as this one may. */
+    Turn<Boolean> run(boolean extended) {
         int[] initial = visibility.hidden().withMarkers(grounder.ownInitialFluents());
-        return Turn.exchange(new GroundingMessage(isNews(initial), initial, NONE))
+        return Turn.exchange(new GroundingMessage(isNews(initial), initial, NONE, extended))
                 .then(inbox -> {
                     poolInitialStates(
                             inbox.stream().map(GroundingMessage::initial).toList());
-                    return exchangeEffects();
+                    grounder.addTimedLiterals();
+                    return exchangeEffects(inbox.any(GroundingMessage::extended));
                 });
     }
 
-    private Turn<Task> exchangeEffects() {
+    private Turn<Boolean> exchangeEffects(boolean extended) {
         int[] effects = grounder.expand();
-        return Turn.exchange(new GroundingMessage(isNews(effects), NONE, effects))
+        return Turn.exchange(new GroundingMessage(isNews(effects), NONE, effects, false))
                 .then(inbox -> {
                     for (int agent = 0; agent < names.size(); agent++) {
                         for (int fluent : Ints.distinct(
@@ -57,7 +58,7 @@ final class GroundingExchange {
                             achievers.addProducer(fluent, agent);
                         }
                     }
-                    return inbox.any(GroundingMessage::news) ? exchangeEffects() : Turn.done(grounder.finish());
+                    return inbox.any(GroundingMessage::news) ? exchangeEffects(extended) : Turn.done(extended);
                 });
     }
 

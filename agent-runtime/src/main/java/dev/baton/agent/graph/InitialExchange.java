@@ -15,6 +15,8 @@ import dev.baton.agent.task.Grounder;
 import dev.baton.agent.task.Notation;
 import dev.baton.agent.task.Task;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The initial information exchange (Section 8), which is all that one agent does before search. */
 public final class InitialExchange {
@@ -26,6 +28,7 @@ public final class InitialExchange {
     private final Cancellation cancellation;
     private final Visibility visibility;
     private final Achievers achievers = new Achievers();
+    private @Nullable Grounder grounder;
 
     /** {@code names} is the roster as it was written, and {@code self} the role's place in it. */
     public InitialExchange(
@@ -52,8 +55,21 @@ public final class InitialExchange {
         return visibility;
     }
 
+    /** A goal that is out of reach while durative actions are single steps may not be once they are split. */
     public Turn<ExchangeResult> run() {
-        return link().then(this::ground).then(task -> buildGraph(new OwnGoals(task, Conjunct.of(role))));
+        return link().then(this::ground)
+                .then(this::buildGraph)
+                .then(result -> !result.goalsReached() && result.canSplitMore() ? splitAll(result) : Turn.done(result));
+    }
+
+    /** Builds the graph again, with each durative action as a start and an end. */
+    public Turn<ExchangeResult> splitAll(ExchangeResult earlier) {
+        return buildGraph(Objects.requireNonNull(grounder)
+                .finish(earlier.graph().task().measures().groundwork().withAllSplit()));
+    }
+
+    private Turn<ExchangeResult> buildGraph(Task task) {
+        return buildGraph(new OwnGoals(task, Conjunct.of(role)));
     }
 
     private Turn<ExchangeResult> buildGraph(OwnGoals goals) {
@@ -70,7 +86,12 @@ public final class InitialExchange {
     }
 
     private Turn<Task> ground(Visibility linked) {
-        Grounder grounder = new Grounder(role, openWorld, linked, limits, cancellation);
-        return new GroundingExchange(grounder, linked, new Notation(role, linked), names, achievers).run();
+        Grounder own = new Grounder(role, openWorld, linked, limits, cancellation);
+        return new GroundingExchange(own, linked, new Notation(role, linked), names, achievers)
+                .run(!role.isClassical())
+                .then(extended -> {
+                    grounder = extended ? own : null;
+                    return extended ? new GivensExchange(role, own, linked, names).run() : Turn.done(own.finish());
+                });
     }
 }

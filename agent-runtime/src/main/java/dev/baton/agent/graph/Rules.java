@@ -2,6 +2,8 @@ package dev.baton.agent.graph;
 
 import com.carrotsearch.hppc.IntArrayList;
 import dev.baton.agent.ints.Ints;
+import dev.baton.agent.quantity.Change;
+import dev.baton.agent.task.Measures;
 import dev.baton.agent.task.Operator;
 import dev.baton.agent.task.Task;
 import java.util.ArrayList;
@@ -20,16 +22,23 @@ public final class Rules {
     private final List<Rule> rules = new ArrayList<>();
     private int fluentCount;
 
-    /** The rules of the agent's own operators, and free ones from each value to the exclusions that follow from it. */
+    /** The rules of the agent's own operators, those of its computed facts, and free ones from each value to the exclusions that follow from it. */
     public Rules(Task task, ToIntFunction<Operator> costOf) {
         fluentCount = task.vocabulary().fluentCount();
         for (int index = 0; index < task.operators().size(); index++) {
             Operator operator = task.operators().get(index);
             int cost = costOf.applyAsInt(operator);
-            add(operator.preconditions(), operator.effects(), cost, index);
+            add(operator.preconditions(), withTrends(operator.effects(), operator.changes()), cost, index);
             for (Operator.ConditionalEffect conditional : operator.conditionalEffects()) {
-                add(Ints.union(operator.preconditions(), conditional.condition()), conditional.effects(), cost, index);
+                add(
+                        Ints.union(operator.preconditions(), conditional.condition()),
+                        withTrends(conditional.effects(), conditional.changes()),
+                        cost,
+                        index);
             }
+        }
+        for (Measures.Implication implied : task.measures().implications()) {
+            add(implied.needs(), implied.gives(), implied.free() ? 0 : 1);
         }
         for (int variable : task.dynamicVariables()) {
             int[] fluents = task.vocabulary().fluentsOf(variable);
@@ -111,6 +120,14 @@ public final class Rules {
     /** The index of the operator that the rule stands for, or {@link #NO_OPERATOR}. */
     public int operatorOf(int rule) {
         return rules.get(rule).operator;
+    }
+
+    private static int[] withTrends(int[] effects, List<Change> changes) {
+        int[] all = effects;
+        for (Change change : changes) {
+            all = Ints.union(all, change.trends());
+        }
+        return all;
     }
 
     private void add(int[] needs, int[] gives, int cost, int operator) {

@@ -1,5 +1,6 @@
 package dev.baton.agent.graph;
 
+import dev.baton.agent.quantity.Ticks;
 import dev.baton.agent.task.Operator;
 
 /**
@@ -8,20 +9,34 @@ import dev.baton.agent.task.Operator;
  *
  * @param meanCost over the agents whose actions have costs; 0 if none do
  * @param fixed the part of a mean action's weight that does not depend on its cost
+ * @param timeRate what a unit of makespan costs
  */
-public record Weights(double meanCost, double fixed) {
+public record Weights(double meanCost, double fixed, double timeRate) {
     public static final int STEP = 10;
 
     private static final int HEAVIEST = 100 * STEP;
+    private static final int HEAVIEST_SUM = 1 << 24;
 
     /** Weights that are half fixed, which suits a search for any plan. */
-    public Weights(double meanCost) {
-        this(meanCost, 0.5);
+    public Weights(double meanCost, double timeRate) {
+        this(meanCost, 0.5, timeRate);
     }
 
     /** Weights that follow the costs as closely as the scale allows, for a search for cheap plans. */
     public Weights byCost() {
-        return new Weights(meanCost, 1.0 / STEP);
+        return new Weights(meanCost, 1.0 / STEP, timeRate);
+    }
+
+    /** The weight of a makespan, which is in ticks. */
+    public int ofTime(long ticks) {
+        return ofCost(timeRate * Ticks.inUnits(ticks));
+    }
+
+    /** What a cost adds to the fixed part of a weight. */
+    public int ofCost(double cost) {
+        return meanCost <= 0
+                ? 0
+                : (int) Math.min(HEAVIEST_SUM, Math.round(STEP * (1 - fixed) * Math.max(0, cost) / meanCost));
     }
 
     public int of(Operator operator) {

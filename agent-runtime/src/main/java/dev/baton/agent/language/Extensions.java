@@ -21,7 +21,8 @@ public record Extensions(
                 && metric.map(Metric::isPlainCost).orElse(true);
     }
 
-    Stream<Formula> formulas() {
+    /** Its rule bodies, constraints and preferences. */
+    public Stream<Formula> formulas() {
         return Stream.of(
                         derivations.stream().map(Derivation::body),
                         constraints.stream().map(Constraint::formula),

@@ -3,7 +3,9 @@ package dev.baton.agent.language;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -48,6 +50,12 @@ public record Role(
                         .flatMap(Action::allEffects)
                         .allMatch(effect -> effect.updates().isEmpty())
                 && formulas().flatMap(Formulas::parts).noneMatch(Formula.Comparison.class::isInstance);
+    }
+
+    public Set<String> derivedSymbols() {
+        return extensions.derivations().stream()
+                .map(rule -> rule.head().symbol())
+                .collect(Collectors.toSet());
     }
 
     /** All its conditions, goals, rule bodies, constraints and preferences. */

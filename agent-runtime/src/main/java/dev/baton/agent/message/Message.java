@@ -12,6 +12,9 @@ public interface Message {
                 switch (packet.body().getSchema().getName()) {
                     case "Linking" -> LinkingMessage.decode(packet);
                     case "Grounding" -> GroundingMessage.decode(packet);
+                    case "Givens" -> GivensMessage.decode(packet);
+                    case "Usage" -> UsageMessage.decode(packet);
+                    case "Times" -> TimesMessage.decode(packet);
                     case "Goals" -> GoalsMessage.decode(packet);
                     case "Levels" -> LevelsMessage.decode(packet);
                     case "Opening" -> EmptyPlanMessage.decode(packet);

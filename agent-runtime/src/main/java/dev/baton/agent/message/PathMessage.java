@@ -3,25 +3,39 @@ package dev.baton.agent.message;
 import dev.baton.schema.Legs;
 import dev.baton.schema.Performative;
 import dev.baton.schema.Relation;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** How many steps each of the sender's legs of the chosen path has, and what those steps do to shared variables. */
 public record PathMessage(List<Integer> lengths, List<StepEffects> steps) implements Message {
-    /** {@code leg} counts among the legs of all agents, and {@code step} within that leg. */
-    public record StepEffects(int leg, int step, int[] effects) {}
+    /** {@code leg} counts among the legs of all agents, and {@code step} within that leg. No number is changed twice. */
+    public record StepEffects(int leg, int step, int[] effects, List<NumberChange> numbers) {}
 
     @Override
     public Packet encode() {
-        List<Statement> statements = steps.stream()
-                .map(one -> new Statement(Relation.EFFECT, one.leg, one.step, 0, one.effects))
-                .toList();
+        List<Statement> statements = new ArrayList<>();
+        for (StepEffects one : steps) {
+            statements.add(new Statement(Relation.EFFECT, one.leg, one.step, 0, one.effects));
+            one.numbers.forEach(change -> statements.add(change.say(one.leg, one.step)));
+        }
         return new Packet(Performative.INFORM, new Legs(lengths), statements);
     }
 
     static PathMessage decode(Packet packet) {
-        List<StepEffects> steps = packet.statements(Relation.EFFECT)
-                .map(said -> new StepEffects(said.item(), said.step(), said.fluents()))
-                .toList();
+        Map<List<Integer>, List<Statement>> byStep = packet.statements().stream()
+                .collect(Collectors.groupingBy(
+                        said -> List.of(said.item(), said.step()), LinkedHashMap::new, Collectors.toList()));
+        List<StepEffects> steps = new ArrayList<>();
+        byStep.forEach((place, said) -> steps.add(new StepEffects(
+                place.get(0),
+                place.get(1),
+                Packet.join(said.stream()
+                        .filter(one -> one.relation() == Relation.EFFECT)
+                        .map(Statement::fluents)),
+                said.stream().flatMap(NumberChange::in).toList())));
         return new PathMessage(((Legs) packet.body()).getLengths(), steps);
     }
 }

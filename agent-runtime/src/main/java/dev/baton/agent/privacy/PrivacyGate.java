@@ -78,7 +78,7 @@ final class PrivacyGate {
         for (int fluent : statement.fluents()) {
             Agents audience = audienceOf.apply(fluent);
             tell(audience, subject, fluent);
-            if (isMarked(statement.relation()) && visibility.isWithheld(fluent)) {
+            if (isMarked(statement) && visibility.isWithheld(fluent)) {
                 Agents others =
                         visibility.linkedTo(vocabulary.variableOf(fluent)).minus(audience);
                 tell(others, subject, visibility.hidden().markerFor(fluent));
@@ -86,9 +86,14 @@ final class PrivacyGate {
         }
     }
 
-    /** No plan can break for want of knowing a precondition or an estimate, so hidden ones leave no trace. */
-    private static boolean isMarked(Relation relation) {
-        return relation != Relation.PRECONDITION && relation != Relation.REACHED;
+    /**
+     * No plan can break for want of knowing a precondition or an estimate, so hidden ones leave no trace. And an amount
+     * goes only where its fluent does.
+     */
+    private static boolean isMarked(Statement statement) {
+        return statement.relation() != Relation.PRECONDITION
+                && statement.relation() != Relation.REACHED
+                && statement.amount() == null;
     }
 
     private void tell(Agents receivers, Subject subject, int fluent) {

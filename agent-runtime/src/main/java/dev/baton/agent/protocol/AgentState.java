@@ -25,7 +25,7 @@ public enum AgentState {
         return switch (next) {
             case ASSIGNED -> false;
             case EXCHANGING -> this == ASSIGNED;
-            case SEARCHING -> this == EXCHANGING;
+            case SEARCHING -> this == EXCHANGING || this == SEARCHING;
             case PLANNED -> this == SEARCHING || this == IMPROVING;
             case IMPROVING -> this == PLANNED;
             case ENDED -> true;

@@ -5,6 +5,8 @@ import dev.baton.agent.plan.Ordering;
 import dev.baton.agent.sharing.Vocabulary;
 import dev.baton.agent.task.Operator;
 import dev.baton.agent.task.Task;
+import dev.baton.schema.Gap;
+import dev.baton.schema.MetricShare;
 import dev.baton.schema.Outcome;
 import dev.baton.schema.OwnStep;
 import dev.baton.schema.PlanPart;
@@ -13,11 +15,15 @@ import dev.baton.schema.PrivateGoalResult;
 import dev.baton.schema.SeenStep;
 import dev.baton.schema.Strategy;
 import dev.baton.schema.Support;
+import dev.baton.schema.Timing;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** Puts one agent's part of a finished plan into words, for the manager. Steps are numbered from 0. */
 public final class PartBuilder {
@@ -30,17 +36,38 @@ public final class PartBuilder {
     private final List<SeenStep> view = new ArrayList<>();
     private final Set<Ordering> orderings = new LinkedHashSet<>();
     private final Set<Support> links = new LinkedHashSet<>();
-    private double cost;
+    private final Map<Ordering, Long> gaps = new LinkedHashMap<>();
+    private @Nullable Double cost;
+    private @Nullable MetricShare metric;
 
     public PartBuilder(Task task) {
         this.task = task;
         this.review = new PlanReview(task);
+        this.cost = task.operators().stream().anyMatch(operator -> operator.cost() != 0) ? 0.0 : null;
     }
 
     public void addOwnStep(int id, Operator operator, int[] effects) {
         review.addStep(id, operator, effects);
         steps.add(new OwnStep(id, operator.action(), task.notation().argumentsOf(operator), null));
-        cost += operator.cost();
+        cost = cost == null ? null : cost + operator.cost();
+    }
+
+    public void addTimedStep(int id, Operator operator, Timing timing) {
+        steps.add(new OwnStep(id, operator.action(), task.notation().argumentsOf(operator), timing));
+    }
+
+    /** In a temporal plan, where the first step could start so many ticks later without delaying the second. */
+    public void waitFor(int before, int after, long gap) {
+        gaps.merge(new Ordering(before, after), gap, Math::min);
+        if (before < after) {
+            order(before, after);
+        }
+    }
+
+    /** Beyond classical planning, the operators' costs are only estimates, and these take their place. */
+    public void account(@Nullable Double exactCost, @Nullable MetricShare share) {
+        cost = exactCost;
+        metric = share;
     }
 
     public void addPeerStep(int id, int[] preconditions, int[] effects) {
@@ -58,18 +85,19 @@ public final class PartBuilder {
     public void link(int producer, int consumer, int fluent) {
         order(producer, consumer);
         Vocabulary vocabulary = task.vocabulary();
-        if (!vocabulary.isMarker(fluent) && vocabulary.valueOf(fluent) != Vocabulary.UNSTATED) {
+        if (!vocabulary.isMarker(fluent)
+                && vocabulary.valueOf(fluent) != Vocabulary.UNSTATED
+                && vocabulary.descriptionOf(vocabulary.variableOf(fluent)).isEmpty()) {
             String words = task.notation().of(fluent);
             links.add(new Support(producer == END ? null : producer, consumer == END ? null : consumer, words));
         }
     }
 
-    /** Ends the task with this part, once the agents have pooled their orderings and each has reviewed the plan. */
-    public Turn<Conclusion> handIn(Strategy strategy, IntPredicate holdsAtEnd) {
+    public PlanPart build(Strategy strategy, IntPredicate holdsAtEnd) {
         List<PrivateGoalResult> privateGoals = task.privateGoals().stream()
                 .map(goal -> new PrivateGoalResult(goal.text(), goal.isMet(holdsAtEnd)))
                 .toList();
-        PlanPart part = new PlanPart(
+        return new PlanPart(
                 strategy,
                 steps,
                 orderings.stream()
@@ -78,18 +106,21 @@ public final class PartBuilder {
                 List.copyOf(links),
                 privateGoals,
                 view,
-                hasCosts() ? cost : null,
-                List.of(),
-                null);
+                cost,
+                gaps.entrySet().stream()
+                        .map(gap -> new Gap(gap.getKey().before(), gap.getKey().after(), gap.getValue()))
+                        .toList(),
+                metric);
+    }
+
+    /** Ends a task without time with this part, once the agents have pooled their orderings and each has reviewed the plan. */
+    public Turn<Conclusion> handIn(Strategy strategy, IntPredicate holdsAtEnd) {
+        PlanPart part = build(strategy, holdsAtEnd);
         return Turn.exchange(new OrderingsMessage(List.copyOf(orderings))).map(inbox -> {
             inbox.messages().forEach(message -> review.addOrderings(message.orderings()));
             return review.findFault()
                     .map(fault -> new Conclusion(Outcome.FAILED, "the plan is invalid on its own view: " + fault, null))
                     .orElseGet(() -> Conclusion.solved(part));
         });
-    }
-
-    private boolean hasCosts() {
-        return task.operators().stream().anyMatch(operator -> operator.cost() != 0);
     }
 }

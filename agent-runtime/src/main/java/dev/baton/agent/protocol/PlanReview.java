@@ -100,7 +100,11 @@ final class PlanReview {
         return Optional.empty();
     }
 
+    /** A computed fact is as the search found it, since its step is ordered against all that it rests on. */
     private boolean holdsBefore(int consumer, int fluent) {
+        if (task.measures().computed().isComputed(fluent)) {
+            return true;
+        }
         List<Integer> providers = writersOf(fluent).stream()
                 .filter(writer -> precedes(writer, consumer) && provides(writer, fluent))
                 .toList();

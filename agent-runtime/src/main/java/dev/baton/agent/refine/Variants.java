@@ -48,9 +48,7 @@ final class Variants {
         } else if (firing < 0 || firing > left || !isPossible(preconditions)) {
             return;
         } else if (left == 0) {
-            task.netEffects(effects)
-                    .ifPresent(net -> found.add(new Operator(
-                            operator.action(), operator.arguments(), preconditions, net, List.of(), operator.cost())));
+            task.netEffects(effects).ifPresent(net -> found.add(operator.settled(preconditions, net)));
         } else {
             Operator.ConditionalEffect conditional =
                     operator.conditionalEffects().get(next);

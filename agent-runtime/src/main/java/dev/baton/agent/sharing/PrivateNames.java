@@ -2,6 +2,7 @@ package dev.baton.agent.sharing;
 
 import dev.baton.agent.language.DeclaredObject;
 import dev.baton.agent.language.Role;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** MA-PDDL's policy: a fact is private if its predicate or one of its objects is, and otherwise public. */
@@ -11,16 +12,18 @@ public final class PrivateNames implements Sharing {
 
     private final Role role;
     private final Roster roster;
+    private final Set<String> derived;
 
     public PrivateNames(Role role, Roster roster) {
         this.role = role;
         this.roster = roster;
+        this.derived = role.derivedSymbols();
     }
 
     @Override
     public Agents linkedTo(Variable variable) {
-        boolean secret = role.keepsSecret(variable.symbol())
-                || variable.arguments().stream().anyMatch(this::isSecretObject);
+        boolean secret =
+                isOwn(variable.symbol()) || variable.arguments().stream().anyMatch(this::isSecretObject);
         return secret ? Agents.NONE : roster.peers();
     }
 
@@ -37,7 +40,7 @@ public final class PrivateNames implements Sharing {
 
     @Override
     public Fluent localName(Fluent heard) {
-        return renamed(heard, symbol -> role.keepsSecret(symbol) ? FOREIGN + symbol : symbol, this::localObject);
+        return renamed(heard, symbol -> isOwn(symbol) ? FOREIGN + symbol : symbol, this::localObject);
     }
 
     @Override
@@ -58,6 +61,10 @@ public final class PrivateNames implements Sharing {
 
     private static String unmarked(String name) {
         return name.startsWith(FOREIGN) ? name.substring(FOREIGN.length()) : name;
+    }
+
+    private boolean isOwn(String symbol) {
+        return role.keepsSecret(symbol) || derived.contains(symbol);
     }
 
     private String localObject(String name) {

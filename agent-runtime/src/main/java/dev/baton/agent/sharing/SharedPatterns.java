@@ -44,7 +44,9 @@ public final class SharedPatterns implements Sharing {
         for (SharingRule written : role.sharing()) {
             Region region = Region.of(written.symbol(), written.arguments());
             Rule rule = new Rule(roster.self(), region, new TreeSet<>(written.values()), audienceOf(written));
-            if (!region.isEmpty() && !rule.audience().isEmpty()) {
+            if (!region.isEmpty()
+                    && !role.derivedSymbols().contains(region.symbol())
+                    && !rule.audience().isEmpty()) {
                 ownRules.add(rule);
                 rulesFor(region.symbol()).add(rule);
             }
@@ -58,7 +60,9 @@ public final class SharedPatterns implements Sharing {
     /** Takes up a peer's rule, which links the two if this agent has such a symbol. */
     public void accept(Rule rule) {
         Symbol symbol = role.symbols().get(rule.region().symbol());
-        if (symbol != null && symbol.arity() == rule.region().arguments().size()) {
+        if (symbol != null
+                && !role.derivedSymbols().contains(rule.region().symbol())
+                && symbol.arity() == rule.region().arguments().size()) {
             rulesFor(rule.region().symbol()).add(rule);
             join(new Link(rule.region(), Agents.of(List.of(rule.owner(), roster.self()))));
         }

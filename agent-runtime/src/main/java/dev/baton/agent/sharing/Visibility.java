@@ -41,7 +41,11 @@ public final class Visibility {
     /** The peers that mean the same variable. */
     public Agents linkedTo(int variable) {
         while (linked.size() <= variable) {
-            linked.add(canonical(sharing.linkedTo(vocabulary.variableName(linked.size()))));
+            int next = linked.size();
+            linked.add(
+                    vocabulary.descriptionOf(next).isPresent()
+                            ? Agents.NONE
+                            : canonical(sharing.linkedTo(vocabulary.variableName(next))));
         }
         return linked.get(variable);
     }
@@ -73,10 +77,11 @@ public final class Visibility {
     private Agents findAudience(int fluent) {
         int variable = vocabulary.variableOf(fluent);
         Agents all = linkedTo(variable);
-        if (all.isEmpty() || vocabulary.isMarker(fluent)) {
+        if (all.isEmpty() || vocabulary.isMarker(fluent) || vocabulary.valueOf(fluent) == Vocabulary.WHOLE) {
             return all;
         }
-        return sharing.audienceOf(vocabulary.variableName(variable), vocabulary.name(vocabulary.valueOf(fluent)));
+        int value = vocabulary.isTrend(fluent) ? Vocabulary.TRUE : vocabulary.valueOf(fluent);
+        return sharing.audienceOf(vocabulary.variableName(variable), vocabulary.name(value));
     }
 
     private Agents canonical(Agents agents) {

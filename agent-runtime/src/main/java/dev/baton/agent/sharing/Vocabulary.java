@@ -7,6 +7,7 @@ import dev.baton.agent.ints.TupleTable;
 import dev.baton.agent.language.Atom;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Numbers the names, variables and fluents that one agent has met. The ids mean nothing to other agents.
@@ -21,6 +22,18 @@ public final class Vocabulary {
     /** The value of a variable that nobody has stated or written, in an open world. */
     public static final int UNSTATED = 3;
 
+    /** In place of a value, to speak of a variable whatever its value. */
+    public static final int WHOLE = 4;
+
+    /** In place of a number's value: a step raises it, lowers it, or sets it. */
+    public static final int MORE = 5;
+
+    public static final int LESS = 6;
+    public static final int SET = 7;
+
+    /** Starts the symbols of the variables that an agent makes up for its own use. No name in a file has a space. */
+    private static final String MADE_UP = "own ";
+
     private final List<String> names = new ArrayList<>();
     private final ObjectIntHashMap<String> nameIds = new ObjectIntHashMap<>();
     private final TupleTable variables = new TupleTable();
@@ -31,7 +44,8 @@ public final class Vocabulary {
     private final int[] fluentKey = new int[3];
 
     public Vocabulary() {
-        List.of(Atom.TRUE, "#false", "#none", "#unstated").forEach(this::nameId);
+        List.of(Atom.TRUE, "#false", "#none", "#unstated", "#whole", "#more", "#less", "#set")
+                .forEach(this::nameId);
     }
 
     public int variableCount() {
@@ -57,6 +71,32 @@ public final class Vocabulary {
     public Fluent nameOf(int fluent) {
         return new Fluent(
                 variableName(variableOf(fluent)), isMarker(fluent) ? null : name(valueOf(fluent)), isNegated(fluent));
+    }
+
+    /** The fluent that stands for a variable as a whole. */
+    public int whole(int variable) {
+        return fluent(variable, WHOLE, false);
+    }
+
+    /** The fluent of the same variable with another value. */
+    public int withValue(int fluent, int value) {
+        return fluent(variableOf(fluent), value, false);
+    }
+
+    /** The {@code #true} fluent of a private variable that no file declares. Its description tells it from others. */
+    public int madeUp(String description) {
+        return fluent(variable(new int[] {nameId(MADE_UP + description)}), TRUE, false);
+    }
+
+    /** Empty unless the variable is {@linkplain #madeUp made up}. */
+    public Optional<String> descriptionOf(int variable) {
+        String symbol = name(symbolOf(variable));
+        return symbol.startsWith(MADE_UP) ? Optional.of(symbol.substring(MADE_UP.length())) : Optional.empty();
+    }
+
+    /** Whether the fluent says what a step does to a number. */
+    public boolean isTrend(int fluent) {
+        return valueOf(fluent) >= MORE && valueOf(fluent) <= SET;
     }
 
     int marker(int variable, int agent, boolean negated) {

@@ -1,5 +1,6 @@
 package dev.baton.agent.task;
 
+import dev.baton.agent.language.Inequality;
 import java.util.List;
 
 /** A formula over slots and ids, ready to be evaluated under a binding. */
@@ -11,6 +12,8 @@ sealed interface Condition {
             return (Pattern.resolve(left, binding) == Pattern.resolve(right, binding)) == positive;
         }
     }
+
+    record Comparison(Inequality relation, Term left, Term right) implements Condition {}
 
     /** A conjunction if {@code all}, else a disjunction. */
     record Junction(boolean all, List<Condition> parts) implements Condition {}

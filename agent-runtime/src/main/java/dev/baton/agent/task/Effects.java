@@ -6,7 +6,7 @@ import dev.baton.agent.sharing.Vocabulary;
 import java.util.Optional;
 
 /** Settles what a step does when several of its effects are about one variable. */
-final class Effects {
+public final class Effects {
     private Effects() {}
 
     /** The net effects, with markers; empty if they give one variable two values, which no step can do. */
@@ -21,6 +21,14 @@ final class Effects {
     static int[] withoutOverridden(int[] effects, Vocabulary vocabulary) {
         return Ints.filter(
                 effects, effect -> assigns(effect, vocabulary) || !isOverridden(effect, effects, vocabulary));
+    }
+
+    /** What is left of two sets of effects if one follows the other. */
+    public static int[] inTurn(int[] earlier, int[] later, Vocabulary vocabulary) {
+        int[] lasting = Ints.filter(
+                earlier,
+                effect -> !Ints.any(later, other -> vocabulary.variableOf(other) == vocabulary.variableOf(effect)));
+        return Ints.union(lasting, later);
     }
 
     private static boolean isOverridden(int effect, int[] effects, Vocabulary vocabulary) {

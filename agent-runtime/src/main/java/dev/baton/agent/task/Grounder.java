@@ -2,19 +2,25 @@ package dev.baton.agent.task;
 
 import com.carrotsearch.hppc.IntArrayDeque;
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntDoubleHashMap;
 import dev.baton.agent.ints.Ints;
+import dev.baton.agent.language.Atom;
+import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.Role;
 import dev.baton.agent.language.syntax.Limits;
 import dev.baton.agent.sharing.Visibility;
 import dev.baton.agent.sharing.Vocabulary;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Grounds an agent's actions by reachability, a wave at a time: what its peers can bring about comes in, and what this
- * agent can then bring about goes out. When no agent has more to add, {@link #finish()} gives the task.
+ * agent can then bring about goes out. When no agent has more to add, {@link #finish} gives the task.
  */
 public final class Grounder {
     /** An action with all its parameters filled. */
@@ -40,10 +46,12 @@ public final class Grounder {
         this.vocabulary = visibility.vocabulary();
         this.limits = limits;
         this.cancellation = cancellation;
-        this.reachability = new Reachability(visibility, openWorld);
+        this.reachability = new Reachability(visibility, openWorld, role.derivedSymbols());
         this.waitingList = new WaitingList(reachability, vocabulary, cancellation);
-        List<Schema> schemas = role.actions().stream()
-                .map(action -> new SchemaCompiler(vocabulary, openWorld).compile(action))
+        List<Schema> schemas = Stream.concat(
+                        role.actions().stream().map(action -> compiler().compile(action)),
+                        role.extensions().derivations().stream()
+                                .map(rule -> compiler().compile(rule)))
                 .toList();
         this.counter = new ActionCounter(role, schemas, vocabulary, reachability, limits, cancellation);
         this.joiner = new Joiner(schemas, vocabulary, cancellation, this::complete);
@@ -56,12 +64,48 @@ public final class Grounder {
 
     /** What this agent's own files say of the initial state. */
     public int[] ownInitialFluents() {
-        SchemaCompiler compiler = new SchemaCompiler(vocabulary, reachability.isOpenWorld());
-        int[] noBinding = {};
-        return role.init().stream()
-                .mapToInt(literal ->
-                        compiler.pattern(literal.atom(), literal.positive()).ground(noBinding, vocabulary))
+        return role.init().stream().mapToInt(this::fluentOf).toArray();
+    }
+
+    /** By number, what this agent's own files give it as its initial value. */
+    public Map<Integer, Double> ownValues() {
+        Map<Integer, Double> values = new LinkedHashMap<>();
+        role.numbers().forEach((atom, value) -> values.put(numberOf(atom), value.doubleValue()));
+        return values;
+    }
+
+    /** For a ground literal. */
+    public int fluentOf(Formula.Literal literal) {
+        return compiler().fluentOf(literal.atom(), literal.positive());
+    }
+
+    public int numberOf(Atom atom) {
+        return compiler().fluentOf(atom, true);
+    }
+
+    /** Whether one of this agent's actions, as far as they are ground, writes the variable. */
+    public boolean writes(int variable) {
+        return Ints.any(vocabulary.fluentsOf(variable), ownEffects::get);
+    }
+
+    /** Whether some agent's action or timed literal, as far as they are ground, has the fluent as an effect. */
+    public boolean isAchieved(int fluent) {
+        return reachability.isAchieved(fluent);
+    }
+
+    public boolean isPartlyHidden(int variable) {
+        return reachability.isPartlyHidden(variable);
+    }
+
+    /** Counts this agent's timed literals among what it brings about. It comes after the initial state. */
+    public void addTimedLiterals() {
+        int[] fluents = role.extensions().timedLiterals().stream()
+                .mapToInt(timed -> fluentOf(timed.literal()))
                 .toArray();
+        for (int fluent : visibility.hidden().withMarkers(fluents)) {
+            untoldEffects.add(fluent);
+            addEffect(fluent);
+        }
     }
 
     /** Adds a fluent of the initial state. All of them must come before the first {@link #expand()}. */
@@ -88,8 +132,21 @@ public final class Grounder {
         return effects;
     }
 
+    /** For a classical task. */
     public Task finish() {
-        return new TaskBuilder(role, visibility, reachability, limits, cancellation).build(instances);
+        IntDoubleHashMap costs = new IntDoubleHashMap();
+        ownValues().forEach(costs::put);
+        return finish(Groundwork.classical(costs));
+    }
+
+    /** May be called again, with other groundwork. */
+    public Task finish(Groundwork groundwork) {
+        return new TaskBuilder(new Parts(role, visibility, reachability, groundwork, limits, cancellation), limits)
+                .build(instances);
+    }
+
+    private SchemaCompiler compiler() {
+        return new SchemaCompiler(vocabulary, reachability);
     }
 
     private void enqueue(int fluent) {
@@ -108,7 +165,18 @@ public final class Grounder {
 
     private void apply(Schema schema, int[] binding) {
         instances.add(new Instance(schema, binding));
-        for (Schema.Consequence consequence : schema.consequences()) {
+        fireWhenTriggered(schema.consequences(), binding);
+        Schema.Lasting lasting = schema.lasting();
+        if (lasting != null) {
+            waitingList.when(
+                    new Condition.Junction(true, List.of(lasting.invariant(), lasting.end())),
+                    binding,
+                    ended -> fireWhenTriggered(lasting.consequences(), ended));
+        }
+    }
+
+    private void fireWhenTriggered(List<Schema.Consequence> consequences, int[] binding) {
+        for (Schema.Consequence consequence : consequences) {
             Consumer<int[]> fire = filled -> fire(consequence, filled);
             Slot.forEachFilling(
                     consequence.slots(), binding, () -> waitingList.when(consequence.condition(), binding, fire));
@@ -118,8 +186,14 @@ public final class Grounder {
     private void fire(Schema.Consequence consequence, int[] binding) {
         IntArrayList effects = new IntArrayList(consequence.effects().size());
         consequence.effects().forEach(effect -> effects.add(effect.ground(binding, vocabulary)));
-        for (int effect :
-                visibility.hidden().withMarkers(Effects.withoutOverridden(Ints.distinct(effects), vocabulary))) {
+        int[] net = Effects.withoutOverridden(Ints.distinct(effects), vocabulary);
+        for (Schema.NumberEffect update : consequence.updates()) {
+            int trend = update.kind().commutes() ? Vocabulary.MORE : Vocabulary.SET;
+            net = Ints.union(net, new int[] {
+                vocabulary.withValue(update.target().ground(binding, vocabulary), trend)
+            });
+        }
+        for (int effect : visibility.hidden().withMarkers(net)) {
             if (!ownEffects.get(effect)) {
                 ownEffects.set(effect);
                 untoldEffects.add(effect);

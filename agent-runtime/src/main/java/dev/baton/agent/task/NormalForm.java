@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import dev.baton.agent.ints.Ints;
 import dev.baton.agent.ints.TupleTable;
 import dev.baton.agent.language.syntax.InputException;
+import dev.baton.agent.quantity.Threshold;
 import dev.baton.agent.sharing.Vocabulary;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -14,21 +15,29 @@ import java.util.List;
  * Static and unreachable fluents are decided on the way, which keeps most expansions at one option.
  */
 final class NormalForm {
-    private static final List<int[]> ALWAYS = List.of(new int[0]);
+    static final List<int[]> ALWAYS = List.of(new int[0]);
     private static final List<int[]> NEVER = List.of();
 
     private final Vocabulary vocabulary;
     private final Reachability reachability;
     private final BitSet dynamic;
+    private final NumberTable numbers;
     private final int limit;
     private final Cancellation cancellation;
     private String subject = "";
     private boolean keepsHidden;
 
-    NormalForm(Vocabulary vocabulary, Reachability reachability, BitSet dynamic, int limit, Cancellation cancellation) {
+    NormalForm(
+            Vocabulary vocabulary,
+            Reachability reachability,
+            BitSet dynamic,
+            NumberTable numbers,
+            int limit,
+            Cancellation cancellation) {
         this.vocabulary = vocabulary;
         this.reachability = reachability;
         this.dynamic = dynamic;
+        this.numbers = numbers;
         this.limit = limit;
         this.cancellation = cancellation;
     }
@@ -52,6 +61,8 @@ final class NormalForm {
             return expand(literal.pattern(), binding);
         } else if (condition instanceof Condition.Equality equality) {
             return equality.holds(binding) ? ALWAYS : NEVER;
+        } else if (condition instanceof Condition.Comparison comparison) {
+            return expand(numbers.ground(comparison, binding));
         }
         List<List<int[]>> parts = new ArrayList<>();
         if (condition instanceof Condition.Junction junction) {
@@ -75,6 +86,13 @@ final class NormalForm {
         }
         boolean kept = mayHold || (keepsHidden && reachability.isPartlyHidden(variable));
         return kept ? List.of(new int[] {pattern.ground(binding, vocabulary)}) : NEVER;
+    }
+
+    private List<int[]> expand(Threshold threshold) {
+        if (threshold.numbers().length == 0) {
+            return threshold.holdsIn(numbers::initialValueOf) ? ALWAYS : NEVER;
+        }
+        return List.of(new int[] {numbers.fluentOf(threshold)});
     }
 
     private List<int[]> conjoin(List<List<int[]>> parts) {

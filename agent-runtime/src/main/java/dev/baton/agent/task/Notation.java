@@ -2,10 +2,15 @@ package dev.baton.agent.task;
 
 import dev.baton.agent.language.Atom;
 import dev.baton.agent.language.DeclaredObject;
+import dev.baton.agent.language.Expression;
 import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.Parameter;
 import dev.baton.agent.language.Role;
 import dev.baton.agent.language.Symbol;
+import dev.baton.agent.language.syntax.InputException;
+import dev.baton.agent.quantity.Amount;
+import dev.baton.agent.quantity.Decimals;
+import dev.baton.agent.quantity.Threshold;
 import dev.baton.agent.sharing.Fluent;
 import dev.baton.agent.sharing.HiddenValues;
 import dev.baton.agent.sharing.Visibility;
@@ -13,6 +18,7 @@ import dev.baton.agent.sharing.Vocabulary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** Writes fluents and formulas as the planning language does, with names spelt as in the agent's files. */
 public final class Notation {
@@ -32,7 +38,12 @@ public final class Notation {
         int value = vocabulary.valueOf(fluent);
         String symbol = named.variable().symbol();
         List<String> arguments = named.variable().arguments();
-        if (vocabulary.isMarker(fluent)) {
+        Optional<String> madeUp = vocabulary.descriptionOf(vocabulary.variableOf(fluent));
+        if (madeUp.isPresent()) {
+            return signed(madeUp.get(), value != Vocabulary.FALSE);
+        } else if (vocabulary.isTrend(fluent)) {
+            return "a change to " + of(new Atom(symbol, arguments, Atom.TRUE), true);
+        } else if (vocabulary.isMarker(fluent)) {
             return of(new Atom(symbol, arguments, "?"), true);
         } else if (value == Vocabulary.TRUE || value == Vocabulary.FALSE) {
             return of(new Atom(symbol, arguments, Atom.TRUE), value == Vocabulary.TRUE);
@@ -51,11 +62,46 @@ public final class Notation {
                 .toList();
     }
 
+    String callOf(Operator operator) {
+        return list(operator.action(), argumentsOf(operator));
+    }
+
+    String of(Threshold threshold) {
+        return list(threshold.relation().sign(), List.of(of(threshold.left()), of(threshold.right())));
+    }
+
+    /** The error for a number that agents have in common, and that one of them keeps from another. */
+    public InputException unsharedNumber(int number) {
+        return new InputException("error: " + role.agent() + " has the changing number " + of(number)
+                + " in common with other agents, but not all"
+                + " of them are told its values; list it in the :shared-data of each agent that sets or changes it");
+    }
+
+    private String of(Amount amount) {
+        if (amount instanceof Amount.Combined both) {
+            return list(both.arithmetic().sign(), List.of(of(both.left()), of(both.right())));
+        }
+        return amount instanceof Amount.Current current ? of(current.number()) : Decimals.text(amount.constant());
+    }
+
+    private String of(Expression expression) {
+        if (expression instanceof Expression.Operation both) {
+            return list(both.arithmetic().sign(), List.of(of(both.left()), of(both.right())));
+        } else if (expression instanceof Expression.Value value) {
+            return of(value.atom(), true);
+        }
+        return expression instanceof Expression.Constant constant
+                ? constant.number().toPlainString()
+                : "?duration";
+    }
+
     public String of(Formula formula) {
         if (formula instanceof Formula.Literal literal) {
             return of(literal.atom(), literal.positive());
         } else if (formula instanceof Formula.Equality equality) {
             return signed(list("=", List.of(object(equality.left()), object(equality.right()))), equality.positive());
+        } else if (formula instanceof Formula.Comparison comparison) {
+            return list(comparison.relation().sign(), List.of(of(comparison.left()), of(comparison.right())));
         } else if (formula instanceof Formula.And and) {
             return list("and", and.parts().stream().map(this::of).toList());
         } else if (formula instanceof Formula.Or or) {

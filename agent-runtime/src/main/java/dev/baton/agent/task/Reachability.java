@@ -6,6 +6,7 @@ import dev.baton.agent.ints.TupleTable;
 import dev.baton.agent.sharing.Visibility;
 import dev.baton.agent.sharing.Vocabulary;
 import java.util.BitSet;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** What an agent knows can hold: the initial fluents, and the effects of its own and its peers' actions. */
@@ -19,7 +20,11 @@ final class Reachability {
     private final BitSet startsWithValue = new BitSet();
     private final BitSet partlyHidden = new BitSet();
 
-    Reachability(Visibility visibility, boolean openWorld) {
+    /** The ids of the derived predicates, whose facts are false unless derived, also in an open world. */
+    private final BitSet derived = new BitSet();
+
+    Reachability(Visibility visibility, boolean openWorld, Set<String> derivedSymbols) {
+        derivedSymbols.forEach(symbol -> derived.set(visibility.vocabulary().nameId(symbol)));
         this.vocabulary = visibility.vocabulary();
         this.visibility = visibility;
         this.openWorld = openWorld;
@@ -27,6 +32,19 @@ final class Reachability {
 
     boolean isOpenWorld() {
         return openWorld;
+    }
+
+    boolean isDerived(int variable) {
+        return derives(vocabulary.symbolOf(variable));
+    }
+
+    boolean derives(int symbol) {
+        return derived.get(symbol);
+    }
+
+    /** Whether a fact of the symbol can be false without anyone saying so. */
+    boolean isFalseByDefault(int symbol) {
+        return !openWorld || derived.get(symbol);
     }
 
     boolean isReached(int fluent) {
@@ -76,7 +94,7 @@ final class Reachability {
         return Ints.all(fluents, fluent -> !achieved.get(fluent) || holdsInitially(fluent));
     }
 
-    /** Whether the condition could hold if nothing were ever undone. */
+    /** Whether the condition could hold if nothing were ever undone, and numbers could have any value. */
     boolean mayHold(Condition condition, int[] binding) {
         return mayHold(condition, binding, obstacle -> {});
     }
@@ -91,6 +109,8 @@ final class Reachability {
             return holds;
         } else if (condition instanceof Condition.Equality equality) {
             return equality.holds(binding);
+        } else if (condition instanceof Condition.Comparison) {
+            return true;
         } else if (condition instanceof Condition.Junction junction) {
             for (Condition part : junction.parts()) {
                 if (mayHold(part, binding, obstacles) != junction.all()) {
@@ -112,6 +132,9 @@ final class Reachability {
     boolean mayHold(Pattern pattern, int[] binding) {
         int variable = pattern.findVariable(binding, vocabulary);
         int value = pattern.value(binding);
+        if (value == Vocabulary.FALSE && derived.get(pattern.symbol())) {
+            return true;
+        }
         boolean falseByDefault = !openWorld && (pattern.negated() || value == Vocabulary.FALSE);
         if (variable == TupleTable.ABSENT) {
             return falseByDefault;

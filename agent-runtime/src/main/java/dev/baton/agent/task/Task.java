@@ -27,12 +27,22 @@ public record Task(
         List<Operator> operators,
         List<Goal> goals,
         List<Goal> privateGoals,
-        int[] markersOfPeersGoals) {
+        int[] markersOfPeersGoals,
+        Measures measures) {
 
     /** The same task with other conjuncts as its global goal, and with what it has heard of its peers' goals. */
     public Task withGoals(List<Goal> others, int[] signs) {
         return new Task(
-                visibility, vocabulary, reachability, dynamic, notation, operators, others, privateGoals, signs);
+                visibility,
+                vocabulary,
+                reachability,
+                dynamic,
+                notation,
+                operators,
+                others,
+                privateGoals,
+                signs,
+                measures);
     }
 
     public Roster roster() {
@@ -79,7 +89,7 @@ public record Task(
 
     /** Whether this agent could know a formula without parameters to hold, if nothing were ever undone. */
     public boolean mayHold(Formula formula) {
-        SchemaCompiler compiler = new SchemaCompiler(vocabulary, isOpenWorld());
+        SchemaCompiler compiler = new SchemaCompiler(vocabulary, reachability);
         Condition condition = compiler.compile(formula);
         return reachability.mayHold(condition, compiler.emptyBinding());
     }

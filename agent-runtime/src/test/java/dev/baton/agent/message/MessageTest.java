@@ -12,9 +12,13 @@ import dev.baton.agent.plan.Ordering;
 import dev.baton.schema.Envelope;
 import dev.baton.schema.Performative;
 import dev.baton.schema.Scope;
+import dev.baton.schema.Trait;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.avro.Schema;
 import org.junit.jupiter.api.Test;
@@ -48,7 +52,21 @@ class MessageTest {
     static List<Message> samples() {
         return List.of(
                 new LinkingMessage(true, List.of(new Scope("at", List.of(List.of("van")), List.of(0, 1), null))),
-                new GroundingMessage(true, ids(1, 2), ids(3)),
+                new GroundingMessage(true, ids(1, 2), ids(3), true),
+                new GivensMessage(
+                        List.of(new Reading(1, 2.5)),
+                        List.of(new Reading(2, 60)),
+                        List.of(new Reading(3, -1)),
+                        4,
+                        List.of(7L),
+                        Set.of(Trait.EXTENDED, Trait.TIME)),
+                new UsageMessage(ids(1), ids(2)),
+                new TimesMessage(
+                        new TreeMap<>(Map.of(2, List.of(new Stamp(1, true, 5), new Stamp(2, false, 9)))),
+                        List.of(new TimesMessage.Extra(4, 2)),
+                        12,
+                        true,
+                        false),
                 new GoalsMessage(ids(4), 2, 1.5, true, List.of(7L)),
                 new LevelsMessage(
                         true,
@@ -74,12 +92,24 @@ class MessageTest {
                         List.of(List.of(0))),
                 new SearchStartMessage(1, 20, 30),
                 new StatesMessage(
-                        List.of(new ProposedState(3, ids(6), List.of(new StatesMessage.Token(1, 9)), 10, -1, true)),
+                        List.of(new ProposedState(
+                                3,
+                                ids(6),
+                                List.of(new NumberChange(8, true, 0.5)),
+                                List.of(new StatesMessage.Token(1, 9)),
+                                10,
+                                -1,
+                                true,
+                                List.of(new Stamp(5, true, 40)),
+                                41)),
                         true,
                         false,
                         true,
-                        7),
-                new PathMessage(List.of(2), List.of(new PathMessage.StepEffects(3, 1, ids(4)))),
+                        7,
+                        List.of(2)),
+                new PathMessage(
+                        List.of(2),
+                        List.of(new PathMessage.StepEffects(3, 1, ids(4), List.of(new NumberChange(8, false, -2))))),
                 new PruningMessage(List.of(new PruningMessage.DroppedStep(1, 5)), List.of(2)),
                 new OrderingsMessage(ORDERINGS),
                 new RatingMessage(1, 4, 2.5, ORDERINGS),

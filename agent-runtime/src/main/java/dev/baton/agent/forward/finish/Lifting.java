@@ -5,6 +5,7 @@ import dev.baton.agent.forward.state.StateModel;
 import dev.baton.agent.forward.state.StatePath;
 import dev.baton.agent.ints.ByVariable;
 import dev.baton.agent.ints.Ints;
+import dev.baton.agent.message.NumberChange;
 import dev.baton.agent.protocol.Conclusion;
 import dev.baton.agent.protocol.PartBuilder;
 import dev.baton.agent.protocol.Turn;
@@ -13,6 +14,7 @@ import dev.baton.agent.task.Goal;
 import dev.baton.agent.task.Operator;
 import dev.baton.schema.Strategy;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Lifts a path to a partial order. Every agent knows which steps write its variables, so it can work out alone the causal
@@ -33,17 +35,17 @@ public final class Lifting {
         this.path = path;
         this.part = new PartBuilder(model.task());
         for (int position = 0; position < path.size(); position++) {
-            for (int variable : variablesOf(path.step(position).knowledge())) {
+            for (int variable : writtenAt(position)) {
                 writers.add(variable, position);
             }
         }
     }
 
-    public static Turn<Conclusion> lift(StateModel model, StatePath path) {
-        return new Lifting(model, path).build();
+    public static Turn<Conclusion> lift(StateModel model, StatePath path, Strategy strategy) {
+        return new Lifting(model, path).build(strategy);
     }
 
-    private Turn<Conclusion> build() {
+    private Turn<Conclusion> build(Strategy strategy) {
         for (int position = 0; position < path.size(); position++) {
             Operator operator = path.step(position).operator();
             if (operator == null) {
@@ -53,13 +55,12 @@ public final class Lifting {
             }
         }
         for (Goal goal : model.task().goals()) {
-            int[] met = goal.options().stream()
-                    .filter(option -> layout.holdAll(path.finalState(), option))
-                    .findFirst()
-                    .orElseThrow();
-            Arrays.stream(met).forEach(fluent -> protect(fluent, path.size()));
+            Arrays.stream(layout.optionMet(path.finalState(), goal)).forEach(fluent -> protect(fluent, path.size()));
         }
-        return part.handIn(Strategy.FORWARD, fluent -> layout.holds(path.finalState(), fluent));
+        if (!model.measures().isClassical()) {
+            Accounts.of(model, path, 0).enterInto(part);
+        }
+        return part.handIn(strategy, fluent -> layout.holds(path.finalState(), fluent));
     }
 
     private void addOwnStep(int position, Operator operator) {
@@ -67,7 +68,7 @@ public final class Lifting {
         for (int fluent : operator.preconditions()) {
             protect(fluent, position);
         }
-        for (int variable : variablesOf(path.step(position).knowledge())) {
+        for (int variable : writtenAt(position)) {
             keepConsistent(variable, position);
         }
         for (int variable : watchedBy(operator)) {
@@ -81,7 +82,7 @@ public final class Lifting {
 
     /** Links a fluent to the step since which it has held, and keeps the steps that would undo it outside the link. */
     private void protect(int fluent, int consumer) {
-        int producer = producerOf(fluent, consumer);
+        int producer = path.sourceOf(fluent, consumer);
         part.link(producer, consumer == path.size() ? PartBuilder.END : consumer, fluent);
         for (int writer : writers.get(vocabulary.variableOf(fluent))) {
             if (Ints.any(
@@ -111,21 +112,17 @@ public final class Lifting {
         }
     }
 
-    private int producerOf(int fluent, int consumer) {
-        int position = consumer - 1;
-        while (position >= 0 && layout.holds(path.stateBefore(position), fluent)) {
-            position--;
-        }
-        return position < 0 ? PartBuilder.END : position;
+    private int[] writtenAt(int position) {
+        IntStream numbers = path.step(position).numbers().stream()
+                .mapToInt(NumberChange::number)
+                .filter(layout.numbers()::tracks);
+        return variablesOf(Ints.concat(path.step(position).knowledge(), numbers.toArray()));
     }
 
-    /** The variables on whose exact values the operator's effects depend. */
+    /** The variables on whose exact values the operator depends. */
     private int[] watchedBy(Operator operator) {
         int[] fluents = Ints.filter(operator.possibleEffects(), vocabulary::isExclusion);
-        for (Operator.ConditionalEffect conditional : operator.conditionalEffects()) {
-            fluents = Ints.union(fluents, conditional.condition());
-        }
-        return variablesOf(fluents);
+        return Ints.union(variablesOf(fluents), model.measures().footprints().readBeyondLiterals(operator));
     }
 
     private int[] variablesOf(int[] fluents) {

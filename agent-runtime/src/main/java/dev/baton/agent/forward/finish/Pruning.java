@@ -3,6 +3,7 @@ package dev.baton.agent.forward.finish;
 import dev.baton.agent.forward.state.PathStep;
 import dev.baton.agent.forward.state.StateModel;
 import dev.baton.agent.forward.state.StatePath;
+import dev.baton.agent.message.NumberChange;
 import dev.baton.agent.message.PruningMessage;
 import dev.baton.agent.message.PruningMessage.DroppedStep;
 import dev.baton.agent.protocol.Inbox;
@@ -15,6 +16,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Removes useless steps from a path. A <em>trial</em> leaves out a step, and with it every later one that then cannot be
@@ -66,28 +68,60 @@ public final class Pruning {
         int first = leftOut.nextSetBit(0);
         int[] state = path.stateBefore(first).clone();
         List<DroppedStep> dropped = new ArrayList<>();
+        boolean keepsInvariants = true;
         for (int position = leftOut.nextClearBit(first);
                 position < path.size();
                 position = leftOut.nextClearBit(position + 1)) {
-            if (isUnaffected(path.step(position), state)) {
-                model.layout().learn(state, path.step(position).knowledge());
-            } else {
+            PathStep step = takenAgain(path.step(position), state);
+            if (step == null) {
                 dropped.add(new DroppedStep(trial, position));
+            } else {
+                model.layout().advanceUntimed(state, step);
+                keepsInvariants &= model.goals().keepsInvariants(state);
             }
         }
-        if (goals.stream().allMatch(goal -> model.layout().meets(state, goal))) {
+        if (keepsInvariants
+                && !losesMoney(leftOut)
+                && goals.stream().allMatch(goal -> model.layout().meets(state, goal))) {
             findings.dropped().addAll(dropped);
         } else {
             findings.failed().add(trial);
         }
     }
 
-    /** Whether the step can still be taken, and still does what the peers were told. */
-    private boolean isUnaffected(PathStep step, int[] state) {
+    /** Null unless the step can still be taken, and still does what the peers were told. */
+    private @Nullable PathStep takenAgain(PathStep step, int[] state) {
         Operator operator = step.operator();
-        return operator == null
-                || (model.layout().holdAll(state, operator.preconditions())
-                        && Arrays.equals(model.successors().outcome(operator, state), step.knowledge()));
+        if (operator == null) {
+            return step;
+        }
+        PathStep again = model.layout().holdAll(state, operator.preconditions())
+                ? model.outcomes().of(operator, state)
+                : null;
+        return again != null
+                        && Arrays.equals(again.knowledge(), step.knowledge())
+                        && sharedChanges(again).equals(sharedChanges(step))
+                ? again
+                : null;
+    }
+
+    private List<NumberChange> sharedChanges(PathStep step) {
+        return step.numbers().isEmpty()
+                ? List.of()
+                : step.numbers().stream()
+                        .filter(change -> model.layout().numbers().tracks(change.number())
+                                && !model.task().visibility().isPrivate(change.number()))
+                        .toList();
+    }
+
+    /** Under a metric, a step may earn more than it costs. */
+    private boolean losesMoney(BitSet leftOut) {
+        return !model.measures().isClassical()
+                && leftOut.stream()
+                                .filter(position -> path.step(position).operator() != null)
+                                .mapToDouble(position -> Accounts.shareAt(position, model, path))
+                                .sum()
+                        < 0;
     }
 
     private Turn<StatePath> merge(Inbox<PruningMessage> inbox) {
@@ -113,7 +147,7 @@ public final class Pruning {
             return triesEveryStep ? Turn.done(path) : tryEveryStep();
         }
         BitSet removed = successes.get(0);
-        path = path.without(removed);
+        path = path.without(removed, model.outcomes());
         triesEveryStep = false;
         List<BitSet> next = followUps(successes, removed);
         return next.isEmpty() ? tryEveryStep() : pass(next);

@@ -125,7 +125,10 @@ public final class Relaxation {
      */
     private Stream<ProjectedAction> asSeen(ProjectedAction action) {
         int[] gives = Ints.filter(
-                action.effects(), fluent -> layout.hasBit(fluent) || goalOn.containsKey(vocabulary.variableOf(fluent)));
+                action.effects(),
+                fluent -> layout.hasBit(fluent)
+                        || vocabulary.isTrend(fluent)
+                        || goalOn.containsKey(vocabulary.variableOf(fluent)));
         int[] tracked = Ints.filter(action.preconditions(), layout::hasBit);
         int[] certain = Ints.filter(
                 tracked, fluent -> !vocabulary.isMarker(fluent) && !task.isPartlyHidden(vocabulary.variableOf(fluent)));

@@ -33,8 +33,8 @@ public record SearchSettings(
     }
 
     /** The lower, the sooner a state is taken up. */
-    public int rank(int estimate, int pathWeight) {
-        return estimate + percent(pathFactor, pathWeight);
+    public int rank(int estimate, int pathWeight, long makespan) {
+        return estimate + percent(pathFactor, pathWeight) + percent(pathFactor, weights.ofTime(makespan));
     }
 
     /** What an agent adds to the rank of its preferred steps where it has already done {@code ownWeight}. */

@@ -1,6 +1,7 @@
 package dev.baton.agent.forward.search;
 
 import dev.baton.agent.forward.state.GoalTest;
+import dev.baton.agent.forward.state.SearchSpace;
 import dev.baton.agent.message.ConfirmationMessage;
 import dev.baton.agent.message.ConfirmationMessage.Answer;
 import dev.baton.agent.message.ConfirmationMessage.Confirmed;
@@ -10,6 +11,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,13 +27,22 @@ final class GoalStates {
             .thenComparingInt(Winner::heaviestLoad);
 
     private final GoalTest goals;
+    private final SearchSpace space;
+    private final ToIntFunction<int[]> unmetWishes;
     private final ProposedStates proposals;
     private final int[] loadsAtStart;
     private @Nullable Winner winner;
 
     /** {@code loadsAtStart} has the weight of each agent's steps before the search. */
-    GoalStates(GoalTest goals, ProposedStates proposals, int[] loadsAtStart) {
+    GoalStates(
+            GoalTest goals,
+            SearchSpace space,
+            ToIntFunction<int[]> unmetWishes,
+            ProposedStates proposals,
+            int[] loadsAtStart) {
         this.goals = goals;
+        this.space = space;
+        this.unmetWishes = unmetWishes;
         this.proposals = proposals;
         this.loadsAtStart = loadsAtStart;
     }
@@ -46,11 +57,7 @@ final class GoalStates {
         if (candidates.length == 0) {
             return Turn.done(winner());
         }
-        List<Answer> answers = Arrays.stream(candidates)
-                .mapToObj(proposals::stateOf)
-                .<Answer>map(state ->
-                        goals.unmet(state) == 0 ? new Confirmed(goals.unmetPrivate(state)) : new Incomplete(false))
-                .toList();
+        List<Answer> answers = Arrays.stream(candidates).mapToObj(this::judge).toList();
         return Turn.exchange(new ConfirmationMessage(answers)).map(inbox -> {
             for (int position = 0; position < candidates.length; position++) {
                 int proposal = candidates[position];
@@ -58,6 +65,18 @@ final class GoalStates {
             }
             return winner();
         });
+    }
+
+    /** Forgets the winner, whose path has turned out to be no plan. */
+    void dismiss() {
+        winner = null;
+    }
+
+    private Answer judge(int proposal) {
+        int[] state = proposals.stateOf(proposal);
+        return goals.unmet(state) == 0 && !space.isDead(proposals.nodeOf(proposal))
+                ? new Confirmed(unmetWishes.applyAsInt(state))
+                : new Incomplete(false);
     }
 
     private void consider(int proposal, int unmetPrivateGoals) {

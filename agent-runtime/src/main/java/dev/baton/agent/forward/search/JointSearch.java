@@ -1,9 +1,12 @@
 package dev.baton.agent.forward.search;
 
+import dev.baton.agent.forward.heuristic.Evaluator;
 import dev.baton.agent.forward.heuristic.PeerGoalCount;
+import dev.baton.agent.forward.heuristic.SumEvaluator;
 import dev.baton.agent.forward.state.SearchSpace;
 import dev.baton.agent.forward.state.StateModel;
 import dev.baton.agent.forward.state.Tokens;
+import dev.baton.agent.forward.time.Scheduling;
 import dev.baton.agent.graph.Weights;
 import dev.baton.agent.message.SearchStartMessage;
 import dev.baton.agent.message.StatesMessage;
@@ -11,9 +14,12 @@ import dev.baton.agent.message.StatesMessage.ProposedState;
 import dev.baton.agent.protocol.AgentProgress;
 import dev.baton.agent.protocol.Inbox;
 import dev.baton.agent.protocol.Turn;
+import dev.baton.schema.Trait;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /**
  * The rounds of one forward search. In each, every agent searches on a budget and proposes a batch of states; when some
@@ -32,6 +38,7 @@ public final class JointSearch {
     private final AgentProgress progress;
     private final SearchTask task;
     private final int openedAfter;
+    private final SearchTree tree;
     private final LocalSearch local;
     private final ProposedStates proposals;
     private final GoalStates goalStates;
@@ -39,6 +46,7 @@ public final class JointSearch {
     private int roundsWithoutProgress;
     private long work;
     private long workAtProgress;
+    private boolean dismissed;
 
     JointSearch(SearchFactory searches, SearchTask task, Inbox<SearchStartMessage> starts) {
 
@@ -46,20 +54,23 @@ public final class JointSearch {
         this.progress = searches.progress();
         this.task = task;
         this.openedAfter = progress.round();
-        int[] first = task.kept().finalState();
+        int[] first = task.kept().path().finalState();
         int peersGoals =
                 starts.stream().mapToInt(SearchStartMessage::hiddenGoals).sum()
                         - starts.from(model.self()).hiddenGoals();
         int replaced = starts.stream().mapToInt(SearchStartMessage::replaced).sum();
         int heaviest = task.bound().map(bound -> replaced + bound.slack()).orElse(Integer.MAX_VALUE);
         Tokens tokens = new Tokens(model.task(), model.layout(), searches.groups(), first);
-        SearchSpace space = new SearchSpace(
-                Arrays.copyOf(first, tokens.stateLength()), task.bound().isPresent());
-        this.local =
-                new LocalSearch(model, space, searches.heuristic(task), new PeerGoalCount(peersGoals), task, heaviest);
-        this.proposals = new ProposedStates(model, space, tokens);
+        SearchSpace space = new SearchSpace(Arrays.copyOf(first, tokens.stateLength()));
+        PeerGoalCount peerGoals = new PeerGoalCount(peersGoals);
+        Evaluator evaluator = new SumEvaluator(searches.heuristic(task), peerGoals);
+        this.tree = new SearchTree(model, space, evaluator, task, heaviest);
+        this.local = new LocalSearch(model, tree, evaluator, peerGoals, task);
+        this.proposals = new ProposedStates(model, tree, tokens);
         this.goalStates = new GoalStates(
                 model.goals(),
+                space,
+                state -> model.goals().unmet(task.wishes(), state),
                 proposals,
                 starts.stream().mapToInt(SearchStartMessage::kept).toArray());
     }
@@ -94,10 +105,13 @@ public final class JointSearch {
                 return bestPathOr(new SearchResult.Exhausted(!inbox.any(StatesMessage::cutOff)));
             }
             adjustBudget(inbox.any(StatesMessage::progress));
+            inbox.messages()
+                    .forEach(message ->
+                            message.deadEnds().forEach(proposal -> tree.space().markDead(proposals.nodeOf(proposal))));
             return goalStates
                     .confirm(proposals.receive(inbox, local::takeUp))
                     .then(winner -> winner.filter(best -> best.unmetPrivateGoals() <= task.unmetPrivateGoals())
-                            .map(this::spellOut)
+                            .map(best -> spellOut(best, () -> runUntil(isOver)))
                             .orElseGet(() -> runUntil(isOver)));
         });
     }
@@ -117,8 +131,9 @@ public final class JointSearch {
                 batch,
                 closer,
                 local.isExhausted() && batch.isEmpty(),
-                model.successors().hasCutOff(),
-                openedAfter);
+                tree.hasCutOff() || dismissed,
+                openedAfter,
+                local.takeDeadEnds());
     }
 
     /** Every peer evaluates each proposal, so a busy agent proposes only a share of its states. */
@@ -137,12 +152,36 @@ public final class JointSearch {
 
     /** A plan that meets fewer private goals than the task asks for is better than none. */
     private Turn<SearchResult> bestPathOr(SearchResult withoutPlan) {
-        return goalStates.winner().map(this::spellOut).orElse(Turn.done(withoutPlan));
+        return goalStates
+                .winner()
+                .map(best -> spellOut(
+                        best,
+                        () -> Turn.done(
+                                withoutPlan instanceof SearchResult.Exhausted
+                                        ? new SearchResult.Exhausted(false)
+                                        : withoutPlan)))
+                .orElse(Turn.done(withoutPlan));
     }
 
-    private Turn<SearchResult> spellOut(GoalStates.Winner winner) {
+    /** An agent sees its constraints broken within a peer's leg only once the path is spelt out. */
+    private Turn<SearchResult> spellOut(GoalStates.Winner winner, Supplier<Turn<SearchResult>> otherwise) {
         return new PathExchange(model, proposals, winner.proposal())
                 .run()
-                .map(steps -> new SearchResult.Solved(task.kept().followedBy(steps), winner.unmetPrivateGoals()));
+                .map(task.kept().path()::followedBy)
+                .then(path -> {
+                    Turn<Boolean> holds = model.measures().has(Trait.CONSTRAINTS)
+                            ? Scheduling.ofPlan(model, path).map(Optional::isPresent)
+                            : Turn.done(true);
+                    return holds.then(valid -> valid
+                            ? Turn.done(new SearchResult.Solved(path, winner.unmetPrivateGoals()))
+                            : dismiss(winner, otherwise));
+                });
+    }
+
+    private Turn<SearchResult> dismiss(GoalStates.Winner winner, Supplier<Turn<SearchResult>> otherwise) {
+        dismissed = true;
+        goalStates.dismiss();
+        tree.space().markDead(proposals.nodeOf(winner.proposal()));
+        return otherwise.get();
     }
 }

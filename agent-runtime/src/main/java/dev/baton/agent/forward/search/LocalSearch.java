@@ -5,13 +5,14 @@ import dev.baton.agent.forward.heuristic.Evaluator;
 import dev.baton.agent.forward.heuristic.Novelty;
 import dev.baton.agent.forward.heuristic.PeerGoalCount;
 import dev.baton.agent.forward.heuristic.SearchSettings;
-import dev.baton.agent.forward.heuristic.SumEvaluator;
 import dev.baton.agent.forward.state.SearchSpace;
 import dev.baton.agent.forward.state.StateModel;
 import dev.baton.agent.graph.Weights;
 import dev.baton.agent.ints.CostQueue;
 import dev.baton.agent.message.StatesMessage.ProposedState;
 import dev.baton.agent.task.Task;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * One agent's share of the search: lazy best-first search with its own operators, from its own states and those that
@@ -29,17 +30,19 @@ final class LocalSearch {
 
     private final StateModel model;
     private final Task task;
+    private final SearchTree tree;
     private final SearchSpace space;
     private final PeerGoalCount peerGoals;
     private final Evaluator evaluator;
     private final SearchTask searchTask;
     private final SearchSettings settings;
-    private final int heaviest;
+
     private final Novelty novelty;
     private final AlternatingOpenList open;
     private final IntArrayList preferred = new IntArrayList();
     private final IntArrayList arrivals = new IntArrayList();
     private final CostQueue outbox = new CostQueue();
+    private final List<Integer> deadEnds = new ArrayList<>();
     private final IntArrayList goalNodes = new IntArrayList();
     private final int[] state;
     /** How much closer to the goal this agent takes the search before it gives its peers a turn. */
@@ -50,23 +53,22 @@ final class LocalSearch {
     private int evaluations;
     private long steps;
 
-    /** Starts from the space's first node, and follows no path that weighs more than {@code heaviest}. */
+    /** Starts from the tree's first node. The evaluator includes the count of the peers' goals. */
     LocalSearch(
-            StateModel model,
-            SearchSpace space,
-            Evaluator heuristic,
-            PeerGoalCount peerGoals,
-            SearchTask searchTask,
-            int heaviest) {
+            StateModel model, SearchTree tree, Evaluator evaluator, PeerGoalCount peerGoals, SearchTask searchTask) {
         this.model = model;
         this.task = model.task();
-        this.space = space;
+        this.tree = tree;
+        this.space = tree.space();
         this.peerGoals = peerGoals;
-        this.evaluator = new SumEvaluator(heuristic, peerGoals);
+        this.evaluator = evaluator;
         this.searchTask = searchTask;
         this.settings = searchTask.settings();
-        this.heaviest = heaviest;
-        this.novelty = new Novelty(model.layout(), model.layout().mask(task.vocabulary()::isValue));
+        this.novelty = new Novelty(
+                model.layout(),
+                model.layout()
+                        .mask(fluent -> task.vocabulary().isValue(fluent)
+                                && !task.measures().computed().thresholds().containsKey(fluent)));
         UntriedSteps untried = new UntriedSteps(space, model.successors());
         this.open = new AlternatingOpenList(
                 new PreferredOpenList(), NodeOpenList.byNovelty(untried), NodeOpenList.byRank(untried));
@@ -83,8 +85,20 @@ final class LocalSearch {
 
     /** Takes up a new node that this agent did not reach itself. */
     void takeUp(int node, ProposedState proposed) {
-        evaluator.noteProposal(space.parentOf(node), proposed, node);
         arrivals.add(node);
+        int retry = space.isDead(node) && !space.isDead(space.parentOf(node))
+                ? tree.makeRoomFor(node, proposed, state)
+                : SearchSpace.NONE;
+        if (retry != SearchSpace.NONE) {
+            outbox.add(rankOf(retry, evaluate(retry)), retry);
+        }
+    }
+
+    /** The proposals of the last round that are dead ends. Classical tasks do without such reports. */
+    List<Integer> takeDeadEnds() {
+        List<Integer> found = task.measures().isClassical() ? List.of() : List.copyOf(deadEnds);
+        deadEnds.clear();
+        return found;
     }
 
     /**
@@ -94,8 +108,7 @@ final class LocalSearch {
      */
     boolean run(long least, long most) {
         for (int i = 0; i < arrivals.size(); i++) {
-            space.load(arrivals.get(i), state);
-            evaluate(arrivals.get(i));
+            evaluateArrival(arrivals.get(i));
         }
         int leastEvaluations = Math.max(LEAST_EVALUATIONS, OWN_PER_ARRIVAL * arrivals.size());
         arrivals.clear();
@@ -157,21 +170,25 @@ final class LocalSearch {
         return evaluator.work() + WORK_PER_STEP * steps;
     }
 
+    private void evaluateArrival(int node) {
+        space.load(node, state);
+        boolean dead = space.isDead(node)
+                || (!(task.measures().isTemporal() && space.isSuperseded(node))
+                        && evaluate(node) == Evaluator.DEAD_END);
+        if (dead && !space.isDead(space.parentOf(node))) {
+            deadEnds.add(space.proposalOf(node));
+        }
+    }
+
     /** Returns whether the step reached a new state in which fewer goals are unmet. */
     private boolean step(int parent, int operator) {
         steps++;
-        int weight = settings.weights().of(task.operators().get(operator));
         space.load(parent, state);
         int unmetBefore = unmet();
-        if (space.weightOf(parent) > heaviest - weight || !model.successors().take(operator, state)) {
+        int node = space.isDead(parent) ? SearchSpace.NONE : tree.addStep(parent, operator, state);
+        if (node == SearchSpace.NONE) {
             return false;
         }
-        int fresh = space.size();
-        int node = space.addStep(state, parent, operator, weight);
-        if (node != fresh) {
-            return false;
-        }
-        evaluator.noteStep(parent, operator, node);
         int estimate = evaluate(node);
         if (estimate == Evaluator.DEAD_END) {
             return false;
@@ -182,7 +199,7 @@ final class LocalSearch {
             if (isGoal(node) && model.goals().hasExpectedMarkers(state)) {
                 goalNodes.add(node);
             } else if (!task.roster().peers().isEmpty()) {
-                outbox.add(settings.rank(estimate, space.weightOf(node)), node);
+                outbox.add(rankOf(node, estimate), node);
             }
         }
         return metGoal;
@@ -199,12 +216,16 @@ final class LocalSearch {
             bestEstimate = estimate;
             open.boostFirst();
         }
-        int rank = settings.rank(estimate, space.weightOf(node));
+        int rank = rankOf(node, estimate);
         int width = novelty.widthOf(state, estimate / Weights.STEP);
         preferred.elementsCount = 0;
         evaluator.collectPreferred(preferred);
         open.add(new OpenList.Entry(node, rank, width, preferred, rank + settings.handicap(space.ownWeightOf(node))));
         return estimate;
+    }
+
+    private int rankOf(int node, int estimate) {
+        return settings.rank(Math.min(estimate, Integer.MAX_VALUE / 2), space.weightOf(node), tree.makespanOf(node));
     }
 
     private boolean isGoal(int node) {
@@ -213,6 +234,6 @@ final class LocalSearch {
 
     private int unmet() {
         return model.goals().unmet(state)
-                + (searchTask.seeksPrivateGoals() ? model.goals().unmetPrivate(state) : 0);
+                + (searchTask.seeksPrivateGoals() ? model.goals().unmet(searchTask.wishes(), state) : 0);
     }
 }

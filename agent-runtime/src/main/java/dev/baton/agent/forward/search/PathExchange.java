@@ -2,11 +2,11 @@ package dev.baton.agent.forward.search;
 
 import dev.baton.agent.forward.state.PathStep;
 import dev.baton.agent.forward.state.StateModel;
+import dev.baton.agent.message.NumberChange;
 import dev.baton.agent.message.PathMessage;
 import dev.baton.agent.message.PathMessage.StepEffects;
 import dev.baton.agent.protocol.Inbox;
 import dev.baton.agent.protocol.Turn;
-import dev.baton.agent.task.Operator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -34,7 +34,11 @@ final class PathExchange {
                 lengths.add(steps.get(leg).size());
             }
             for (int step = 0; step < steps.get(leg).size(); step++) {
-                effects.add(new StepEffects(leg, step, steps.get(leg).get(step).knowledge()));
+                PathStep own = steps.get(leg).get(step);
+                List<NumberChange> tracked = own.numbers().stream()
+                        .filter(change -> model.layout().numbers().tracks(change.number()))
+                        .toList();
+                effects.add(new StepEffects(leg, step, own.knowledge(), tracked));
             }
         }
         return Turn.exchange(new PathMessage(lengths, effects)).map(this::join);
@@ -43,10 +47,7 @@ final class PathExchange {
     private List<PathStep> replay(int[] operators, int[] state) {
         List<PathStep> replayed = new ArrayList<>();
         for (int index : operators) {
-            Operator operator = model.task().operators().get(index);
-            int[] knowledge = Objects.requireNonNull(model.successors().outcome(operator, state));
-            model.layout().learn(state, knowledge);
-            replayed.add(new PathStep(operator, knowledge));
+            replayed.add(Objects.requireNonNull(model.successors().take(index, state)));
         }
         return replayed;
     }
@@ -56,11 +57,11 @@ final class PathExchange {
             Iterator<Integer> lengths = inbox.from(peer).lengths().iterator();
             for (int leg = 0; leg < legs.size(); leg++) {
                 if (legs.get(leg).agent() == peer) {
-                    steps.get(leg).addAll(Collections.nCopies(lengths.next(), new PathStep(null, new int[0])));
+                    steps.get(leg).addAll(Collections.nCopies(lengths.next(), PathStep.ofPeer(new int[0], List.of())));
                 }
             }
             for (StepEffects told : inbox.from(peer).steps()) {
-                steps.get(told.leg()).set(told.step(), new PathStep(null, told.effects()));
+                steps.get(told.leg()).set(told.step(), PathStep.ofPeer(told.effects(), told.numbers()));
             }
         }
         return steps.stream().flatMap(List::stream).toList();

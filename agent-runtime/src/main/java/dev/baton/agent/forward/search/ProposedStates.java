@@ -23,6 +23,7 @@ final class ProposedStates {
     private static final int[] UNKNOWN = {};
 
     private final StateModel model;
+    private final SearchTree tree;
     private final SearchSpace space;
     private final Tokens tokens;
     private final IntArrayList nodes = new IntArrayList();
@@ -32,15 +33,20 @@ final class ProposedStates {
     private final IntArrayList batchNodes = new IntArrayList();
 
     /** The space must hold just the first state. */
-    ProposedStates(StateModel model, SearchSpace space, Tokens tokens) {
+    ProposedStates(StateModel model, SearchTree tree, Tokens tokens) {
         this.model = model;
-        this.space = space;
+        this.tree = tree;
+        this.space = tree.space();
         this.tokens = tokens;
         register(0, new Leg(model.self(), 0, 0, UNKNOWN));
     }
 
     int[] stateOf(int proposal) {
         return space.stateOf(nodes.get(proposal));
+    }
+
+    int nodeOf(int proposal) {
+        return nodes.get(proposal);
     }
 
     /** Adds one of this agent's nodes to the next batch. */
@@ -56,7 +62,15 @@ final class ProposedStates {
         int cost = space.weightOf(node) - space.weightOf(anchor);
         int[] changes = model.layout().difference(from, to);
         batch.add(new ProposedState(
-                space.proposalOf(anchor), changes, tokens.difference(from, to), cost, hiddenGoals, goal));
+                space.proposalOf(anchor),
+                changes,
+                model.layout().numbers().difference(from, to),
+                tokens.difference(from, to),
+                cost,
+                hiddenGoals,
+                goal,
+                tree.stampsBetween(anchor, node),
+                tree.makespanOf(node)));
         batchLegs.add(new Leg(
                 model.self(),
                 space.proposalOf(anchor),
@@ -106,10 +120,10 @@ final class ProposedStates {
     private int rebuild(ProposedState proposed, BiConsumer<Integer, ProposedState> arrival) {
         int parent = nodes.get(proposed.parent());
         int[] state = space.stateOf(parent);
-        model.layout().learn(state, proposed.changes());
+        model.layout().advance(state, proposed.changes(), proposed.numbers());
         tokens.learn(state, proposed.tokens());
         int fresh = space.size();
-        int node = space.addLeg(state, parent, proposed.cost());
+        int node = tree.addLeg(parent, proposed, state);
 
         if (node == fresh) {
             arrival.accept(node, proposed);

@@ -38,7 +38,7 @@ public record SearchFactory(
                             .map(Agents::of)
                             .distinct()
                             .toList();
-                    List<Goal> privateGoals = model.graph().reachablePrivateGoals();
+                    List<Goal> privateGoals = model.goals().wishes();
                     Relaxation global = new Relaxation(model, peers, List.of());
                     Relaxation all = privateGoals.isEmpty() ? global : new Relaxation(model, peers, privateGoals);
                     return new SearchFactory(model, groups, global, all, progress);
@@ -48,8 +48,8 @@ public record SearchFactory(
     /** Sets a search up, for which the agents say where each of them stands at its start. */
     public Turn<JointSearch> open(SearchTask task) {
         SearchStartMessage start = new SearchStartMessage(
-                model.goals().unmetHidden(task.kept().finalState()),
-                task.kept().ownWeight(task.settings().weights()),
+                model.goals().unmetHidden(task.kept().path().finalState()),
+                task.kept().path().ownWeight(task.settings().weights()),
                 task.bound().map(SearchTask.Bound::replaced).orElse(0));
         return Turn.exchange(start).map(inbox -> new JointSearch(this, task, inbox));
     }

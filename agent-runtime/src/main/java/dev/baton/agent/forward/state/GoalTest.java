@@ -3,6 +3,7 @@ package dev.baton.agent.forward.state;
 import dev.baton.agent.graph.DisRpg;
 import dev.baton.agent.ints.Ints;
 import dev.baton.agent.task.Goal;
+import dev.baton.agent.task.Measures.PricedGoal;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -11,7 +12,9 @@ public final class GoalTest {
     private final StateLayout layout;
     private final List<Goal> global;
     private final List<Goal> hidden;
-    private final List<Goal> privateGoals;
+    private final List<Goal> wishes;
+    private final List<Goal> invariants;
+
     private final int[] expectedMarkers;
 
     GoalTest(DisRpg graph, StateLayout layout) {
@@ -19,9 +22,20 @@ public final class GoalTest {
         this.global = graph.task().goals();
         this.hidden = global.stream()
                 .filter(goal -> goal.options().stream()
-                        .allMatch(option -> Ints.all(option, graph.task().visibility()::isPrivate)))
+                        .allMatch(option -> Ints.all(
+                                graph.task().measures().computed().inputsOf(option),
+                                variable -> graph.task()
+                                        .visibility()
+                                        .linkedTo(variable)
+                                        .isEmpty())))
                 .toList();
-        this.privateGoals = graph.reachablePrivateGoals();
+
+        this.invariants = graph.task().measures().invariants();
+        Stream<Goal> preferred = graph.task().measures().preferences().stream()
+                .filter(preference -> preference.price() >= 0)
+                .map(PricedGoal::goal);
+        this.wishes = Stream.concat(graph.reachablePrivateGoals().stream(), preferred.filter(graph::reaches))
+                .toList();
         this.expectedMarkers = Ints.filter(graph.task().markersOfPeersGoals(), layout::hasBit);
     }
 
@@ -44,18 +58,24 @@ public final class GoalTest {
         return unmet(hidden, state);
     }
 
-    /** Private goals that are not plainly out of reach. */
-    public int unmetPrivate(int[] state) {
-        return unmet(privateGoals, state);
+    /** The private goals and the preferences that are not plainly out of reach. */
+    public List<Goal> wishes() {
+        return wishes;
     }
 
-    /** The global goal, and the private goals that this state meets. */
+    /** Whether the state keeps all {@code always} constraints. */
+    public boolean keepsInvariants(int[] state) {
+        return unmet(invariants, state) == 0;
+    }
+
+    /** The global goal, and the wishes that this state meets. */
     public List<Goal> worthKeeping(int[] state) {
-        return Stream.concat(global.stream(), privateGoals.stream().filter(goal -> layout.meets(state, goal)))
+
+        return Stream.concat(global.stream(), wishes.stream().filter(goal -> layout.meets(state, goal)))
                 .toList();
     }
 
-    private int unmet(List<Goal> goals, int[] state) {
+    public int unmet(List<Goal> goals, int[] state) {
         int count = 0;
         for (Goal goal : goals) {
             count += layout.meets(state, goal) ? 0 : 1;

@@ -3,15 +3,19 @@ package dev.baton.agent.forward.state;
 import com.carrotsearch.hppc.IntArrayList;
 import dev.baton.agent.ints.TupleTable;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * The paths that one agent has met, as <em>nodes</em> numbered from the first state's 0. A state has one node, unless a
- * search for cheap plans finds a lighter path to it. A node that has been proposed, by anyone, is <em>common</em>; any
+ * path of a lower <em>merit</em> reaches it. A node that has been proposed, by anyone, is <em>common</em>; any
  * other was reached from its parent by one of this agent's operators.
  */
 public final class SearchSpace {
     public static final int FIRST = 0;
     public static final int NONE = -1;
+
+    /** The merit of a path that any other beats. */
+    public static final float WORTHLESS = Float.POSITIVE_INFINITY;
 
     private static final int STATE = 0;
     private static final int PARENT = 1;
@@ -19,24 +23,23 @@ public final class SearchSpace {
     private static final int WEIGHT = 3;
     private static final int OWN_WEIGHT = 4;
     private static final int PROPOSAL = 5;
-    private static final int FIELDS = 6;
+    private static final int MERIT = 6;
+    private static final int FIELDS = 7;
     private static final int PAGE_BITS = 10;
 
     private final TupleTable states = new TupleTable();
     private final int stateLength;
-    private final boolean reopens;
-    /** For each state, its latest and so lightest node. */
+    private final BitSet dead = new BitSet();
+    /** For each state, its best node. */
     private final IntArrayList latest = new IntArrayList();
     /** The nodes' fields lie in pages, so that growth never copies them. */
     private int[][] pages = new int[16][];
 
     private int size;
 
-    /** If it {@code reopens}, a lighter path to a known state makes a new node. */
-    public SearchSpace(int[] first, boolean reopens) {
+    public SearchSpace(int[] first) {
         this.stateLength = first.length;
-        this.reopens = reopens;
-        latest.add(append(states.intern(first), NONE, NONE, 0, 0));
+        latest.add(append(states.intern(first), NONE, NONE, 0, 0, 0));
     }
 
     public int size() {
@@ -44,13 +47,29 @@ public final class SearchSpace {
     }
 
     /** The node after an operator of this agent. It is the old {@link #size()} if it is new. */
-    public int addStep(int[] state, int parent, int operator, int weight) {
-        return add(state, parent, operator, weightOf(parent) + weight, ownWeightOf(parent) + weight);
+    public int addStep(int[] state, int parent, int operator, int weight, float merit) {
+        return add(state, parent, operator, weight, merit, false);
     }
 
-    /** The same after some steps of a peer. */
-    public int addLeg(int[] state, int parent, int weight) {
-        return add(state, parent, NONE, weightOf(parent) + weight, ownWeightOf(parent));
+    /** The same after some steps of a peer. It is new in any case if the path is to be kept {@code apart}. */
+    public int addLeg(int[] state, int parent, int weight, float merit, boolean apart) {
+        return add(state, parent, NONE, weight, merit, apart);
+    }
+
+    /** Gives up a node with all that follows it. Another path may then reach their states. */
+    public void markDead(int node) {
+        if (!dead.get(node)) {
+            dead.set(node);
+            for (int later = node + 1; later < size; later++) {
+                if (dead.get(parentOf(later))) {
+                    dead.set(later);
+                }
+            }
+        }
+    }
+
+    public boolean isDead(int node) {
+        return dead.get(node);
     }
 
     public int[] newState() {
@@ -67,9 +86,9 @@ public final class SearchSpace {
         return state;
     }
 
-    /** Whether a lighter path to the node's state has been found since. */
+    /** Whether it is dead, or a better path to its state is known. */
     public boolean isSuperseded(int node) {
-        return latest.get(get(node, STATE)) != node;
+        return latest.get(get(node, STATE)) != node || isDead(node);
     }
 
     public int parentOf(int node) {
@@ -105,19 +124,32 @@ public final class SearchSpace {
         }
     }
 
-    private int add(int[] state, int parent, int operator, int weight, int ownWeight) {
+    private int add(int[] state, int parent, int operator, int weight, float merit, boolean apart) {
         int id = states.intern(state);
         if (id == latest.size()) {
-            latest.add(NONE);
-        } else if (!reopens || weight >= weightOf(latest.get(id))) {
+            latest.add(size);
+        } else if (merit < meritOf(latest.get(id))) {
+            latest.set(id, size);
+        } else if (!apart) {
             return latest.get(id);
         }
-        int node = append(id, parent, operator, weight, ownWeight);
-        latest.set(id, node);
-        return node;
+        if (isDead(parent)) {
+            dead.set(size);
+        }
+        return append(
+                id,
+                parent,
+                operator,
+                weightOf(parent) + weight,
+                ownWeightOf(parent) + (operator == NONE ? 0 : weight),
+                merit);
     }
 
-    private int append(int state, int parent, int operator, int weight, int ownWeight) {
+    private float meritOf(int node) {
+        return isDead(node) ? WORTHLESS : Float.intBitsToFloat(get(node, MERIT));
+    }
+
+    private int append(int state, int parent, int operator, int weight, int ownWeight, float merit) {
         int at = offsetOf(size);
         if (size >>> PAGE_BITS == pages.length) {
             pages = Arrays.copyOf(pages, 2 * pages.length);
@@ -133,6 +165,7 @@ public final class SearchSpace {
         page[at + OWN_WEIGHT] = ownWeight;
 
         page[at + PROPOSAL] = NONE;
+        page[at + MERIT] = Float.floatToRawIntBits(merit);
         return size++;
     }
 

@@ -3,19 +3,26 @@ package dev.baton.agent.forward.state;
 import com.carrotsearch.hppc.IntArrayList;
 import dev.baton.agent.ints.Bits;
 import dev.baton.agent.ints.Ints;
+import dev.baton.agent.message.NumberChange;
 import dev.baton.agent.sharing.Vocabulary;
 import dev.baton.agent.task.Goal;
+import dev.baton.agent.task.Measures;
+import dev.baton.agent.task.Measures.Deadline;
+import dev.baton.agent.task.Measures.PricedGoal;
 import dev.baton.agent.task.Operator;
+import dev.baton.agent.task.Placement;
 import dev.baton.agent.task.Task;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /**
  * Packs what one agent knows of a state into the leading words of an int array: a bit for each fluent of each dynamic
- * variable, with a variable's bits side by side. In a closed world a false fact gets a bit only if a condition asks for it.
+ * variable, with a variable's bits side by side. In a closed world a false fact gets a bit only if a condition asks for it. {@link StateNumbers} follow the bits.
  *
  * <p>States change by <em>knowledge</em>: a list of fluents that replaces all that was known of their variables. An
  * assignment is knowledge as it stands, and so is what a peer says of a step or a state.
@@ -31,6 +38,8 @@ public final class StateLayout {
     private final int[] endBit;
     private final int[][] impliedBits;
     private final int[] everyBit;
+    private final StateNumbers numbers;
+    private final boolean classical;
 
     StateLayout(Task task) {
         this.task = task;
@@ -58,6 +67,22 @@ public final class StateLayout {
                         .map(this::bitOf)
                         .toArray());
         everyBit = mask(fluent -> true);
+        numbers = new StateNumbers(task, this);
+        classical = task.measures().isClassical();
+    }
+
+    public StateNumbers numbers() {
+        return numbers;
+    }
+
+    /** The length of a state without its {@link Tokens}. */
+    int length() {
+        return delayWord() + (task.measures().isTemporal() ? 1 : 0);
+    }
+
+    /** In a temporal task, the word that tells apart states in which running actions began at different times. */
+    public int delayWord() {
+        return words() + 2 * numbers.all().length;
     }
 
     int words() {
@@ -92,7 +117,9 @@ public final class StateLayout {
     }
 
     public int[] initialState() {
-        return mask(task::holdsInitially);
+        int[] state = Arrays.copyOf(mask(task::holdsInitially), length());
+        numbers.initialize(state);
+        return state;
     }
 
     /** For the fluents of this agent's own conditions and goals. */
@@ -118,8 +145,38 @@ public final class StateLayout {
         return false;
     }
 
+    /** The first of a met goal's options that holds. */
+    public int[] optionMet(int[] state, Goal goal) {
+        return goal.options().stream()
+                .filter(option -> holdAll(state, option))
+                .findFirst()
+                .orElseThrow();
+    }
+
     public void forEachFluent(int[] state, IntConsumer visitor) {
-        Bits.forEach(state, everyBit, bit -> visitor.accept(fluentAt[bit]));
+        forEachFluent(state, everyBit, visitor);
+    }
+
+    public void forEachFluent(int[] state, int[] mask, IntConsumer visitor) {
+        Bits.forEach(state, mask, bit -> visitor.accept(fluentAt[bit]));
+    }
+
+    /** Takes a step, with all that follows from it. */
+    public void advance(int[] state, int[] knowledge, List<NumberChange> changes) {
+        learn(state, knowledge);
+        if (!classical) {
+            numbers.follow(state, knowledge, changes);
+        }
+    }
+
+    /** The same, for one who takes each deadline to be met as soon as its goal holds. */
+    public void advanceUntimed(int[] state, PathStep step) {
+        advance(state, step.knowledge(), step.numbers());
+        for (Deadline deadline : task.measures().deadlines()) {
+            if (meets(state, deadline.goal())) {
+                learn(state, new int[] {deadline.met()});
+            }
+        }
     }
 
     public void learn(int[] state, int[] knowledge) {
@@ -168,7 +225,9 @@ public final class StateLayout {
     }
 
     private boolean needsBit(int fluent, BitSet asked) {
-        return vocabulary.valueOf(fluent) != Vocabulary.UNSTATED && (asked.get(fluent) || !isFalseByDefault(fluent));
+        return vocabulary.valueOf(fluent) != Vocabulary.UNSTATED
+                && vocabulary.valueOf(fluent) != Vocabulary.WHOLE
+                && (asked.get(fluent) || !isFalseByDefault(fluent));
     }
 
     private boolean isFalseByDefault(int fluent) {
@@ -183,8 +242,22 @@ public final class StateLayout {
             }
             operator.conditionalEffects()
                     .forEach(effect -> Arrays.stream(effect.condition()).forEach(asked::set));
+            if (operator.part() instanceof Placement.Whole whole) {
+                Arrays.stream(Ints.concat(whole.invariant(), whole.end().preconditions()))
+                        .forEach(asked::set);
+            }
         }
-        Stream.concat(task.goals().stream(), task.privateGoals().stream())
+        Measures measures = task.measures();
+        measures.computed()
+                .inferences()
+                .forEach(rule -> Arrays.stream(rule.body()).forEach(asked::set));
+        Stream.of(
+                        task.goals().stream(),
+                        task.privateGoals().stream(),
+                        measures.invariants().stream(),
+                        measures.deadlines().stream().map(Deadline::goal),
+                        measures.preferences().stream().map(PricedGoal::goal))
+                .flatMap(Function.identity())
                 .flatMap(goal -> goal.options().stream())
                 .flatMapToInt(Arrays::stream)
                 .forEach(asked::set);

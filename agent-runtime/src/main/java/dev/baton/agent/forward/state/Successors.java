@@ -3,8 +3,11 @@ package dev.baton.agent.forward.state;
 import com.carrotsearch.hppc.IntArrayList;
 import dev.baton.agent.ints.Bits;
 import dev.baton.agent.ints.Ints;
-import dev.baton.agent.sharing.Vocabulary;
+import dev.baton.agent.quantity.Length;
+import dev.baton.agent.quantity.Touch;
+import dev.baton.agent.task.Footprints;
 import dev.baton.agent.task.Operator;
+import dev.baton.agent.task.Placement;
 import dev.baton.agent.task.Task;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Which of an agent's operators apply in a state, and what each then does. */
 public final class Successors {
     private final Task task;
-    private final Vocabulary vocabulary;
+    private final Outcomes outcomes;
     private final StateLayout layout;
     private final List<Operator> operators;
     /** Each operator is filed under the one of its preconditions that the fewest others have. */
@@ -26,11 +29,10 @@ public final class Successors {
     private final BitSet plain = new BitSet();
 
     private final BitSet shared = new BitSet();
-    private boolean cutOff;
 
-    Successors(Task task, StateLayout layout) {
+    Successors(Task task, StateLayout layout, Outcomes outcomes) {
         this.task = task;
-        this.vocabulary = task.vocabulary();
+        this.outcomes = outcomes;
         this.layout = layout;
         this.operators = task.operators();
         int[] uses = new int[layout.bits()];
@@ -49,7 +51,7 @@ public final class Successors {
                 }
             }
             (rarest < 0 ? unconditional : filedUnder[rarest]).add(index);
-            plain.set(index, isPlain(operators.get(index)));
+            plain.set(index, task.measures().isClassical() && outcomes.isPlain(operators.get(index)));
             shared.set(index, touchesShared(operators.get(index)));
         }
         filingBits = layout.mask(fluent -> !filedUnder[layout.bitOf(fluent)].isEmpty());
@@ -69,89 +71,38 @@ public final class Successors {
         });
     }
 
-    /** Changes the state by an applicable operator. False if that has no {@link #outcome}. */
-    public boolean take(int index, int[] state) {
+    /** Changes the state by an applicable operator. Null if that has no {@linkplain Outcomes#of outcome}. */
+    public @Nullable PathStep take(int index, int[] state) {
         Operator operator = operators.get(index);
-        int[] knowledge = plain.get(index) ? operator.effects() : outcome(operator, state);
-        if (knowledge != null) {
-            layout.learn(state, knowledge);
+        PathStep step = plain.get(index)
+                ? new PathStep(operator, operator.effects(), List.of(), Length.NONE)
+                : outcomes.of(operator, state);
+        if (step != null) {
+            layout.advance(state, step.knowledge(), step.numbers());
         }
-        return knowledge != null;
+        return step;
     }
 
     public boolean isShared(int index) {
         return shared.get(index);
     }
 
-    /**
-     * The knowledge that an applicable operator leaves behind. Null if it cannot be taken after all: its effects clash,
-     * or one depends on a value that this agent is not told.
-     */
-    public int @Nullable [] outcome(Operator operator, int[] state) {
-        if (isPlain(operator)) {
-            return operator.effects();
-        }
-        int[] effects = operator.effects();
-        for (Operator.ConditionalEffect conditional : operator.conditionalEffects()) {
-            if (layout.holdAll(state, conditional.condition())) {
-                effects = Ints.union(effects, conditional.effects());
-            } else if (!Ints.any(conditional.condition(), fluent -> certainlyFails(state, fluent))) {
-                cutOff = true;
-                return null;
-            }
-        }
-        return task.netEffects(effects)
-                .map(net -> withRetractionsResolved(net, state))
-                .orElse(null);
-    }
-
-    /** Whether a hidden value ever made this agent pass over an operator, or lose track of what one leaves true. */
-    public boolean hasCutOff() {
-        return cutOff;
-    }
-
-    private boolean isPlain(Operator operator) {
-        return operator.conditionalEffects().isEmpty() && !Ints.any(operator.effects(), vocabulary::isExclusion);
-    }
-
     private boolean touchesShared(Operator operator) {
         return !Ints.all(operator.preconditions(), task.visibility()::isPrivate)
                 || !Ints.all(operator.effects(), task.visibility()::isPrivate)
-                || !operator.conditionalEffects().isEmpty();
-    }
-
-    private boolean certainlyFails(int[] state, int fluent) {
-        if (layout.holds(state, fluent)) {
-            return false;
-        }
-        int variable = vocabulary.variableOf(fluent);
-        return !layout.isObscured(state, variable)
-                || Ints.any(
-                        layout.knowledgeOf(state, variable),
-                        known -> vocabulary.isValue(fluent) && task.hidden().rulesOut(known, fluent));
-    }
-
-    private int[] withRetractionsResolved(int[] effects, int[] state) {
-        IntArrayList knowledge = new IntArrayList();
-        knowledge.add(Ints.filter(effects, vocabulary::isValue));
-        int[] retractions = Ints.filter(effects, vocabulary::isExclusion);
-        for (int retraction : Ints.filter(retractions, fluent -> !layout.holds(state, fluent))) {
-            int variable = vocabulary.variableOf(retraction);
-            int[] before = layout.knowledgeOf(state, variable);
-            knowledge.add(Ints.filter(retractions, other -> vocabulary.variableOf(other) == variable));
-            if (layout.isObscured(state, variable)) {
-                knowledge.add(task.hidden().secrecyMarker(variable));
-            } else {
-                knowledge.add(Ints.filter(before, vocabulary::isExclusion));
-            }
-        }
-        int[] resolved = task.hidden().withMarkers(Ints.distinct(knowledge));
-        // Where a value is hidden, a retraction wipes out what some agent knew and is still true.
-        cutOff |= Ints.any(
-                resolved,
-                fluent -> task.hidden().isSecrecyMarker(fluent)
+                || !operator.conditionalEffects().isEmpty()
+                || (!task.measures().isClassical()
                         && Ints.any(
-                                retractions, other -> vocabulary.variableOf(other) == vocabulary.variableOf(fluent)));
-        return resolved;
+                                variablesOf(operator),
+                                variable ->
+                                        !task.visibility().linkedTo(variable).isEmpty()));
+    }
+
+    private int[] variablesOf(Operator operator) {
+        Placement placement = operator.placement();
+        Footprints footprints = task.measures().footprints();
+        return placement == null
+                ? Ints.concat(footprints.readBy(operator), footprints.writtenBy(operator))
+                : placement.touches().stream().mapToInt(Touch::variable).toArray();
     }
 }

@@ -24,8 +24,9 @@ import java.util.stream.Stream;
 public final class Tokens {
     private static final int FIRST_STATE = 0;
 
-    /** A group that this agent is in, with the token of each meaning that it has seen. */
-    private record Membership(int group, int[] mask, boolean alone, TupleTable meanings, IntIntHashMap tokens) {}
+    /** A group that this agent is in, with its bits, its other words, and the token of each meaning that it has seen. */
+    private record Membership(
+            int group, int[] mask, int[] moreWords, boolean alone, TupleTable meanings, IntIntHashMap tokens) {}
 
     private final Task task;
     private final StateLayout layout;
@@ -39,14 +40,22 @@ public final class Tokens {
         this.layout = layout;
         this.secrecyMarkers = layout.mask(task.hidden()::isSecrecyMarker);
         this.wordOfGroup = new int[groups.size()];
-        int word = layout.words();
+        int word = layout.length();
         for (int group = 0; group < groups.size(); group++) {
             Agents members = groups.get(group);
             if (members.contains(task.roster().self())) {
                 Agents peers = members.without(task.roster().self());
-                int[] mask = layout.mask(fluent -> linkedTo(fluent).equals(peers));
+                int[] mask = layout.mask(fluent -> linkedTo(fluent).equals(peers)
+                        && !task.measures().computed().followsFromState(fluent));
+                IntStream delay =
+                        peers.isEmpty() ? IntStream.range(layout.delayWord(), layout.length()) : IntStream.empty();
+                int[] moreWords = IntStream.concat(
+                                layout.numbers()
+                                        .wordsOf(number -> linkedTo(number).equals(peers)),
+                                delay)
+                        .toArray();
                 Membership membership =
-                        new Membership(group, mask, peers.isEmpty(), new TupleTable(), new IntIntHashMap());
+                        new Membership(group, mask, moreWords, peers.isEmpty(), new TupleTable(), new IntIntHashMap());
                 membership.tokens().put(membership.meanings().intern(meaning(membership, first)), FIRST_STATE);
                 memberships.add(membership);
                 wordOfGroup[group] = -1;
@@ -62,7 +71,10 @@ public final class Tokens {
         int self = task.roster().self();
         return Stream.concat(
                         Stream.of(Agents.NONE),
-                        IntStream.of(task.dynamicVariables()).mapToObj(task.visibility()::linkedTo))
+                        IntStream.concat(
+                                        IntStream.of(task.dynamicVariables()),
+                                        task.measures().footprints().numbers().stream())
+                                .mapToObj(task.visibility()::linkedTo))
                 .distinct()
                 .filter(peers -> !peers.equals(task.roster().peers()))
                 .map(peers -> peers.with(self))
@@ -120,8 +132,11 @@ public final class Tokens {
                 layout.forget(notMine, vocabulary.variableOf(marker));
             }
         });
-        int[] meaning = new int[layout.words()];
-        for (int word = 0; word < meaning.length; word++) {
+        int[] meaning = new int[layout.words() + membership.moreWords().length];
+        for (int more = 0; more < membership.moreWords().length; more++) {
+            meaning[layout.words() + more] = state[membership.moreWords()[more]];
+        }
+        for (int word = 0; word < layout.words(); word++) {
             int withheld = membership.alone() ? state[word] & ~notMine[word] : 0;
             meaning[word] = ((inTheOpen[word] | (state[word] & secrecyMarkers[word]))
                             & membership.mask()[word])

@@ -7,6 +7,7 @@ import dev.baton.agent.forward.state.StateModel;
 import dev.baton.agent.forward.state.StatePath;
 import dev.baton.schema.PlanPart;
 import dev.baton.schema.Precedence;
+import dev.baton.schema.Strategy;
 import dev.baton.schema.Support;
 import org.junit.jupiter.api.Test;
 
@@ -34,7 +35,9 @@ class FinishingTest {
         StateModel model = TinyTask.lamp("(and (wise) (merry))");
         StatePath path = TinyTask.path(model, "light", "hum", "read", "snuff");
 
-        PlanPart part = TinyTask.alone(Lifting.lift(model, path)).plan().orElseThrow();
+        PlanPart part = TinyTask.alone(Lifting.lift(model, path, Strategy.FORWARD))
+                .plan()
+                .orElseThrow();
 
         assertThat(part.getOrderings())
                 .containsExactlyInAnyOrder(new Precedence(0, 2), new Precedence(0, 3), new Precedence(2, 3));

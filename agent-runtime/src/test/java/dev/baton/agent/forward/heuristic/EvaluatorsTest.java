@@ -56,7 +56,7 @@ class EvaluatorsTest {
         PeerGoalCount count = new PeerGoalCount(2);
         Evaluator sum = new SumEvaluator(relaxedPlan, count);
 
-        sum.noteProposal(0, new ProposedState(0, new int[0], List.of(), 10, -1, false), 1);
+        sum.noteProposal(0, new ProposedState(0, new int[0], List.of(), List.of(), 10, -1, false, List.of(), 0), 1);
         sum.noteStep(0, 0, 2);
         sum.noteStep(1, 0, 3);
 

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 
 class OpenListsTest {
     private final StateModel model = TinyTask.lamp("(wise)");
-    private final SearchSpace space = new SearchSpace(model.layout().initialState(), false);
-    private final int lit = space.addStep(TinyTask.path(model, "light").finalState(), SearchSpace.FIRST, 0, 10);
+    private final SearchSpace space = new SearchSpace(model.layout().initialState());
+    private final int lit = space.addStep(TinyTask.path(model, "light").finalState(), SearchSpace.FIRST, 0, 10, 0);
     private final UntriedSteps untried = new UntriedSteps(space, model.successors());
 
     @Test

@@ -42,12 +42,12 @@ class StatesTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void aLighterPathToAKnownStateCountsOnlyWhereTheSpaceReopens(boolean reopens) {
-        SearchSpace space = new SearchSpace(start, reopens);
-        int heavy = space.addStep(after("hum"), SearchSpace.FIRST, 0, 30);
+    void aLighterPathToAKnownStateCountsOnlyWhereItHasMoreMerit(boolean reopens) {
+        SearchSpace space = new SearchSpace(start);
+        int heavy = space.addStep(after("hum"), SearchSpace.FIRST, 0, 30, 1);
 
-        assertThat(space.addStep(after("hum"), SearchSpace.FIRST, 0, 30)).isEqualTo(heavy);
-        assertThat(space.weightOf(space.addLeg(after("hum"), SearchSpace.FIRST, 10)))
+        assertThat(space.addStep(after("hum"), SearchSpace.FIRST, 0, 30, 1)).isEqualTo(heavy);
+        assertThat(space.weightOf(space.addLeg(after("hum"), SearchSpace.FIRST, 10, reopens ? 0 : 1, false)))
                 .isEqualTo(reopens ? 10 : 30);
         assertThat(space.isSuperseded(heavy)).isEqualTo(reopens);
     }

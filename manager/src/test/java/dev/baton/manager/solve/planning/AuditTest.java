@@ -266,7 +266,7 @@ class AuditTest {
     }
 
     private static void state(Envelope envelope, int author, Relation relation, int id) {
-        envelope.put("facts", List.of(new Facts(author, relation, 0, 0, 0, List.of(id))));
+        envelope.put("facts", List.of(new Facts(author, relation, 0, 0, 0, List.of(id), null)));
     }
 
     private List<Leak> leaksOf(TappedMessage planted) {

@@ -1,0 +1,169 @@
+package dev.baton.agent.forward.finish;
+
+import dev.baton.agent.forward.state.PathStep;
+import dev.baton.agent.forward.state.StateModel;
+import dev.baton.agent.forward.state.StatePath;
+import dev.baton.agent.forward.time.Mark;
+import dev.baton.agent.forward.time.TimedPath;
+import dev.baton.agent.forward.time.Timeline;
+import dev.baton.agent.protocol.Conclusion;
+import dev.baton.agent.protocol.PartBuilder;
+import dev.baton.agent.protocol.Turn;
+import dev.baton.agent.quantity.Ticks;
+import dev.baton.agent.quantity.Touch;
+import dev.baton.agent.task.Effects;
+import dev.baton.agent.task.Goal;
+import dev.baton.agent.task.Measures.Deadline;
+import dev.baton.agent.task.Operator;
+import dev.baton.agent.task.Placement;
+import dev.baton.schema.Strategy;
+import dev.baton.schema.Timing;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** Turns a timed path into an agent's part of a temporal plan: its steps with their times, and what each waits for. */
+public final class Timetable {
+    /** A mark, and the position in the path that made it. */
+    private record Made(Mark mark, int position) {}
+
+    private final StateModel model;
+    private final TimedPath timed;
+    private final StatePath path;
+    private final PartBuilder part;
+
+    /** By position, the id of its step in the plan; {@link PartBuilder#END} for a timed literal. */
+    private final int[] ids;
+
+    /** By variable, the last write so far and the reads since. */
+    private final Map<Integer, List<Made>> latest = new HashMap<>();
+
+    private final Map<Integer, Long> leeways = new HashMap<>();
+
+    private Timetable(StateModel model, TimedPath timed) {
+        this.model = model;
+        this.timed = timed;
+        this.path = timed.path();
+        this.part = new PartBuilder(model.task());
+        this.ids = timed.stepIds();
+    }
+
+    public static Turn<Conclusion> handIn(StateModel model, TimedPath timed, Strategy strategy) {
+        return new Timetable(model, timed).build(strategy);
+    }
+
+    private Turn<Conclusion> build(Strategy strategy) {
+        for (int position = 0; position < path.size(); position++) {
+            Operator operator = path.step(position).operator();
+            if (operator != null && ids[position] != PartBuilder.END) {
+                addWaits(position, Objects.requireNonNull(operator.placement()));
+                for (int fluent : operator.preconditions()) {
+                    link(fluent, position, ids[position]);
+                }
+            }
+            note(position);
+            limitByDeadlines(position);
+        }
+        IntStream.range(0, path.size())
+                .filter(position -> !timed.extras().containsKey(position))
+                .forEach(this::addStep);
+        for (Goal goal : model.task().goals()) {
+            Arrays.stream(model.layout().optionMet(path.finalState(), goal))
+                    .forEach(fluent -> link(fluent, path.size(), PartBuilder.END));
+        }
+        Accounts.of(model, path, timed.makespan()).enterInto(part);
+        return Turn.done(Conclusion.solved(
+                part.build(strategy, fluent -> model.layout().holds(path.finalState(), fluent))));
+    }
+
+    private void addStep(int position) {
+        PathStep step = path.step(position);
+        int end = timed.endOf(position);
+        Operator operator = step.operator();
+        if (operator == null) {
+            part.addPeerStep(
+                    ids[position],
+                    new int[0],
+                    Effects.inTurn(
+                            step.knowledge(),
+                            path.step(end).knowledge(),
+                            model.task().vocabulary()));
+            return;
+        }
+        long start = timed.starts()[position];
+        long duration = end == position ? step.length().shortest() : timed.starts()[end] - start;
+        limit(position, Objects.requireNonNull(operator.placement()).windows().latestStart(start, duration) - start);
+        part.addTimedStep(ids[position], operator, new Timing(start, duration, leeways.get(ids[position])));
+    }
+
+    private void addWaits(int position, Placement placement) {
+        long span = Timeline.spanOf(path.step(position));
+        for (Touch touch : placement.touches()) {
+            long time = timed.starts()[position] + touch.neededAfter(span);
+            boolean writes = touch.kind() == Touch.Kind.WRITE;
+            for (Made made : latest.getOrDefault(touch.variable(), List.of())) {
+                if ((writes || made.mark.written())
+                        && ids[made.position] != PartBuilder.END
+                        && ids[made.position] != ids[position]) {
+                    part.waitFor(
+                            ids[made.position], ids[position], time - (writes ? made.mark.freeAt() : made.mark.time()));
+                }
+            }
+        }
+    }
+
+    /** A timed literal waits for no one, so it limits the steps that it would have to wait for. */
+    private void note(int position) {
+        List<Mark> marks = timed.marks().get(position);
+        for (Mark mark : marks.stream()
+                .filter(Mark::written)
+                .sorted(Comparator.comparingLong(Mark::time))
+                .toList()) {
+            List<Made> earlier = latest.put(mark.variable(), new ArrayList<>(List.of(new Made(mark, position))));
+            if (earlier != null && ids[position] == PartBuilder.END) {
+                earlier.forEach(made -> limit(made.position, mark.time() - made.mark.freeAt()));
+            }
+        }
+        marks.stream()
+                .filter(mark -> !mark.written())
+                .forEach(mark -> latest.computeIfAbsent(mark.variable(), unused -> new ArrayList<>())
+                        .add(new Made(mark, position)));
+    }
+
+    /** For the deadlines that are met by the step at this position. */
+    private void limitByDeadlines(int position) {
+        for (Deadline deadline : model.measures().deadlines()) {
+            int[] after = path.stateBefore(position + 1);
+            if (model.layout().holds(after, deadline.met())
+                    && !model.layout().holds(path.stateBefore(position), deadline.met())) {
+                Arrays.stream(model.measures()
+                                .computed()
+                                .inputsOf(model.layout().optionMet(after, deadline.goal())))
+                        .boxed()
+                        .flatMap(variable -> latest.getOrDefault(variable, List.of()).stream())
+                        .filter(made -> made.mark.written())
+                        .forEach(made -> limit(made.position, deadline.time() - made.mark.time()));
+            }
+        }
+    }
+
+    private void limit(int position, long leeway) {
+        if (leeway <= Ticks.LAST) {
+            leeways.merge(ids[position], Math.max(0, leeway), Math::min);
+        }
+    }
+
+    /** Within a step that began before its producer, a link would close a cycle, and its gap says all. */
+    private void link(int fluent, int position, int consumer) {
+        int source = path.sourceOf(fluent, position);
+        int producer = source < 0 ? PartBuilder.END : ids[source];
+        if (consumer == PartBuilder.END || producer < consumer) {
+            part.link(producer, consumer, fluent);
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package dev.baton.agent.message;
+
+import dev.baton.schema.Relation;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** A number that belongs to a fluent: its value, its time or its price. */
+public record Reading(int fluent, double amount) {
+    Statement say(Relation relation, int item, int step) {
+        return new Statement(relation, item, step, 0, amount, new int[] {fluent});
+    }
+
+    static Stream<Reading> in(Statement said) {
+        double amount = Objects.requireNonNull(said.amount());
+        return Arrays.stream(said.fluents()).mapToObj(fluent -> new Reading(fluent, amount));
+    }
+}

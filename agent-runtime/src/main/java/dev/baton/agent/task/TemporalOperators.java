@@ -1,0 +1,233 @@
+package dev.baton.agent.task;
+
+import dev.baton.agent.ints.Ints;
+import dev.baton.agent.quantity.Amount;
+import dev.baton.agent.quantity.Change;
+import dev.baton.agent.quantity.DurationRule;
+import dev.baton.agent.quantity.DurationRule.Choice;
+import dev.baton.agent.quantity.Length;
+import dev.baton.agent.quantity.Ticks;
+import dev.baton.agent.quantity.Touch;
+import dev.baton.agent.quantity.Windows;
+import dev.baton.agent.sharing.Vocabulary;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+
+/**
+ * Makes the operators of a temporal task. A durative action becomes one operator where nothing has to happen within it,
+ * and otherwise a start and an end, as in POPF (Coles, Coles, Fox and Long).
+ */
+final class TemporalOperators {
+    /** One way to meet each of a durative action's three conditions. Windowed facts are left to the windows. */
+    private record Way(Operator start, int[] invariant, Operator end, DurationRule duration, Windows windows) {}
+
+    private final Parts parts;
+    private final Vocabulary vocabulary;
+    private final Footprints footprints;
+    private final TimedFacts timed;
+    private final Overlaps overlaps;
+    private final Consumer<Operator> found;
+    private boolean missesPlans;
+
+    TemporalOperators(Parts parts, Footprints footprints, TimedFacts timed, Consumer<Operator> found) {
+        this.parts = parts;
+        this.vocabulary = parts.vocabulary();
+        this.footprints = footprints;
+        this.timed = timed;
+        this.overlaps = new Overlaps(parts, footprints);
+        this.found = found;
+    }
+
+    /** See {@link Measures#missesPlans()}. */
+    boolean missesPlans() {
+        return missesPlans;
+    }
+
+    void addPlain(Operator action) {
+        Windows windows = new Windows(
+                timed.needsOf(action.preconditions(), Touch.Kind.READ, false).toList());
+        Operator event = action.with(timed.withoutWindowed(action.preconditions()), action.effects());
+        Placement placement = new Placement(
+                new Placement.Plain(), footprints.touchesOf(event, false).toList(), windows);
+        Operator operator = parts.withoutIdleEffects(event).placed(parts.priceOf(event, 0), placement);
+        if (parts.matters(operator) && windows.earliestStart(0, 0) != Ticks.NEVER) {
+            found.accept(operator);
+        }
+    }
+
+    void addDurative(Grounder.Instance instance, Schema.Lasting lasting) {
+        EventBuilder starting = new EventBuilder(parts, instance);
+        starting.with(instance.schema().consequences(), starting);
+        Operator end = new EventBuilder(parts, instance)
+                .with(lasting.consequences(), starting)
+                .build()
+                .orElse(null);
+        Operator start = starting.build().orElse(null);
+        if (start == null || end == null) {
+            return;
+        }
+        int[] binding = instance.binding();
+        DurationRule duration = new DurationRule(
+                lasting.duration().stream()
+                        .map(bound -> new DurationRule.Limit(
+                                bound.relation(), parts.numbers().ground(bound.amount(), binding)))
+                        .toList(),
+                Choice.SHORTEST);
+        List<int[]> invariants = parts.normalForm().ofRequirement(lasting.invariant(), binding, start.action());
+        List<int[]> endings = parts.normalForm().ofRequirement(lasting.end(), binding, start.action());
+        missesPlans |= invariants.size() > 1;
+        for (int[] before : parts.normalForm().ofRequirement(lasting.start(), binding, start.action())) {
+            for (int[] invariant : invariants) {
+                for (int[] after : endings) {
+                    List<Windows.Need> needs = Stream.of(
+                                    timed.needsOf(before, Touch.Kind.READ, false),
+                                    timed.needsOf(invariant, Touch.Kind.HOLD, false),
+                                    timed.needsOf(after, Touch.Kind.READ, true))
+                            .flatMap(Function.identity())
+                            .toList();
+                    addChoices(new Way(
+                            start.with(timed.withoutWindowed(before), start.effects()),
+                            timed.withoutWindowed(invariant),
+                            end.with(timed.withoutWindowed(after), end.effects()),
+                            duration,
+                            needs.isEmpty() ? Windows.ALWAYS : new Windows(needs)));
+                }
+            }
+        }
+    }
+
+    /** Where the effects depend on a duration that the planner may choose, it tries the two extremes. */
+    private void addChoices(Way way) {
+        boolean flexible = way.duration.isFlexible();
+        missesPlans |= flexible && (readsDuration(way) || !way.windows.needs().isEmpty());
+        add(way);
+        if (flexible && readsDuration(way) && way.duration.hasUpperLimit()) {
+            add(new Way(way.start, way.invariant, way.end, way.duration.taking(Choice.LONGEST), way.windows));
+        }
+    }
+
+    private void add(Way way) {
+        Length length = way.duration.lengthIn(parts.numbers()::initialValueOf);
+        double units = length == null ? 0 : Ticks.inUnits(length.shortest());
+        if (way.duration.numbers().findAny().isEmpty()) {
+            if (length == null || way.windows.earliestStart(0, length.shortest()) == Ticks.NEVER) {
+                return;
+            }
+            if (readsDuration(way)) {
+                Amount fixed = new Amount.Fixed(units);
+                Operator start = way.start.lasting(fixed, List.of());
+                add(
+                        new Way(start, way.invariant, way.end.lasting(fixed, List.of()), way.duration, way.windows),
+                        units,
+                        false);
+                return;
+            }
+        }
+        add(way, units, !readsDuration(way) && way.windows.needs().isEmpty());
+    }
+
+    private void add(Way way, double units, boolean mayStretch) {
+        int[] early = footprints.writtenBy(way.start);
+        int[] needs = Ints.union(way.start.preconditions(), unaffected(way.invariant, early));
+        if (!vocabulary.areConsistent(needs)) {
+            return;
+        }
+        missesPlans |= mayHaveToEndWithAnother(way);
+        if (parts.groundwork().allSplit() || overlaps.mustSplit(way.start, way.invariant, way.end)) {
+            addSplit(way, needs, units, mayStretch ? way.duration.taking(Choice.ANY) : way.duration);
+        } else {
+            addWhole(way, Ints.union(needs, unaffected(way.end.preconditions(), early)), units);
+        }
+    }
+
+    private void addWhole(Way way, int[] needs, double units) {
+        Operator start = way.start;
+        Operator end = way.end;
+        Operator net = parts.withoutIdleEffects(new Operator(
+                start.action(),
+                start.arguments(),
+                needs,
+                Effects.inTurn(start.effects(), end.effects(), vocabulary),
+                Stream.concat(start.conditionalEffects().stream(), end.conditionalEffects().stream())
+                        .toList(),
+                Stream.concat(start.changes().stream(), end.changes().stream()).toList(),
+                0,
+                null));
+        if (vocabulary.areConsistent(needs) && parts.matters(net)) {
+            List<Touch> touches = Stream.concat(touchesAtStart(way, start), footprints.touchesOf(end, true))
+                    .toList();
+            Placement.Whole whole = new Placement.Whole(start, way.invariant, end, way.duration);
+            found.accept(net.placed(parts.priceOf(net, units), new Placement(whole, touches, way.windows)));
+        }
+    }
+
+    private void addSplit(Way way, int[] needs, double units, DurationRule duration) {
+        String call = parts.notation().callOf(way.start);
+        int running = parts.variables().add(call + " is under way, by way " + parts.nextSerial(), false);
+        int[] on = {running};
+        int[] off = {parts.variables().denial(running)};
+        Operator start = way.start;
+        Operator end = way.end;
+        if (readsDuration(way)) {
+            int memo = parts.numbers().madeUp("duration " + parts.nextSerial() + " of " + call);
+            Amount own = new Amount.StepDuration();
+            start = start.lasting(own, List.of(new Change(memo, true, own, Parts.NO_FLUENTS)));
+            end = end.lasting(new Amount.Current(memo), List.of(new Change(memo, true, Amount.ZERO, Parts.NO_FLUENTS)));
+        }
+        // A second run of such an action can always wait until the first has ended.
+        boolean needsNoSecondRun = footprints.writtenBy(start).length == 0
+                && duration.numbers().findAny().isEmpty()
+                && Ints.all(start.preconditions(), need -> Ints.contains(way.invariant, need));
+        int[] held = parts.computed().inputsOf(way.invariant);
+        List<Touch> starting = touchesAtStart(way, start).toList();
+        List<Touch> ending = footprints.touchesOf(end, true).toList();
+        found.accept(start.with(needsNoSecondRun ? Ints.union(needs, off) : needs, Ints.union(start.effects(), on))
+                .placed(
+                        parts.priceOf(way.start, units) + parts.priceOf(way.end, 0),
+                        new Placement(
+                                new Placement.Start(running, way.invariant, duration, ending), starting, way.windows)));
+        List<Touch> atEnd =
+                Stream.concat(holding(held), footprints.touchesOf(end, false)).toList();
+        found.accept(end.with(
+                        Ints.union(Ints.union(end.preconditions(), way.invariant), on), Ints.union(end.effects(), off))
+                .placed(0, new Placement(new Placement.End(running, way.invariant, held), atEnd, Windows.ALWAYS)));
+    }
+
+    private Stream<Touch> touchesAtStart(Way way, Operator start) {
+        return Stream.of(
+                        way.duration
+                                .numbers()
+                                .mapToObj(number -> new Touch(vocabulary.variableOf(number), Touch.Kind.READ, false)),
+                        footprints.touchesOf(start, false),
+                        holding(parts.computed().inputsOf(way.invariant)))
+                .flatMap(Function.identity());
+    }
+
+    private static Stream<Touch> holding(int[] variables) {
+        return Arrays.stream(variables).mapToObj(variable -> new Touch(variable, Touch.Kind.HOLD, false));
+    }
+
+    private int[] unaffected(int[] fluents, int[] written) {
+        return Ints.filter(
+                fluents,
+                fluent -> !Ints.any(
+                        parts.computed().inputsOf(new int[] {fluent}), input -> Ints.contains(written, input)));
+    }
+
+    /** Two actions whose ends break each other's invariants can only end together, and no sequence of operators does that. */
+    private boolean mayHaveToEndWithAnother(Way way) {
+        IntPredicate isAdded = fluent -> vocabulary.valueOf(fluent) == Vocabulary.TRUE
+                && !parts.computed().isComputed(fluent);
+        return way.invariant.length > 0
+                && !(Ints.all(way.invariant, isAdded) && Ints.all(way.end.possibleEffects(), isAdded));
+    }
+
+    private static boolean readsDuration(Way way) {
+        return Stream.concat(way.start.possibleChanges(), way.end.possibleChanges())
+                .anyMatch(change -> change.amount().readsDuration());
+    }
+}

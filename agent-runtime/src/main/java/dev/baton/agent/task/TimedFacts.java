@@ -1,0 +1,131 @@
+package dev.baton.agent.task;
+
+import dev.baton.agent.ints.Ints;
+import dev.baton.agent.quantity.Decimals;
+import dev.baton.agent.quantity.Ticks;
+import dev.baton.agent.quantity.Touch;
+import dev.baton.agent.quantity.Windows;
+import dev.baton.agent.quantity.Windows.Interval;
+import dev.baton.agent.sharing.Vocabulary;
+import dev.baton.agent.task.Groundwork.TimedFact;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Map.Entry;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The timed literals of a task. A fact that nothing else changes, and that only preconditions read, needs no place in
+ * states: it gives steps their {@link Windows}. Each other literal is an operator that must be taken at its time.
+ */
+final class TimedFacts {
+    private final Parts parts;
+    private final Vocabulary vocabulary;
+
+    /** By variable, in the order of their times. */
+    private final Map<Integer, List<TimedFact>> literals;
+
+    private final Map<List<Object>, List<Interval>> intervals = new HashMap<>();
+
+    TimedFacts(Parts parts) {
+        this.parts = parts;
+        this.vocabulary = parts.vocabulary();
+        this.literals = parts.groundwork().timed().stream()
+                .sorted(Comparator.comparingDouble(TimedFact::time))
+                .collect(Collectors.groupingBy(
+                        fact -> vocabulary.variableOf(fact.fluent()), TreeMap::new, Collectors.toList()));
+    }
+
+    IntStream windowedVariables() {
+        return literals.keySet().stream().mapToInt(Integer::intValue).filter(this::isWindowed);
+    }
+
+    int[] withoutWindowed(int[] fluents) {
+        return Ints.filter(fluents, fluent -> !isWindowed(vocabulary.variableOf(fluent)));
+    }
+
+    /** What those of the fluents that are windowed ask of a step that touches them in this way. */
+    Stream<Windows.Need> needsOf(int[] fluents, Touch.Kind kind, boolean atEnd) {
+        return Arrays.stream(fluents)
+                .filter(fluent -> isWindowed(vocabulary.variableOf(fluent)))
+                .mapToObj(fluent -> new Windows.Need(
+                        new Touch(vocabulary.variableOf(fluent), kind, atEnd),
+                        intervals.computeIfAbsent(List.of(fluent, kind), unused -> intervalsOf(fluent, kind))));
+    }
+
+    /** One for each literal that this agent answers for. Each makes the next on its variable due. */
+    List<Operator> operators() {
+        List<Operator> operators = new ArrayList<>();
+        literals.forEach((variable, all) -> {
+            List<Entry<Double, List<TimedFact>>> own = isWindowed(variable)
+                    ? List.of()
+                    : List.copyOf(all.stream()
+                            .filter(TimedFact::own)
+                            .collect(Collectors.groupingBy(TimedFact::time, TreeMap::new, Collectors.toList()))
+                            .entrySet());
+            int[] due = IntStream.range(0, own.size())
+                    .map(place -> parts.variables()
+                            .add(textOf(own.get(place).getValue().get(0)) + " is due", place == 0))
+                    .toArray();
+            for (int place = 0; place < own.size(); place++) {
+                operators.add(operator(
+                        own.get(place).getValue(), Arrays.copyOfRange(due, place, Math.min(due.length, place + 2))));
+            }
+        });
+        return operators;
+    }
+
+    /** {@code due} has the fluent of these literals, and then that of the next ones if there are any. */
+    private Operator operator(List<TimedFact> together, int[] due) {
+        TimedFact first = together.get(0);
+        int[] stated = together.stream().mapToInt(TimedFact::fluent).toArray();
+        int[] effects = parts.visibility().hidden().withMarkers(Effects.withoutOverridden(stated, vocabulary));
+        int[] bookkeeping = due.clone();
+        bookkeeping[0] = parts.variables().denial(due[0]);
+        List<Touch> touches = List.of(new Touch(vocabulary.variableOf(first.fluent()), Touch.Kind.WRITE, false));
+        Placement placement = new Placement(new Placement.Timed(due[0], first.time()), touches, Windows.ALWAYS);
+        return new Operator(
+                textOf(first),
+                Parts.NO_FLUENTS,
+                new int[] {due[0]},
+                Ints.union(effects, bookkeeping),
+                List.of(),
+                List.of(),
+                0,
+                placement);
+    }
+
+    private String textOf(TimedFact fact) {
+        return "(at " + Decimals.text(fact.time()) + " " + parts.notation().of(fact.fluent()) + ")";
+    }
+
+    private boolean isWindowed(int variable) {
+        return literals.containsKey(variable) && !parts.groundwork().tracked().get(variable);
+    }
+
+    /** A literal that repeats the fact does not disturb a step that holds it, but must not coincide with a read. */
+    private List<Interval> intervalsOf(int fluent, Touch.Kind kind) {
+        List<Interval> found = new ArrayList<>();
+        long opens = parts.reachability().holdsInitially(fluent) ? -1 : Ticks.NEVER;
+        for (TimedFact fact : Objects.requireNonNull(literals.get(vocabulary.variableOf(fluent)))) {
+            boolean holds = fact.fluent() == fluent;
+            if (opens == Ticks.NEVER || !holds || kind != Touch.Kind.HOLD) {
+                if (opens != Ticks.NEVER) {
+                    found.add(new Interval(opens, Ticks.floor(fact.time())));
+                }
+                opens = holds ? Ticks.ceiling(fact.time()) : Ticks.NEVER;
+            }
+        }
+        if (opens != Ticks.NEVER) {
+            found.add(new Interval(opens, Ticks.NEVER));
+        }
+        return found;
+    }
+}
