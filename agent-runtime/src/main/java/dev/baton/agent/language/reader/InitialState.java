@@ -2,6 +2,7 @@ package dev.baton.agent.language.reader;
 
 import dev.baton.agent.language.Atom;
 import dev.baton.agent.language.Formula;
+import dev.baton.agent.language.Metric;
 import dev.baton.agent.language.TimedLiteral;
 import dev.baton.agent.language.syntax.Group;
 import dev.baton.agent.language.syntax.InputException;
@@ -71,8 +72,11 @@ final class InitialState {
         return Collections.unmodifiableMap(negatives);
     }
 
+    /** A {@code total-cost} of 0 goes without saying, and is left out. */
     Map<Atom, BigDecimal> numbers() {
-        return Collections.unmodifiableMap(numbers);
+        Map<Atom, BigDecimal> stated = new LinkedHashMap<>(numbers);
+        stated.computeIfPresent(Metric.TOTAL_COST, (total, value) -> value.signum() == 0 ? null : value);
+        return Collections.unmodifiableMap(stated);
     }
 
     private void readAll(List<Node> facts) {

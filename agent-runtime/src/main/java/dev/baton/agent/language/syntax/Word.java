@@ -40,6 +40,9 @@ public record Word(SourceFile file, int offset, String spelling, String text) im
 
     /** This word, provided that something can be declared under it. */
     public Word asName(String what) {
+        if (text.charAt(0) != '-' && Character.getType(text.charAt(0)) == Character.DASH_PUNCTUATION) {
+            throw error(quoted() + " starts with a typographic dash; write a plain `-`");
+        }
         if (!Character.isLetterOrDigit(text.codePointAt(0)) && text.charAt(0) != '_') {
             throw error(quoted() + " cannot name " + what + "; a name starts with a letter or a digit"
                     + (text.charAt(0) > 127 ? " (if this is not what you wrote, save the file as UTF-8)" : ""));

@@ -82,6 +82,7 @@ class ErrorsTest {
             (:action a :precondition (assign (at van) rome))  | is an effect
             (:action a) (:action A)                           | there is already an action
             (:predicates (empty))                             | already declared in another way
+            (:constants hub \u2013 city)                      | write a plain `-`
             (:constants #true)                                | cannot name an object
             """)
     void mistakesInADomainAreExplained(String section, String explanation) {

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.baton.agent.language.Atom;
 import dev.baton.agent.language.Dialect;
 import dev.baton.agent.language.Effect;
-import dev.baton.agent.language.Metric;
 import dev.baton.agent.language.Role;
 import java.math.BigDecimal;
 import java.util.List;
@@ -118,12 +117,7 @@ class FormulasTest {
                        (= (total-cost) 0) (= (toll a) 1.25))""");
 
         assertThat(show(role.init())).isEqualTo("p(), !q(), at(t)=a, !home()=b, link(a b), !link(b a), !link(b b)");
-        assertThat(role.numbers())
-                .isEqualTo(Map.of(
-                        Metric.TOTAL_COST,
-                        BigDecimal.ZERO,
-                        new Atom("toll", List.of("a"), Atom.TRUE),
-                        new BigDecimal("1.25")));
+        assertThat(role.numbers()).isEqualTo(Map.of(new Atom("toll", List.of("a"), Atom.TRUE), new BigDecimal("1.25")));
     }
 
     @Test

@@ -82,11 +82,11 @@ class NumbersTest {
 
     @Test
     void anInitialValueMayBeNegativeUnlessItIsACost() {
-        String problem = OBJECTS + "(:init (= level -3) (= (fuel v) (- 4)))";
+        String problem = OBJECTS + "(:init (= level -3) (= (fuel v) (- 4)) (= (total-cost) 5))";
 
         assertThat(Texts.read(DECLARATIONS, problem).numbers().values())
                 .map(BigDecimal::intValue)
-                .containsExactly(-3, -4);
+                .containsExactly(-3, -4, 5);
         assertThat(Texts.errors(DECLARATIONS + "(:action a :effect (increase (total-cost) (level)))", problem))
                 .contains("a cost cannot be negative");
     }
