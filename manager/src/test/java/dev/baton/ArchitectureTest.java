@@ -68,7 +68,8 @@ class ArchitectureTest {
             agent.ints:
             agent.sharing: agent.ints agent.language..
             agent.quantity: agent.language
-            agent.task: schema agent.quantity agent.sharing agent.ints agent.language..
+            agent.task.lifted: agent.sharing agent.ints agent.language
+            agent.task: schema agent.task.lifted agent.quantity agent.sharing agent.ints agent.language..
             agent.message: agent.plan agent.ints schema
             agent.protocol: agent.quantity agent.message agent.task agent.sharing agent.plan agent.ints schema
             agent.graph: BASE agent.language..
@@ -94,7 +95,7 @@ class ArchitectureTest {
     private static final int MOST_FILES_IN_A_PACKAGE = 30;
 
     private static final String[] PLANNING = packages(
-            "agent agent.ints agent.sharing agent.quantity agent.task agent.message agent.protocol agent.graph agent.diagnosis"
+            "agent agent.ints agent.sharing agent.quantity agent.task.. agent.message agent.protocol agent.graph agent.diagnosis"
                     + " agent.refine.. agent.forward.. agent.plan agent.privacy");
 
     private static final Set<String> UNREPEATABLE_CALLS = Set.of(

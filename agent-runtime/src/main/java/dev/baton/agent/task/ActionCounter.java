@@ -3,6 +3,12 @@ package dev.baton.agent.task;
 import dev.baton.agent.language.Role;
 import dev.baton.agent.language.syntax.Limits;
 import dev.baton.agent.sharing.Vocabulary;
+import dev.baton.agent.task.lifted.Joiner;
+import dev.baton.agent.task.lifted.Pattern;
+import dev.baton.agent.task.lifted.Reachability;
+import dev.baton.agent.task.lifted.Schema;
+import dev.baton.agent.task.lifted.SchemaCompiler;
+import dev.baton.agent.task.lifted.Slot;
 import java.util.List;
 
 /**
@@ -55,7 +61,7 @@ final class ActionCounter {
                 foresee(schema, SchemaCompiler.emptyBinding(schema.slotCount()));
             }
         }
-        Joiner joiner = new Joiner(schemas, vocabulary, cancellation, this::foresee);
+        Joiner joiner = new Joiner(schemas, vocabulary, cancellation::check, this::foresee);
         for (int fluent = 0; fluent < vocabulary.fluentCount(); fluent++) {
             if (reachability.isReached(fluent)) {
                 joiner.add(fluent);

@@ -7,6 +7,10 @@ import dev.baton.agent.language.Update;
 import dev.baton.agent.quantity.Amount;
 import dev.baton.agent.quantity.Change;
 import dev.baton.agent.sharing.Vocabulary;
+import dev.baton.agent.task.lifted.Condition;
+import dev.baton.agent.task.lifted.Pattern;
+import dev.baton.agent.task.lifted.Schema;
+import dev.baton.agent.task.lifted.Slot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +18,7 @@ import java.util.Optional;
 
 /** Grounds what happens at one instant: a plain action, or the start or the end of a durative one. */
 final class EventBuilder {
-    private final Parts parts;
+    private final BuildContext context;
     private final Vocabulary vocabulary;
     private final Schema schema;
     private final int[] binding;
@@ -23,9 +27,9 @@ final class EventBuilder {
     private final List<Change> changes = new ArrayList<>();
     private double cost;
 
-    EventBuilder(Parts parts, Grounder.Instance instance) {
-        this.parts = parts;
-        this.vocabulary = parts.vocabulary();
+    EventBuilder(BuildContext context, Grounder.Instance instance) {
+        this.context = context;
+        this.vocabulary = context.vocabulary();
         this.schema = instance.schema();
         this.binding = instance.binding();
     }
@@ -45,11 +49,11 @@ final class EventBuilder {
             return Optional.empty();
         }
         int[] arguments = Arrays.copyOf(binding, schema.parameters().size());
-        return Effects.settle(Ints.distinct(certain), parts.visibility())
+        return Effects.settle(Ints.distinct(certain), context.visibility())
                 .map(effects -> new Operator(
                         schema.action().name(),
                         arguments,
-                        Parts.NO_FLUENTS,
+                        BuildContext.NO_FLUENTS,
                         effects,
                         List.copyOf(conditional),
                         List.copyOf(changes),
@@ -59,50 +63,51 @@ final class EventBuilder {
 
     private void add(Schema.Consequence consequence, EventBuilder start) {
         // A trigger that only peers could know to hold never fires. It stays, so that search can see the doubt.
-        boolean mayFire = parts.reachability().mayHold(consequence.condition(), binding);
+        boolean mayFire = context.reachability().mayHold(consequence.condition(), binding);
         for (int[] trigger : triggersOf(consequence, start)) {
-            int[] effects = mayFire ? parts.groundDynamic(consequence.effects(), binding) : Parts.NO_FLUENTS;
-            List<Change> onNumbers = mayFire && !parts.isClassical() ? changesOf(consequence) : List.of();
+            int[] effects = mayFire ? context.groundDynamic(consequence.effects(), binding) : BuildContext.NO_FLUENTS;
+            List<Change> onNumbers = mayFire && !context.isClassical() ? changesOf(consequence) : List.of();
             if (trigger.length == 0) {
                 certain.add(effects);
                 changes.addAll(onNumbers);
-                cost += parts.isClassical() ? costOf(consequence).constant() : 0;
+                cost += context.isClassical() ? costOf(consequence).constant() : 0;
             } else if (effects.length > 0 || !onNumbers.isEmpty() || !mayFire) {
-                int[] net = parts.visibility().hidden().withMarkers(Effects.withoutOverridden(effects, vocabulary));
+                int[] net = context.visibility().hidden().withMarkers(Effects.withoutOverridden(effects, vocabulary));
                 conditional.add(new Operator.ConditionalEffect(trigger, net, onNumbers));
             }
         }
     }
 
     private List<int[]> triggersOf(Schema.Consequence consequence, EventBuilder start) {
-        List<int[]> now = parts.normalForm()
+        List<int[]> now = context.normalForm()
                 .ofTrigger(consequence.condition(), binding, schema.action().name());
-        if (now.size() > 1 && !parts.isClassical() && !changesOf(consequence).isEmpty()) {
+        if (now.size() > 1 && !context.isClassical() && !changesOf(consequence).isEmpty()) {
             // Two of the ways may hold at once, and the numbers must change only once.
-            now = List.of(new int[] {parts.anyOf(now, describe("condition"))});
+            now = List.of(new int[] {context.anyOf(now, describe("condition"))});
         }
         Condition earlier = consequence.earlier();
         List<int[]> before = earlier == null
                 ? NormalForm.ALWAYS
-                : parts.normalForm().ofTrigger(earlier, binding, schema.action().name());
+                : context.normalForm()
+                        .ofTrigger(earlier, binding, schema.action().name());
         if (before.isEmpty() || before.get(0).length == 0) {
             return before.isEmpty() ? before : now;
         }
-        int[] memo = {parts.variables().add(describe("condition at start"), false)};
+        int[] memo = {context.variables().add(describe("condition at start"), false)};
         before.forEach(option -> start.conditional.add(new Operator.ConditionalEffect(option, memo, List.of())));
-        certain.add(parts.variables().denial(memo[0]));
+        certain.add(context.variables().denial(memo[0]));
         return now.stream().map(option -> Ints.union(option, memo)).toList();
     }
 
     private String describe(String what) {
-        return what + " " + parts.nextSerial() + " of " + schema.action().name();
+        return what + " " + context.nextSerial() + " of " + schema.action().name();
     }
 
     private List<Change> changesOf(Schema.Consequence consequence) {
-        NumberTable numbers = parts.numbers();
+        NumberTable numbers = context.numbers();
         List<Change> found = new ArrayList<>();
         if (consequence.fixedCost() != 0 || !consequence.costs().isEmpty()) {
-            found.add(numbers.change(Update.Kind.INCREASE, parts.totalCost(), costOf(consequence)));
+            found.add(numbers.change(Update.Kind.INCREASE, context.totalCost(), costOf(consequence)));
         }
         for (Schema.NumberEffect update : consequence.updates()) {
             found.add(numbers.change(
@@ -116,7 +121,7 @@ final class EventBuilder {
     private Amount costOf(Schema.Consequence consequence) {
         Amount sum = new Amount.Fixed(consequence.fixedCost());
         for (Pattern function : consequence.costs()) {
-            sum = Amount.of(Arithmetic.PLUS, sum, parts.numbers().costOf(function, binding));
+            sum = Amount.of(Arithmetic.PLUS, sum, context.numbers().costOf(function, binding));
         }
         return sum;
     }

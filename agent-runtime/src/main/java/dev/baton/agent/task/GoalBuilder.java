@@ -9,6 +9,8 @@ import dev.baton.agent.language.Role;
 import dev.baton.agent.sharing.Roster;
 import dev.baton.agent.sharing.Vocabulary;
 import dev.baton.agent.task.Measures.PricedGoal;
+import dev.baton.agent.task.lifted.Condition;
+import dev.baton.agent.task.lifted.SchemaCompiler;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
@@ -19,31 +21,32 @@ import java.util.stream.IntStream;
 
 /** Grounds the formulas that a plan is judged by. */
 final class GoalBuilder {
-    private final Parts parts;
+    private final BuildContext context;
     private final Role role;
     private final Vocabulary vocabulary;
     private final Map<String, Set<String>> changing = new HashMap<>();
 
-    GoalBuilder(Parts parts) {
-        this.parts = parts;
-        this.role = parts.role();
-        this.vocabulary = parts.vocabulary();
+    GoalBuilder(BuildContext context) {
+        this.context = context;
+        this.role = context.role();
+        this.vocabulary = context.vocabulary();
     }
 
     Goal goal(Formula formula) {
-        parts.cancellation().check();
-        SchemaCompiler compiler = parts.compiler();
+        context.cancellation().check();
+        SchemaCompiler compiler = context.compiler();
         Condition condition = compiler.compile(formula);
         int[] binding = compiler.emptyBinding();
-        List<int[]> options = parts.normalForm().ofRequirement(condition, binding, ":goal");
+        List<int[]> options = context.normalForm().ofRequirement(condition, binding, ":goal");
         int literal = condition instanceof Condition.Literal only
                 ? only.pattern().ground(binding, vocabulary)
                 : Goal.COMPOUND;
         boolean mayHoldUnseen = literal == Goal.COMPOUND
-                && parts.normalForm().ofTrigger(condition, binding, ":goal").stream()
+                && context.normalForm().ofTrigger(condition, binding, ":goal").stream()
                         .anyMatch(option -> Ints.any(
-                                option, fluent -> parts.reachability().isPartlyHidden(vocabulary.variableOf(fluent))));
-        return new Goal(parts.notation().of(formula), literal, options, judgeOf(formula), mayHoldUnseen);
+                                option,
+                                fluent -> context.reachability().isPartlyHidden(vocabulary.variableOf(fluent))));
+        return new Goal(context.notation().of(formula), literal, options, judgeOf(formula), mayHoldUnseen);
     }
 
     PricedGoal preference(Preference preference) {
@@ -56,13 +59,13 @@ final class GoalBuilder {
                         * (metric.maximize() ? -1 : 1))
                 .orElse(0.0);
         long key = PreferenceKeys.of(role, preference);
-        boolean counted = !PreferenceKeys.isPublic(conjunct, parts.visibility())
-                || !parts.groundwork().countedByPeers().contains(key);
+        boolean counted = !PreferenceKeys.isPublic(conjunct, context.visibility())
+                || !context.groundwork().countedByPeers().contains(key);
         return new PricedGoal(goal(preference.formula()), preference.name(), price, key, counted);
     }
 
     private int judgeOf(Formula goal) {
-        Roster roster = parts.visibility().roster();
+        Roster roster = context.visibility().roster();
         List<Atom> secrets = role.secretAtomsOf(goal);
         int[] named = IntStream.range(0, roster.size())
                 .filter(agent ->
@@ -81,7 +84,7 @@ final class GoalBuilder {
     }
 
     private Set<String> argumentsThatChange(String symbol) {
-        return IntStream.concat(parts.variables().dynamic().stream(), parts.numbers().tracked().stream())
+        return IntStream.concat(context.variables().dynamic().stream(), context.numbers().tracked().stream())
                 .mapToObj(vocabulary::variableName)
                 .filter(variable -> variable.symbol().equals(symbol))
                 .flatMap(variable -> variable.arguments().stream())

@@ -10,6 +10,13 @@ import dev.baton.agent.language.Role;
 import dev.baton.agent.language.syntax.Limits;
 import dev.baton.agent.sharing.Visibility;
 import dev.baton.agent.sharing.Vocabulary;
+import dev.baton.agent.task.lifted.Condition;
+import dev.baton.agent.task.lifted.Joiner;
+import dev.baton.agent.task.lifted.Reachability;
+import dev.baton.agent.task.lifted.Schema;
+import dev.baton.agent.task.lifted.SchemaCompiler;
+import dev.baton.agent.task.lifted.Slot;
+import dev.baton.agent.task.lifted.WaitingList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -47,14 +54,14 @@ public final class Grounder {
         this.limits = limits;
         this.cancellation = cancellation;
         this.reachability = new Reachability(visibility, openWorld, role.derivedSymbols());
-        this.waitingList = new WaitingList(reachability, vocabulary, cancellation);
+        this.waitingList = new WaitingList(reachability, vocabulary, cancellation::check);
         List<Schema> schemas = Stream.concat(
                         role.actions().stream().map(action -> compiler().compile(action)),
                         role.extensions().derivations().stream()
                                 .map(rule -> compiler().compile(rule)))
                 .toList();
         this.counter = new ActionCounter(role, schemas, vocabulary, reachability, limits, cancellation);
-        this.joiner = new Joiner(schemas, vocabulary, cancellation, this::complete);
+        this.joiner = new Joiner(schemas, vocabulary, cancellation::check, this::complete);
         for (Schema schema : schemas) {
             if (schema.joined().isEmpty()) {
                 waitingList.later(SchemaCompiler.emptyBinding(schema.slotCount()), empty -> complete(schema, empty));
@@ -141,7 +148,8 @@ public final class Grounder {
 
     /** May be called again, with other groundwork. */
     public Task finish(Groundwork groundwork) {
-        return new TaskBuilder(new Parts(role, visibility, reachability, groundwork, limits, cancellation), limits)
+        return new TaskBuilder(
+                        new BuildContext(role, visibility, reachability, groundwork, limits, cancellation), limits)
                 .build(instances);
     }
 

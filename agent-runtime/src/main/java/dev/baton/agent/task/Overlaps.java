@@ -15,18 +15,18 @@ final class Overlaps {
     /** Some action's condition, or some other formula, asks for a fact of the symbol to be true or false. */
     private record Demand(int symbol, boolean positive) {}
 
-    private final Parts parts;
+    private final BuildContext context;
     private final Vocabulary vocabulary;
     private final Footprints footprints;
 
     /** The names of the actions that make each demand; the empty name stands for rules and constraints. */
     private final Map<Demand, Set<String>> demands = new HashMap<>();
 
-    Overlaps(Parts parts, Footprints footprints) {
-        this.parts = parts;
-        this.vocabulary = parts.vocabulary();
+    Overlaps(BuildContext context, Footprints footprints) {
+        this.context = context;
+        this.vocabulary = context.vocabulary();
         this.footprints = footprints;
-        Role role = parts.role();
+        Role role = context.role();
         role.actions().forEach(action -> action.allConditions().forEach(condition -> note(condition, action.name())));
         role.extensions().derivations().forEach(rule -> note(rule.body(), ""));
         role.extensions().constraints().forEach(constraint -> note(constraint.formula(), ""));
@@ -62,7 +62,7 @@ final class Overlaps {
         return demands.getOrDefault(new Demand(symbol, positive), Set.of()).stream()
                         .anyMatch(name -> !name.equals(start.action()))
                 || (positive
-                        && !parts.visibility().isPrivate(effect)
+                        && !context.visibility().isPrivate(effect)
                         && !demands.containsKey(new Demand(symbol, false)));
     }
 

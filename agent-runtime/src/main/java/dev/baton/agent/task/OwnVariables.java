@@ -2,6 +2,7 @@ package dev.baton.agent.task;
 
 import dev.baton.agent.ints.Ints;
 import dev.baton.agent.sharing.Vocabulary;
+import dev.baton.agent.task.lifted.Reachability;
 import java.util.BitSet;
 
 /** The variables that change in one ground task. An agent may add private ones of its own making. */

@@ -13,6 +13,7 @@ import dev.baton.agent.sharing.Vocabulary;
 import dev.baton.agent.task.Measures.Deadline;
 import dev.baton.agent.task.Measures.Implication;
 import dev.baton.agent.task.Measures.PricedGoal;
+import dev.baton.agent.task.lifted.Schema;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -22,7 +23,7 @@ import java.util.stream.Stream;
 
 /** Turns reachable actions and goals into operators and options, once it is known which variables are static. */
 final class TaskBuilder {
-    private final Parts parts;
+    private final BuildContext context;
     private final Role role;
     private final Vocabulary vocabulary;
     private final Limits limits;
@@ -31,12 +32,12 @@ final class TaskBuilder {
     private final List<Implication> implications = new ArrayList<>();
     private final List<Goal> duties = new ArrayList<>();
 
-    TaskBuilder(Parts parts, Limits limits) {
-        this.parts = parts;
-        this.role = parts.role();
-        this.vocabulary = parts.vocabulary();
+    TaskBuilder(BuildContext context, Limits limits) {
+        this.context = context;
+        this.role = context.role();
+        this.vocabulary = context.vocabulary();
         this.limits = limits;
-        this.goals = new GoalBuilder(parts);
+        this.goals = new GoalBuilder(context);
     }
 
     Task build(List<Grounder.Instance> instances) {
@@ -45,9 +46,9 @@ final class TaskBuilder {
                 .map(always -> goals.goal(always.formula()))
                 .toList();
         Footprints footprints =
-                new Footprints(vocabulary, parts.computed(), parts.numbers().tracked(), watchedFor(invariants));
-        TimedFacts timed = new TimedFacts(parts);
-        TemporalOperators temporal = new TemporalOperators(parts, footprints, timed, operators::add);
+                new Footprints(vocabulary, context.computed(), context.numbers().tracked(), watchedFor(invariants));
+        TimedFacts timed = new TimedFacts(context);
+        TemporalOperators temporal = new TemporalOperators(context, footprints, timed, operators::add);
         instances.stream()
                 .filter(instance -> instance.schema().stratum().isEmpty())
                 .forEach(instance -> addOperators(instance, temporal));
@@ -68,13 +69,13 @@ final class TaskBuilder {
                 .toList();
         invariants.forEach(this::addInvariant);
         addDutyToFinish();
-        implications.addAll(parts.numbers().implications());
-        timed.windowedVariables().forEach(parts.variables().dynamic()::clear);
+        implications.addAll(context.numbers().implications());
+        timed.windowedVariables().forEach(context.variables().dynamic()::clear);
         Measures measures = new Measures(
-                parts.groundwork(),
+                context.groundwork(),
                 footprints,
-                parts.numbers().initialValues(),
-                parts.isClassical() ? TupleTable.ABSENT : parts.totalCost(),
+                context.numbers().initialValues(),
+                context.isClassical() ? TupleTable.ABSENT : context.totalCost(),
                 implications,
                 invariants,
                 deadlines,
@@ -82,11 +83,11 @@ final class TaskBuilder {
                 preferences,
                 temporal.missesPlans());
         return new Task(
-                parts.visibility(),
+                context.visibility(),
                 vocabulary,
-                parts.reachability(),
-                parts.variables().dynamic(),
-                parts.notation(),
+                context.reachability(),
+                context.variables().dynamic(),
+                context.notation(),
                 operators,
                 global,
                 privateGoals,
@@ -104,14 +105,14 @@ final class TaskBuilder {
     }
 
     private void addOperators(Grounder.Instance instance, TemporalOperators temporal) {
-        parts.cancellation().check();
+        context.cancellation().check();
         Schema schema = instance.schema();
         if (schema.lasting() != null) {
             temporal.addDurative(instance, schema.lasting());
         } else {
-            EventBuilder event = new EventBuilder(parts, instance);
+            EventBuilder event = new EventBuilder(context, instance);
             event.with(schema.consequences(), event).build().ifPresent(action -> {
-                for (int[] needs : parts.waysToMeet(instance)) {
+                for (int[] needs : context.waysToMeet(instance)) {
                     addPlain(action.with(needs, action.effects()), temporal);
                 }
             });
@@ -122,41 +123,41 @@ final class TaskBuilder {
     }
 
     private void addPlain(Operator action, TemporalOperators temporal) {
-        if (parts.groundwork().isTemporal()) {
+        if (context.groundwork().isTemporal()) {
             temporal.addPlain(action);
             return;
         }
-        Operator operator = parts.withoutIdleEffects(action);
-        if (parts.matters(operator)) {
-            operators.add(parts.isClassical() ? operator : operator.placed(parts.priceOf(operator, 1), null));
+        Operator operator = context.withoutIdleEffects(action);
+        if (context.matters(operator)) {
+            operators.add(context.isClassical() ? operator : operator.placed(context.priceOf(operator, 1), null));
         }
     }
 
     private void addRule(Grounder.Instance instance, int stratum) {
-        parts.cancellation().check();
+        context.cancellation().check();
         int head = instance.schema().consequences().get(0).effects().get(0).ground(instance.binding(), vocabulary);
-        parts.computed().declare(head);
-        for (int[] body : parts.waysToMeet(instance)) {
-            parts.computed()
+        context.computed().declare(head);
+        for (int[] body : context.waysToMeet(instance)) {
+            context.computed()
                     .add(new ComputedFacts.Inference(
-                            body, head, parts.variables().denial(head), stratum));
+                            body, head, context.variables().denial(head), stratum));
         }
     }
 
     /** Also tells relaxations of the rules. They take it that a step or so can make any derived fact false. */
     private void deriveInitialFacts() {
-        ComputedFacts computed = parts.computed();
+        ComputedFacts computed = context.computed();
         BitSet derived = new BitSet();
         computed.derive(
                 fluent -> computed.isDerived(fluent)
                         ? derived.get(vocabulary.withValue(fluent, Vocabulary.TRUE))
                                 == (vocabulary.valueOf(fluent) == Vocabulary.TRUE)
-                        : parts.reachability().holdsInitially(fluent),
+                        : context.reachability().holdsInitially(fluent),
                 derived::set);
         computed.derivedFacts().forEach(head -> {
-            parts.variables().start(head, derived.get(head));
+            context.variables().start(head, derived.get(head));
             implications.add(new Implication(
-                    Parts.NO_FLUENTS, new int[] {parts.variables().denial(head)}, false));
+                    BuildContext.NO_FLUENTS, new int[] {context.variables().denial(head)}, false));
         });
         computed.inferences()
                 .forEach(rule -> implications.add(new Implication(rule.body(), new int[] {rule.head()}, true)));
@@ -164,9 +165,9 @@ final class TaskBuilder {
 
     private Deadline deadline(Constraint.Within within, Goal goal) {
         String text = "(within " + within.deadline().stripTrailingZeros().toPlainString() + " " + goal.text() + ")";
-        int met = parts.variables().add(text, goal.isMet(parts.reachability()::holdsInitially));
+        int met = context.variables().add(text, goal.isMet(context.reachability()::holdsInitially));
         for (int[] option : goal.options()) {
-            parts.computed().addMemory(met, option);
+            context.computed().addMemory(met, option);
             implications.add(new Implication(option, new int[] {met}, true));
         }
         duties.add(new Goal(text, Goal.COMPOUND, List.of(new int[] {met}), Goal.ANYONE, goal.mayHoldUnseen()));
@@ -175,7 +176,7 @@ final class TaskBuilder {
 
     /** One that fails at the start is a goal that nothing meets. */
     private void addInvariant(Goal invariant) {
-        if (!invariant.isMet(parts.reachability()::holdsInitially)) {
+        if (!invariant.isMet(context.reachability()::holdsInitially)) {
             duties.add(new Goal(
                     "(always " + invariant.text() + ")",
                     Goal.COMPOUND,
@@ -189,7 +190,7 @@ final class TaskBuilder {
         IntArrayList over = new IntArrayList();
         for (Operator operator : operators) {
             if (operator.part() instanceof Placement.Pending pending) {
-                over.add(parts.variables().denial(pending.flag()));
+                over.add(context.variables().denial(pending.flag()));
             }
         }
         if (!over.isEmpty()) {
@@ -201,8 +202,8 @@ final class TaskBuilder {
     private int[] watchedFor(List<Goal> invariants) {
         return invariants.stream()
                 .flatMap(goal -> goal.options().stream())
-                .map(parts.computed()::inputsOf)
-                .reduce(parts.groundwork().watched(), Ints::union);
+                .map(context.computed()::inputsOf)
+                .reduce(context.groundwork().watched(), Ints::union);
     }
 
     private <T extends Constraint> Stream<T> constraints(Class<T> kind) {

@@ -10,6 +10,7 @@ import dev.baton.agent.quantity.Ticks;
 import dev.baton.agent.quantity.Touch;
 import dev.baton.agent.quantity.Windows;
 import dev.baton.agent.sharing.Vocabulary;
+import dev.baton.agent.task.lifted.Schema;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -25,7 +26,7 @@ final class TemporalOperators {
     /** One way to meet each of a durative action's three conditions. Windowed facts are left to the windows. */
     private record Way(Operator start, int[] invariant, Operator end, DurationRule duration, Windows windows) {}
 
-    private final Parts parts;
+    private final BuildContext context;
     private final Vocabulary vocabulary;
     private final Footprints footprints;
     private final TimedFacts timed;
@@ -33,12 +34,12 @@ final class TemporalOperators {
     private final Consumer<Operator> found;
     private boolean missesPlans;
 
-    TemporalOperators(Parts parts, Footprints footprints, TimedFacts timed, Consumer<Operator> found) {
-        this.parts = parts;
-        this.vocabulary = parts.vocabulary();
+    TemporalOperators(BuildContext context, Footprints footprints, TimedFacts timed, Consumer<Operator> found) {
+        this.context = context;
+        this.vocabulary = context.vocabulary();
         this.footprints = footprints;
         this.timed = timed;
-        this.overlaps = new Overlaps(parts, footprints);
+        this.overlaps = new Overlaps(context, footprints);
         this.found = found;
     }
 
@@ -53,16 +54,16 @@ final class TemporalOperators {
         Operator event = action.with(timed.withoutWindowed(action.preconditions()), action.effects());
         Placement placement = new Placement(
                 new Placement.Plain(), footprints.touchesOf(event, false).toList(), windows);
-        Operator operator = parts.withoutIdleEffects(event).placed(parts.priceOf(event, 0), placement);
-        if (parts.matters(operator) && windows.earliestStart(0, 0) != Ticks.NEVER) {
+        Operator operator = context.withoutIdleEffects(event).placed(context.priceOf(event, 0), placement);
+        if (context.matters(operator) && windows.earliestStart(0, 0) != Ticks.NEVER) {
             found.accept(operator);
         }
     }
 
     void addDurative(Grounder.Instance instance, Schema.Lasting lasting) {
-        EventBuilder starting = new EventBuilder(parts, instance);
+        EventBuilder starting = new EventBuilder(context, instance);
         starting.with(instance.schema().consequences(), starting);
-        Operator end = new EventBuilder(parts, instance)
+        Operator end = new EventBuilder(context, instance)
                 .with(lasting.consequences(), starting)
                 .build()
                 .orElse(null);
@@ -74,13 +75,13 @@ final class TemporalOperators {
         DurationRule duration = new DurationRule(
                 lasting.duration().stream()
                         .map(bound -> new DurationRule.Limit(
-                                bound.relation(), parts.numbers().ground(bound.amount(), binding)))
+                                bound.relation(), context.numbers().ground(bound.amount(), binding)))
                         .toList(),
                 Choice.SHORTEST);
-        List<int[]> invariants = parts.normalForm().ofRequirement(lasting.invariant(), binding, start.action());
-        List<int[]> endings = parts.normalForm().ofRequirement(lasting.end(), binding, start.action());
+        List<int[]> invariants = context.normalForm().ofRequirement(lasting.invariant(), binding, start.action());
+        List<int[]> endings = context.normalForm().ofRequirement(lasting.end(), binding, start.action());
         missesPlans |= invariants.size() > 1;
-        for (int[] before : parts.normalForm().ofRequirement(lasting.start(), binding, start.action())) {
+        for (int[] before : context.normalForm().ofRequirement(lasting.start(), binding, start.action())) {
             for (int[] invariant : invariants) {
                 for (int[] after : endings) {
                     List<Windows.Need> needs = Stream.of(
@@ -111,7 +112,7 @@ final class TemporalOperators {
     }
 
     private void add(Way way) {
-        Length length = way.duration.lengthIn(parts.numbers()::initialValueOf);
+        Length length = way.duration.lengthIn(context.numbers()::initialValueOf);
         double units = length == null ? 0 : Ticks.inUnits(length.shortest());
         if (way.duration.numbers().findAny().isEmpty()) {
             if (length == null || way.windows.earliestStart(0, length.shortest()) == Ticks.NEVER) {
@@ -137,7 +138,7 @@ final class TemporalOperators {
             return;
         }
         missesPlans |= mayHaveToEndWithAnother(way);
-        if (parts.groundwork().allSplit() || overlaps.mustSplit(way.start, way.invariant, way.end)) {
+        if (context.groundwork().allSplit() || overlaps.mustSplit(way.start, way.invariant, way.end)) {
             addSplit(way, needs, units, mayStretch ? way.duration.taking(Choice.ANY) : way.duration);
         } else {
             addWhole(way, Ints.union(needs, unaffected(way.end.preconditions(), early)), units);
@@ -147,7 +148,7 @@ final class TemporalOperators {
     private void addWhole(Way way, int[] needs, double units) {
         Operator start = way.start;
         Operator end = way.end;
-        Operator net = parts.withoutIdleEffects(new Operator(
+        Operator net = context.withoutIdleEffects(new Operator(
                 start.action(),
                 start.arguments(),
                 needs,
@@ -157,37 +158,38 @@ final class TemporalOperators {
                 Stream.concat(start.changes().stream(), end.changes().stream()).toList(),
                 0,
                 null));
-        if (vocabulary.areConsistent(needs) && parts.matters(net)) {
+        if (vocabulary.areConsistent(needs) && context.matters(net)) {
             List<Touch> touches = Stream.concat(touchesAtStart(way, start), footprints.touchesOf(end, true))
                     .toList();
             Placement.Whole whole = new Placement.Whole(start, way.invariant, end, way.duration);
-            found.accept(net.placed(parts.priceOf(net, units), new Placement(whole, touches, way.windows)));
+            found.accept(net.placed(context.priceOf(net, units), new Placement(whole, touches, way.windows)));
         }
     }
 
     private void addSplit(Way way, int[] needs, double units, DurationRule duration) {
-        String call = parts.notation().callOf(way.start);
-        int running = parts.variables().add(call + " is under way, by way " + parts.nextSerial(), false);
+        String call = context.notation().callOf(way.start);
+        int running = context.variables().add(call + " is under way, by way " + context.nextSerial(), false);
         int[] on = {running};
-        int[] off = {parts.variables().denial(running)};
+        int[] off = {context.variables().denial(running)};
         Operator start = way.start;
         Operator end = way.end;
         if (readsDuration(way)) {
-            int memo = parts.numbers().madeUp("duration " + parts.nextSerial() + " of " + call);
+            int memo = context.numbers().madeUp("duration " + context.nextSerial() + " of " + call);
             Amount own = new Amount.StepDuration();
-            start = start.lasting(own, List.of(new Change(memo, true, own, Parts.NO_FLUENTS)));
-            end = end.lasting(new Amount.Current(memo), List.of(new Change(memo, true, Amount.ZERO, Parts.NO_FLUENTS)));
+            start = start.lasting(own, List.of(new Change(memo, true, own, BuildContext.NO_FLUENTS)));
+            end = end.lasting(
+                    new Amount.Current(memo), List.of(new Change(memo, true, Amount.ZERO, BuildContext.NO_FLUENTS)));
         }
         // A second run of such an action can always wait until the first has ended.
         boolean needsNoSecondRun = footprints.writtenBy(start).length == 0
                 && duration.numbers().findAny().isEmpty()
                 && Ints.all(start.preconditions(), need -> Ints.contains(way.invariant, need));
-        int[] held = parts.computed().inputsOf(way.invariant);
+        int[] held = context.computed().inputsOf(way.invariant);
         List<Touch> starting = touchesAtStart(way, start).toList();
         List<Touch> ending = footprints.touchesOf(end, true).toList();
         found.accept(start.with(needsNoSecondRun ? Ints.union(needs, off) : needs, Ints.union(start.effects(), on))
                 .placed(
-                        parts.priceOf(way.start, units) + parts.priceOf(way.end, 0),
+                        context.priceOf(way.start, units) + context.priceOf(way.end, 0),
                         new Placement(
                                 new Placement.Start(running, way.invariant, duration, ending), starting, way.windows)));
         List<Touch> atEnd =
@@ -203,7 +205,7 @@ final class TemporalOperators {
                                 .numbers()
                                 .mapToObj(number -> new Touch(vocabulary.variableOf(number), Touch.Kind.READ, false)),
                         footprints.touchesOf(start, false),
-                        holding(parts.computed().inputsOf(way.invariant)))
+                        holding(context.computed().inputsOf(way.invariant)))
                 .flatMap(Function.identity());
     }
 
@@ -215,13 +217,13 @@ final class TemporalOperators {
         return Ints.filter(
                 fluents,
                 fluent -> !Ints.any(
-                        parts.computed().inputsOf(new int[] {fluent}), input -> Ints.contains(written, input)));
+                        context.computed().inputsOf(new int[] {fluent}), input -> Ints.contains(written, input)));
     }
 
     /** Two actions whose ends break each other's invariants can only end together, and no sequence of operators does that. */
     private boolean mayHaveToEndWithAnother(Way way) {
         IntPredicate isAdded = fluent -> vocabulary.valueOf(fluent) == Vocabulary.TRUE
-                && !parts.computed().isComputed(fluent);
+                && !context.computed().isComputed(fluent);
         return way.invariant.length > 0
                 && !(Ints.all(way.invariant, isAdded) && Ints.all(way.end.possibleEffects(), isAdded));
     }

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  * states: it gives steps their {@link Windows}. Each other literal is an operator that must be taken at its time.
  */
 final class TimedFacts {
-    private final Parts parts;
+    private final BuildContext context;
     private final Vocabulary vocabulary;
 
     /** By variable, in the order of their times. */
@@ -34,10 +34,10 @@ final class TimedFacts {
 
     private final Map<List<Object>, List<Interval>> intervals = new HashMap<>();
 
-    TimedFacts(Parts parts) {
-        this.parts = parts;
-        this.vocabulary = parts.vocabulary();
-        this.literals = parts.groundwork().timed().stream()
+    TimedFacts(BuildContext context) {
+        this.context = context;
+        this.vocabulary = context.vocabulary();
+        this.literals = context.groundwork().timed().stream()
                 .sorted(Comparator.comparingDouble(TimedFact::time))
                 .collect(Collectors.groupingBy(
                         fact -> vocabulary.variableOf(fact.fluent()), TreeMap::new, Collectors.toList()));
@@ -71,7 +71,7 @@ final class TimedFacts {
                             .collect(Collectors.groupingBy(TimedFact::time, TreeMap::new, Collectors.toList()))
                             .entrySet());
             int[] due = IntStream.range(0, own.size())
-                    .map(place -> parts.variables()
+                    .map(place -> context.variables()
                             .add(textOf(own.get(place).getValue().get(0)) + " is due", place == 0))
                     .toArray();
             for (int place = 0; place < own.size(); place++) {
@@ -86,14 +86,14 @@ final class TimedFacts {
     private Operator operator(List<TimedFact> together, int[] due) {
         TimedFact first = together.get(0);
         int[] stated = together.stream().mapToInt(TimedFact::fluent).toArray();
-        int[] effects = parts.visibility().hidden().withMarkers(Effects.withoutOverridden(stated, vocabulary));
+        int[] effects = context.visibility().hidden().withMarkers(Effects.withoutOverridden(stated, vocabulary));
         int[] bookkeeping = due.clone();
-        bookkeeping[0] = parts.variables().denial(due[0]);
+        bookkeeping[0] = context.variables().denial(due[0]);
         List<Touch> touches = List.of(new Touch(vocabulary.variableOf(first.fluent()), Touch.Kind.WRITE, false));
         Placement placement = new Placement(new Placement.Timed(due[0], first.time()), touches, Windows.ALWAYS);
         return new Operator(
                 textOf(first),
-                Parts.NO_FLUENTS,
+                BuildContext.NO_FLUENTS,
                 new int[] {due[0]},
                 Ints.union(effects, bookkeeping),
                 List.of(),
@@ -103,17 +103,17 @@ final class TimedFacts {
     }
 
     private String textOf(TimedFact fact) {
-        return "(at " + Decimals.text(fact.time()) + " " + parts.notation().of(fact.fluent()) + ")";
+        return "(at " + Decimals.text(fact.time()) + " " + context.notation().of(fact.fluent()) + ")";
     }
 
     private boolean isWindowed(int variable) {
-        return literals.containsKey(variable) && !parts.groundwork().tracked().get(variable);
+        return literals.containsKey(variable) && !context.groundwork().tracked().get(variable);
     }
 
     /** A literal that repeats the fact does not disturb a step that holds it, but must not coincide with a read. */
     private List<Interval> intervalsOf(int fluent, Touch.Kind kind) {
         List<Interval> found = new ArrayList<>();
-        long opens = parts.reachability().holdsInitially(fluent) ? -1 : Ticks.NEVER;
+        long opens = context.reachability().holdsInitially(fluent) ? -1 : Ticks.NEVER;
         for (TimedFact fact : Objects.requireNonNull(literals.get(vocabulary.variableOf(fluent)))) {
             boolean holds = fact.fluent() == fluent;
             if (opens == Ticks.NEVER || !holds || kind != Touch.Kind.HOLD) {

@@ -1,2 +1,2 @@
-/** One agent's ground task: the operators and goals that reachability leaves. Imports the language and sharing. */
+/** One agent's ground task: the operators and goals that reachability leaves. Imports its lifted side, quantities, the language and sharing. */
 package dev.baton.agent.task;

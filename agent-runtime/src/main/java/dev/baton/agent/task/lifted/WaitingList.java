@@ -1,4 +1,4 @@
-package dev.baton.agent.task;
+package dev.baton.agent.task.lifted;
 
 import dev.baton.agent.ints.TupleTable;
 import dev.baton.agent.sharing.Vocabulary;
@@ -16,7 +16,7 @@ import java.util.function.Consumer;
  * <p>Steps are tried in passes, in the order in which they came to wait. One that a step leaves behind takes that step's
  * place in the order.
  */
-final class WaitingList {
+public final class WaitingList {
     /** A step that more variables could free is tried in every pass instead, which takes no memory. */
     private static final int MOST_WATCHED = 8;
 
@@ -25,7 +25,7 @@ final class WaitingList {
 
     private final Reachability reachability;
     private final Vocabulary vocabulary;
-    private final Cancellation cancellation;
+    private final Runnable checkCancelled;
     /** The keys of the watched variables, which the vocabulary may not have met. */
     private final TupleTable watched = new TupleTable();
 
@@ -59,20 +59,20 @@ final class WaitingList {
         }
     }
 
-    WaitingList(Reachability reachability, Vocabulary vocabulary, Cancellation cancellation) {
+    public WaitingList(Reachability reachability, Vocabulary vocabulary, Runnable checkCancelled) {
         this.reachability = reachability;
         this.vocabulary = vocabulary;
-        this.cancellation = cancellation;
+        this.checkCancelled = checkCancelled;
     }
 
     /** Does the work in the next pass. */
-    void later(int[] binding, Consumer<int[]> work) {
+    public void later(int[] binding, Consumer<int[]> work) {
         nextPass.add(new Step(ALWAYS, binding, work));
     }
 
     /** Does the work now if the condition may hold, and otherwise with a copy of the binding as soon as it may. */
-    void when(Condition condition, int[] binding, Consumer<int[]> work) {
-        cancellation.check();
+    public void when(Condition condition, int[] binding, Consumer<int[]> work) {
+        checkCancelled.run();
         if (reachability.mayHold(condition, binding)) {
             work.accept(binding);
         } else {
@@ -81,7 +81,7 @@ final class WaitingList {
     }
 
     /** Must be told of each fluent that is reached for the first time. */
-    void reached(int fluent) {
+    public void reached(int fluent) {
         int key =
                 watchers.isEmpty() ? TupleTable.ABSENT : watched.find(vocabulary.keyOf(vocabulary.variableOf(fluent)));
         if (key == TupleTable.ABSENT) {
@@ -93,12 +93,12 @@ final class WaitingList {
         }
     }
 
-    void runPass() {
+    public void runPass() {
         pass++;
         thisPass = nextPass;
         nextPass = new TreeSet<>();
         for (Step step = thisPass.pollFirst(); step != null; step = thisPass.pollFirst()) {
-            cancellation.check();
+            checkCancelled.run();
             place = step.order;
             if (!step.done) {
                 retry(step);

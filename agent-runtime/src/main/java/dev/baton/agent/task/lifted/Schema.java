@@ -1,4 +1,4 @@
-package dev.baton.agent.task;
+package dev.baton.agent.task.lifted;
 
 import dev.baton.agent.language.Action;
 import dev.baton.agent.language.Inequality;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param lasting what a durative action has besides; some of its invariant is then among the joined patterns
  * @param stratum that of a rule
  */
-record Schema(
+public record Schema(
         Action action,
         List<Slot> parameters,
         int slotCount,
@@ -30,7 +30,7 @@ record Schema(
      *
      * @param earlier for one at the end of an action, what must also have held before the start
      */
-    record Consequence(
+    public record Consequence(
             List<Slot> slots,
             Condition condition,
             List<Pattern> effects,
@@ -39,14 +39,14 @@ record Schema(
             List<NumberEffect> updates,
             @Nullable Condition earlier) {}
 
-    record NumberEffect(Update.Kind kind, Pattern target, Term amount) {}
+    public record NumberEffect(Update.Kind kind, Pattern target, Term amount) {}
 
-    record Lasting(
+    public record Lasting(
             Condition start,
             List<TermBound> duration,
             Condition invariant,
             Condition end,
             List<Consequence> consequences) {}
 
-    record TermBound(Inequality relation, Term amount) {}
+    public record TermBound(Inequality relation, Term amount) {}
 }

@@ -10,11 +10,15 @@ import dev.baton.agent.quantity.Change;
 import dev.baton.agent.quantity.Objective;
 import dev.baton.agent.sharing.Visibility;
 import dev.baton.agent.sharing.Vocabulary;
+import dev.baton.agent.task.lifted.Pattern;
+import dev.baton.agent.task.lifted.Reachability;
+import dev.baton.agent.task.lifted.Schema;
+import dev.baton.agent.task.lifted.SchemaCompiler;
 import java.util.ArrayList;
 import java.util.List;
 
 /** What the builders of one ground task have in common. */
-final class Parts {
+final class BuildContext {
     static final int[] NO_FLUENTS = {};
 
     /** Later than the strata of all the files' rules. */
@@ -32,7 +36,7 @@ final class Parts {
     private final Cancellation cancellation;
     private int serial;
 
-    Parts(
+    BuildContext(
             Role role,
             Visibility visibility,
             Reachability reachability,

@@ -1,4 +1,4 @@
-package dev.baton.agent.task;
+package dev.baton.agent.task.lifted;
 
 import dev.baton.agent.language.Action;
 import dev.baton.agent.language.Atom;
@@ -24,34 +24,34 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Turns one action or formula from names into slots and ids. */
-final class SchemaCompiler {
+public final class SchemaCompiler {
     private final Vocabulary vocabulary;
     private final Reachability reachability;
     private final Map<String, Integer> slots = new HashMap<>();
     private int slotCount;
 
-    SchemaCompiler(Vocabulary vocabulary, Reachability reachability) {
+    public SchemaCompiler(Vocabulary vocabulary, Reachability reachability) {
         this.vocabulary = vocabulary;
         this.reachability = reachability;
     }
 
-    static int[] emptyBinding(int slotCount) {
+    public static int[] emptyBinding(int slotCount) {
         int[] binding = new int[slotCount];
         Arrays.fill(binding, Pattern.UNBOUND);
         return binding;
     }
 
     /** A binding with room for all that has been compiled. */
-    int[] emptyBinding() {
+    public int[] emptyBinding() {
         return emptyBinding(slotCount);
     }
 
-    Schema compile(Action action) {
+    public Schema compile(Action action) {
         return compile(action, OptionalInt.empty());
     }
 
     /** A rule is ground like an action whose one effect is its head. */
-    Schema compile(Derivation rule) {
+    public Schema compile(Derivation rule) {
         Effect head = new Effect(
                 List.of(),
                 Formulas.and(List.of()),
@@ -65,8 +65,8 @@ final class SchemaCompiler {
     }
 
     /** For an atom without parameters. */
-    int fluentOf(Atom atom, boolean positive) {
-        return pattern(atom, positive).ground(Parts.NO_FLUENTS, vocabulary);
+    public int fluentOf(Atom atom, boolean positive) {
+        return pattern(atom, positive).ground(emptyBinding(0), vocabulary);
     }
 
     private Schema compile(Action action, OptionalInt stratum) {
@@ -124,7 +124,7 @@ final class SchemaCompiler {
                 expression.atoms().distinct().collect(Collectors.toMap(atom -> atom, atom -> pattern(atom, true))));
     }
 
-    Condition compile(Formula formula) {
+    public Condition compile(Formula formula) {
         if (formula instanceof Formula.Literal literal) {
             return new Condition.Literal(pattern(literal.atom(), literal.positive()));
         } else if (formula instanceof Formula.Equality equality) {
@@ -143,7 +143,7 @@ final class SchemaCompiler {
         return quantified(false, exists.variables(), exists.body());
     }
 
-    Pattern pattern(Atom atom, boolean positive) {
+    public Pattern pattern(Atom atom, boolean positive) {
         if (atom.isBoolean()) {
             return pattern(atom, positive ? Vocabulary.TRUE : Vocabulary.FALSE, false);
         }

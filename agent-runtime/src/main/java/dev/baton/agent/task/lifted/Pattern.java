@@ -1,4 +1,4 @@
-package dev.baton.agent.task;
+package dev.baton.agent.task.lifted;
 
 import dev.baton.agent.ints.TupleTable;
 import dev.baton.agent.sharing.Vocabulary;
@@ -8,9 +8,9 @@ import dev.baton.agent.sharing.Vocabulary;
  *
  * <p>It keeps a scratch key, so that looking up a ground instance allocates nothing.
  */
-final class Pattern {
+public final class Pattern {
     /** Marks a slot that has no object yet. */
-    static final int UNBOUND = -1;
+    public static final int UNBOUND = -1;
 
     private final int[] terms;
     private final boolean negated;
@@ -28,7 +28,7 @@ final class Pattern {
         return term >= 0 ? term : binding[~term];
     }
 
-    int symbol() {
+    public int symbol() {
         return key[0];
     }
 
@@ -40,16 +40,16 @@ final class Pattern {
         return negated;
     }
 
-    int value(int[] binding) {
+    public int value(int[] binding) {
         return resolve(terms[terms.length - 1], binding);
     }
 
     /** The ground variable, or {@link TupleTable#ABSENT} if nothing has mentioned it. */
-    int findVariable(int[] binding, Vocabulary vocabulary) {
+    public int findVariable(int[] binding, Vocabulary vocabulary) {
         return vocabulary.findVariable(key(binding));
     }
 
-    int ground(int[] binding, Vocabulary vocabulary) {
+    public int ground(int[] binding, Vocabulary vocabulary) {
         return vocabulary.fluent(vocabulary.variable(key(binding)), value(binding), negated);
     }
 

@@ -1,14 +1,14 @@
-package dev.baton.agent.task;
+package dev.baton.agent.task.lifted;
 
 import dev.baton.agent.language.Inequality;
 import java.util.List;
 
 /** A formula over slots and ids, ready to be evaluated under a binding. */
-sealed interface Condition {
+public sealed interface Condition {
     record Literal(Pattern pattern) implements Condition {}
 
     record Equality(int left, int right, boolean positive) implements Condition {
-        boolean holds(int[] binding) {
+        public boolean holds(int[] binding) {
             return (Pattern.resolve(left, binding) == Pattern.resolve(right, binding)) == positive;
         }
     }

@@ -1,12 +1,12 @@
-package dev.baton.agent.task;
+package dev.baton.agent.task.lifted;
 
 import java.util.BitSet;
 import java.util.List;
 
 /** A place in a binding, and the objects that may fill it. */
-record Slot(int index, int[] objects, BitSet allowed) {
+public record Slot(int index, int[] objects, BitSet allowed) {
     /** Runs the visitor once for each way to fill those of the slots that are unbound. */
-    static void forEachFilling(List<Slot> slots, int[] binding, Runnable visitor) {
+    public static void forEachFilling(List<Slot> slots, int[] binding, Runnable visitor) {
         fill(slots, 0, binding, visitor);
     }
 

@@ -1,4 +1,4 @@
-package dev.baton.agent.task;
+package dev.baton.agent.task.lifted;
 
 import dev.baton.agent.ints.ByVariable;
 import dev.baton.agent.ints.Ints;
@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** What an agent knows can hold: the initial fluents, and the effects of its own and its peers' actions. */
-final class Reachability {
+public final class Reachability {
     private final Vocabulary vocabulary;
     private final Visibility visibility;
     private final boolean openWorld;
@@ -23,18 +23,18 @@ final class Reachability {
     /** The ids of the derived predicates, whose facts are false unless derived, also in an open world. */
     private final BitSet derived = new BitSet();
 
-    Reachability(Visibility visibility, boolean openWorld, Set<String> derivedSymbols) {
+    public Reachability(Visibility visibility, boolean openWorld, Set<String> derivedSymbols) {
         derivedSymbols.forEach(symbol -> derived.set(visibility.vocabulary().nameId(symbol)));
         this.vocabulary = visibility.vocabulary();
         this.visibility = visibility;
         this.openWorld = openWorld;
     }
 
-    boolean isOpenWorld() {
+    public boolean isOpenWorld() {
         return openWorld;
     }
 
-    boolean isDerived(int variable) {
+    public boolean isDerived(int variable) {
         return derives(vocabulary.symbolOf(variable));
     }
 
@@ -47,15 +47,15 @@ final class Reachability {
         return !openWorld || derived.get(symbol);
     }
 
-    boolean isReached(int fluent) {
+    public boolean isReached(int fluent) {
         return fluent != TupleTable.ABSENT && (stated.get(fluent) || achieved.get(fluent));
     }
 
-    boolean isAchieved(int fluent) {
+    public boolean isAchieved(int fluent) {
         return achieved.get(fluent);
     }
 
-    void state(int fluent) {
+    public void state(int fluent) {
         if (!stated.get(fluent)) {
             statedOf.add(vocabulary.variableOf(fluent), fluent);
         }
@@ -66,17 +66,17 @@ final class Reachability {
         }
     }
 
-    void achieve(int fluent) {
+    public void achieve(int fluent) {
         achieved.set(fluent);
         noteMarker(fluent);
     }
 
     /** Whether some agent keeps something about the variable from another that has it. */
-    boolean isPartlyHidden(int variable) {
+    public boolean isPartlyHidden(int variable) {
         return variable != TupleTable.ABSENT && partlyHidden.get(variable);
     }
 
-    boolean holdsInitially(int fluent) {
+    public boolean holdsInitially(int fluent) {
         int variable = vocabulary.variableOf(fluent);
         if (!startsWithValue.get(variable) && holdsByDefault(fluent)) {
             return true;
@@ -85,7 +85,7 @@ final class Reachability {
     }
 
     /** Whether the variable stays as it starts, and this agent knows all that anyone knows of it. */
-    boolean isStatic(int variable) {
+    public boolean isStatic(int variable) {
         int[] fluents = vocabulary.fluentsOf(variable);
         if (isPartlyHidden(variable)) {
             return !Ints.any(fluents, achieved::get)
@@ -95,12 +95,12 @@ final class Reachability {
     }
 
     /** Whether the condition could hold if nothing were ever undone, and numbers could have any value. */
-    boolean mayHold(Condition condition, int[] binding) {
+    public boolean mayHold(Condition condition, int[] binding) {
         return mayHold(condition, binding, obstacle -> {});
     }
 
     /** Also names the literals that were found not to hold. While they stay so, a "no" stays one. */
-    boolean mayHold(Condition condition, int[] binding, Consumer<Pattern> obstacles) {
+    public boolean mayHold(Condition condition, int[] binding, Consumer<Pattern> obstacles) {
         if (condition instanceof Condition.Literal literal) {
             boolean holds = mayHold(literal.pattern(), binding);
             if (!holds) {
@@ -129,7 +129,7 @@ final class Reachability {
         return quantified.all();
     }
 
-    boolean mayHold(Pattern pattern, int[] binding) {
+    public boolean mayHold(Pattern pattern, int[] binding) {
         int variable = pattern.findVariable(binding, vocabulary);
         int value = pattern.value(binding);
         if (value == Vocabulary.FALSE && derived.get(pattern.symbol())) {

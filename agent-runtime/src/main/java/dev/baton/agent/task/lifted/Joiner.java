@@ -1,4 +1,4 @@
-package dev.baton.agent.task;
+package dev.baton.agent.task.lifted;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntObjectHashMap;
@@ -17,23 +17,24 @@ import org.jspecify.annotations.Nullable;
  * and each binding is found once: when the last of its fluents arrives. The pattern with the fewest candidates is
  * always matched next, so the full product of the parameters is never formed.
  */
-final class Joiner {
+public final class Joiner {
     private record Trigger(Schema schema, int pattern) {}
 
     /** The position under which all of a symbol's fluents are indexed. */
     private static final int ANYWHERE = 0xff;
 
     private final Vocabulary vocabulary;
-    private final Cancellation cancellation;
+    private final Runnable checkCancelled;
     private final BiConsumer<Schema, int[]> found;
     private final IntObjectHashMap<List<Trigger>> triggers = new IntObjectHashMap<>();
     private final LongObjectHashMap<IntArrayList> index = new LongObjectHashMap<>();
     private final BitSet added = new BitSet();
 
     /** {@code found} gets each match, in which the parameters outside the joined patterns are unbound. */
-    Joiner(List<Schema> schemas, Vocabulary vocabulary, Cancellation cancellation, BiConsumer<Schema, int[]> found) {
+    public Joiner(
+            List<Schema> schemas, Vocabulary vocabulary, Runnable checkCancelled, BiConsumer<Schema, int[]> found) {
         this.vocabulary = vocabulary;
-        this.cancellation = cancellation;
+        this.checkCancelled = checkCancelled;
         this.found = found;
         for (Schema schema : schemas) {
             for (int i = 0; i < schema.joined().size(); i++) {
@@ -44,7 +45,7 @@ final class Joiner {
         }
     }
 
-    void add(int fluent) {
+    public void add(int fluent) {
         int variable = vocabulary.variableOf(fluent);
         int symbol = vocabulary.symbolOf(variable);
         if (!vocabulary.isValue(fluent) || !triggers.containsKey(symbol)) {
@@ -111,7 +112,7 @@ final class Joiner {
         }
 
         private void matchNext() {
-            cancellation.check();
+            checkCancelled.run();
             int best = -1;
             IntArrayList fewest = null;
             for (int i = 0; i < patterns.size(); i++) {
