@@ -1,7 +1,7 @@
 package dev.baton.manager.plan.validation;
 
 import dev.baton.agent.language.Inequality;
-import dev.baton.manager.task.world.Decimals;
+import dev.baton.manager.task.world.ExactNumbers;
 import dev.baton.manager.task.world.FormulaText;
 import dev.baton.manager.task.world.GroundAction;
 import dev.baton.manager.task.world.GroundSpan;
@@ -24,7 +24,7 @@ final class Durations {
         } else if (duration == null) {
             return Optional.of("it is durative, but the plan gives it no duration");
         } else if (duration.signum() <= 0) {
-            return Optional.of("its duration is " + Decimals.text(duration) + ", which is not positive");
+            return Optional.of("its duration is " + ExactNumbers.text(duration) + ", which is not positive");
         }
         FormulaText notation = new FormulaText(action.actor());
         return action.span().get().duration().stream()
@@ -43,7 +43,7 @@ final class Durations {
                     case EQUAL -> "";
                     case AT_LEAST, GREATER -> "at least ";
                 }
-                + Decimals.text(amount.get());
+                + ExactNumbers.text(amount.get());
         // In doubles, so that a duration that is off by exactly the tolerance fares as it does with VAL.
         double excess = duration.doubleValue() - amount.get().doubleValue();
         boolean isLimit = bound.relation() != Inequality.AT_LEAST && bound.relation() != Inequality.GREATER;
@@ -55,6 +55,6 @@ final class Durations {
                 : (isLimit ? excess : -excess) <= TOLERANCE.doubleValue();
         return fits
                 ? Optional.empty()
-                : Optional.of("its duration is " + Decimals.text(duration) + ", but must be " + required);
+                : Optional.of("its duration is " + ExactNumbers.text(duration) + ", but must be " + required);
     }
 }

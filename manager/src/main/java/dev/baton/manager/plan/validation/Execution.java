@@ -1,6 +1,6 @@
 package dev.baton.manager.plan.validation;
 
-import dev.baton.manager.task.world.Decimals;
+import dev.baton.manager.task.world.ExactNumbers;
 import dev.baton.manager.task.world.FormulaText;
 import dev.baton.manager.task.world.GroundAction;
 import dev.baton.manager.task.world.TaskWorld;
@@ -54,7 +54,7 @@ final class Execution {
         if (!world.isClassical()) {
             WorldMetric metric = new WorldMetric(world);
             Optional<BigDecimal> value =
-                    metric.value(state, makespan.orElse(actions)).map(Decimals::rounded);
+                    metric.value(state, makespan.orElse(actions)).map(ExactNumbers::rounded);
             quality = new Quality(makespan, value, metric.isMaximized(), metric.violated(state));
             metric.undefined(state).stream().limit(1).map(this::withoutMetric).forEach(warnings::add);
         }
@@ -72,7 +72,7 @@ final class Execution {
         if (world.isClassical()) {
             return classicalCost;
         }
-        return Decimals.rounded(world.totalCosts().stream()
+        return ExactNumbers.rounded(world.totalCosts().stream()
                 .map(cost -> state.number(cost)
                         .orElseThrow()
                         .subtract(world.initial().number(cost).orElseThrow()))

@@ -166,6 +166,6 @@ public final class PlanValidator {
         if (!world.isClassical()) {
             return steps.boxed().toList();
         }
-        return openWorld ? steps.mapToObj(schedule.order()::time).toList() : Timetable.of(schedule, chosen);
+        return openWorld ? steps.mapToObj(schedule.order()::time).toList() : PlanTimes.of(schedule, chosen);
     }
 }

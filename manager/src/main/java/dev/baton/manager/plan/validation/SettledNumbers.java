@@ -2,7 +2,7 @@ package dev.baton.manager.plan.validation;
 
 import dev.baton.agent.language.Update;
 import dev.baton.agent.plan.PartialOrder;
-import dev.baton.manager.task.world.Decimals;
+import dev.baton.manager.task.world.ExactNumbers;
 import dev.baton.manager.task.world.GroundAction;
 import dev.baton.manager.task.world.GroundExpression;
 import dev.baton.manager.task.world.GroundUpdate;
@@ -101,7 +101,7 @@ final class SettledNumbers {
             setters.computeIfAbsent(target, unused -> new ArrayList<>()).add(write.step());
             bound = widened(bound, write.settled() ? write.value() : Optional.empty());
         }
-        bounds.put(target, bound.filter(Decimals::isInRange));
+        bounds.put(target, bound.filter(ExactNumbers::isInRange));
         writes.computeIfAbsent(target, unused -> new TreeMap<>()).put(write.step(), write);
     }
 

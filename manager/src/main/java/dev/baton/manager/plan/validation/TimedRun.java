@@ -1,6 +1,6 @@
 package dev.baton.manager.plan.validation;
 
-import dev.baton.manager.task.world.Decimals;
+import dev.baton.manager.task.world.ExactNumbers;
 import dev.baton.manager.task.world.FormulaText;
 import dev.baton.manager.task.world.GroundAction;
 import dev.baton.manager.task.world.GroundCondition.Fluent;
@@ -97,12 +97,12 @@ final class TimedRun {
         }
         Supplier<String> moment = () -> "after "
                 + (events.size() == 1 && facts.isEmpty() ? events.get(0).text() : "what happens") + " at "
-                + Decimals.text(time);
+                + ExactNumbers.text(time);
         return startSteps(last, events)
                 .or(() -> endSteps(last, events))
                 .or(() -> interference(facts, events)
                         .or(() -> apply(facts, events))
-                        .map(fault -> "at " + Decimals.text(time) + ", " + fault))
+                        .map(fault -> "at " + ExactNumbers.text(time) + ", " + fault))
                 .or(() -> judgeState(time, moment));
     }
 
@@ -113,7 +113,7 @@ final class TimedRun {
             List<GroundAction> able = readings.able(state);
             if (able.isEmpty()) {
                 return Optional.of(
-                        textOf(started) + " at " + Decimals.text(start) + ": " + readings.whyNot(state, demands));
+                        textOf(started) + " at " + ExactNumbers.text(start) + ": " + readings.whyNot(state, demands));
             }
             GroundAction action = choices.choose(started, able);
             events.add(new Event((action.span().isPresent() ? "the start of " : "") + textOf(started), action));
@@ -197,13 +197,13 @@ final class TimedRun {
     }
 
     private String failure(Running step, String part, Requirement unmet, String moment) {
-        return textOf(step.step()) + " from " + Decimals.text(startOf(step.step())) + " to "
-                + Decimals.text(step.until()) + ": its condition " + part + " " + unmet.text() + " does not hold"
+        return textOf(step.step()) + " from " + ExactNumbers.text(startOf(step.step())) + " to "
+                + ExactNumbers.text(step.until()) + ": its condition " + part + " " + unmet.text() + " does not hold"
                 + moment + demands.owner(unmet) + unmet.values(state);
     }
 
     private String missed(Demands.Due due, String how) {
-        return "the deadline (within " + Decimals.text(due.time()) + " "
+        return "the deadline (within " + ExactNumbers.text(due.time()) + " "
                 + due.requirement().text() + ") is missed" + demands.owner(due.requirement()) + ": " + how;
     }
 

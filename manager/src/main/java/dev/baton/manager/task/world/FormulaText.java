@@ -60,7 +60,7 @@ public record FormulaText(Role role, Map<String, String> binding) {
                 .limit(VALUES_SHOWN)
                 .map(number -> variable(number)
                         + state.number(number)
-                                .map(value -> " is " + Decimals.text(value))
+                                .map(value -> " is " + ExactNumbers.text(value))
                                 .orElse(" has no value"))
                 .collect(Collectors.joining(" and "));
         return values.isEmpty() ? "" : ", where " + values;

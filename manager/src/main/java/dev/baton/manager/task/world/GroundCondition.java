@@ -60,7 +60,7 @@ public sealed interface GroundCondition {
 
         public boolean holds(GroundExpression.Valuation numbers) {
             return left.value(numbers)
-                    .flatMap(first -> right.value(numbers).map(second -> Decimals.holds(relation, first, second)))
+                    .flatMap(first -> right.value(numbers).map(second -> ExactNumbers.holds(relation, first, second)))
                     .orElse(false);
         }
     }

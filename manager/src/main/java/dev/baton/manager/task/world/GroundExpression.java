@@ -27,7 +27,7 @@ public sealed interface GroundExpression {
     record Constant(BigDecimal number) implements GroundExpression {
         @Override
         public Optional<BigDecimal> value(Valuation numbers) {
-            return Optional.of(number).filter(Decimals::isInRange);
+            return Optional.of(number).filter(ExactNumbers::isInRange);
         }
 
         @Override
@@ -37,7 +37,7 @@ public sealed interface GroundExpression {
 
         @Override
         public String text(FormulaText notation) {
-            return Decimals.text(number);
+            return ExactNumbers.text(number);
         }
 
         @Override
@@ -68,8 +68,8 @@ public sealed interface GroundExpression {
         @Override
         public Optional<BigDecimal> value(Valuation numbers) {
             return left.value(numbers)
-                    .flatMap(
-                            first -> right.value(numbers).flatMap(second -> Decimals.apply(arithmetic, first, second)));
+                    .flatMap(first ->
+                            right.value(numbers).flatMap(second -> ExactNumbers.apply(arithmetic, first, second)));
         }
 
         @Override
@@ -88,7 +88,7 @@ public sealed interface GroundExpression {
                 return left.whyUndefined(numbers);
             }
             return right.value(numbers)
-                    .map(second -> Decimals.dividesByZero(arithmetic, second) ? "divides by zero" : "overflows")
+                    .map(second -> ExactNumbers.dividesByZero(arithmetic, second) ? "divides by zero" : "overflows")
                     .orElseGet(() -> right.whyUndefined(numbers));
         }
     }

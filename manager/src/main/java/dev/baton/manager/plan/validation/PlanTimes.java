@@ -14,15 +14,15 @@ import java.util.stream.Stream;
  * Gives steps times under PDDL 2.1's rule, which is stricter than a partial order needs: no step may run together with
  * one that writes a variable that it names, even if the value stays the same.
  */
-final class Timetable {
+final class PlanTimes {
     private final Map<WorldVariable, BitSet> timesNamed = new HashMap<>();
     private final Map<WorldVariable, BitSet> timesWritten = new HashMap<>();
 
-    private Timetable() {}
+    private PlanTimes() {}
 
     /** The time of each step of the schedule, from 0. */
     static List<Integer> of(Schedule schedule, List<GroundAction> cast) {
-        Timetable table = new Timetable();
+        PlanTimes table = new PlanTimes();
         List<Integer> times = new ArrayList<>();
         for (int step = 0; step < cast.size(); step++) {
             int earliest = 0;

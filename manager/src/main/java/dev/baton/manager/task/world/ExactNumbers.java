@@ -10,7 +10,7 @@ import java.util.Optional;
  * The validator's arithmetic. It is decimal, so that 0.1 + 0.2 is 0.3, and far more precise than the planner's. It has
  * the range of a double.
  */
-public final class Decimals {
+public final class ExactNumbers {
     private static final MathContext PRECISION = new MathContext(60);
     private static final MathContext SHOWN = new MathContext(15);
 
@@ -20,7 +20,7 @@ public final class Decimals {
     private static final BigDecimal LARGEST = BigDecimal.valueOf(Double.MAX_VALUE);
     private static final BigDecimal SMALLEST = BigDecimal.valueOf(Double.MIN_VALUE);
 
-    private Decimals() {}
+    private ExactNumbers() {}
 
     /** Empty if it divides by zero or overflows. */
     static Optional<BigDecimal> apply(Arithmetic arithmetic, BigDecimal left, BigDecimal right) {
@@ -34,7 +34,7 @@ public final class Decimals {
             case DIVIDED_BY -> left.divide(right, PRECISION);
         };
         return Optional.of(result.abs().compareTo(SMALLEST) < 0 ? BigDecimal.ZERO : result)
-                .filter(Decimals::isInRange);
+                .filter(ExactNumbers::isInRange);
     }
 
     static boolean dividesByZero(Arithmetic arithmetic, BigDecimal right) {
