@@ -138,7 +138,7 @@ public final class Plan {
         return solved.quality().metric();
     }
 
-    /** {@return the names of the preferences that the plan misses, in lower case and one for each instance} */
+    /** {@return the name of each missed instance of a preference, in lower case, but for those of resident agents} */
     public List<String> violatedPreferences() {
         return solved.quality().violated();
     }
