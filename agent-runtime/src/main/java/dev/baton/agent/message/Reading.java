@@ -2,7 +2,6 @@ package dev.baton.agent.message;
 
 import dev.baton.schema.Relation;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.stream.Stream;
 
 /** A number that belongs to a fluent: its value, its time or its price. */
@@ -12,7 +11,7 @@ public record Reading(int fluent, double amount) {
     }
 
     static Stream<Reading> in(Statement said) {
-        double amount = Objects.requireNonNull(said.amount());
-        return Arrays.stream(said.fluents()).mapToObj(fluent -> new Reading(fluent, amount));
+        Double amount = said.amount();
+return amount == null ? Stream.empty() : Arrays.stream(said.fluents()).mapToObj(fluent -> new Reading(fluent, amount));
     }
 }

@@ -196,7 +196,11 @@ public final class Grounder {
         consequence.effects().forEach(effect -> effects.add(effect.ground(binding, vocabulary)));
         int[] net = Effects.withoutOverridden(Ints.distinct(effects), vocabulary);
         for (Schema.NumberEffect update : consequence.updates()) {
-            int trend = update.kind().commutes() ? Vocabulary.MORE : Vocabulary.SET;
+            int trend = switch (update.kind()) {
+                case INCREASE -> Vocabulary.MORE;
+                case DECREASE -> Vocabulary.LESS;
+                default -> Vocabulary.SET;
+            };
             net = Ints.union(net, new int[] {
                 vocabulary.withValue(update.target().ground(binding, vocabulary), trend)
             });

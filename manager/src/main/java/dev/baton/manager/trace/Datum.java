@@ -35,6 +35,10 @@ public record Datum(GenericRecord record) {
         return get(field, Integer.class);
     }
 
+    public double decimal(String field) {
+        return get(field, Double.class);
+    }
+
     public long longNumber(String field) {
         return get(field, Long.class);
     }

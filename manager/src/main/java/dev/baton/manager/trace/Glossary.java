@@ -1,10 +1,14 @@
 package dev.baton.manager.trace;
 
+import dev.baton.agent.quantity.Decimals;
+import dev.baton.agent.quantity.Ticks;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the numbers in envelopes their names back. It must be given every message of a trace, in order. */
 public final class Glossary {
@@ -13,8 +17,45 @@ public final class Glossary {
      *
      * @param author who first said it: the sender, unless it passes on what it was told
      * @param relation a constant of the schema's {@code Relation}
+     * @param amount a value, a factor or a time, by the relation
      */
-    public record Statement(int author, String relation, int item, int step, int number, List<Fact> facts) {}
+    public record Statement(int author, String relation, int item, int step, int number, @Nullable Double amount, List<Fact> facts) {
+        /** Whether its amount is the value of a number, a change to one, or its factor in a metric. */
+        public boolean tellsNumber() {
+            return Set.of("VALUE", "INCREASE", "RATE").contains(relation);
+        }
+
+        /** Whether its amount is the time of a timed literal, or a time stamp. */
+        public boolean tellsTime() {
+            return relation.equals("TIMED") || isStamp();
+        }
+
+        /** Whether it says when a variable changes or is needed, and nothing of its value. */
+        public boolean isStamp() {
+            return relation.equals("CHANGED") || relation.equals("NEEDED");
+        }
+
+        /** What it says of each fact. */
+        public Stream<String> texts() {
+            return facts.stream().map(this::textOf);
+        }
+
+        public String textOf(Fact fact) {
+            if (amount == null) {
+                return fact.text();
+            }
+            String figure = Decimals.text(isStamp() ? amount / Ticks.PER_UNIT : amount);
+            return switch (relation) {
+                case "VALUE" -> "(= " + fact.variable() + " " + figure + ")";
+                case "INCREASE" -> "(increase " + fact.variable() + " " + figure + ")";
+                case "RATE" -> "the term (* " + figure + " " + fact.variable() + ")";
+                case "TIMED" -> "(at " + figure + " " + fact.text() + ")";
+                case "CHANGED" -> fact.variable() + " changes at " + figure;
+                case "NEEDED" -> fact.variable() + " is needed until " + figure;
+                default -> fact.text() + " with the amount " + figure;
+            };
+        }
+    }
 
     /**
      * What one message says of the world.
@@ -75,6 +116,7 @@ public final class Glossary {
                     group.number("item"),
                     group.number("step"),
                     group.number("number"),
+group.has("amount") ? group.decimal("amount") : null,
                     facts));
         }
         return new Content(defined, statements, undefined);

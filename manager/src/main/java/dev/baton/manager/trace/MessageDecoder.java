@@ -36,7 +36,7 @@ public final class MessageDecoder {
                     && Relation.getClassSchema().hasEnumSymbol(one.relation())) {
                 int[] fluents = one.facts().stream().mapToInt(this::idOf).toArray();
                 statements.add(
-                        new Statement(Relation.valueOf(one.relation()), one.item(), one.step(), one.number(), fluents));
+                        new Statement(Relation.valueOf(one.relation()), one.item(), one.step(), one.number(), one.amount(), fluents));
             }
         }
         return parts.stream()

@@ -23,6 +23,9 @@ final class NodeTimes {
     /** {@code start} is that of its last step, and {@code delays} how often that step was put off. */
     private record Entry(long[] changes, int depth, long start, long makespan, int delays) {}
 
+    /** Few, so that actions which overlap without end do not make new states without end. */
+    private static final int KINDS_OF_DELAY = 7;
+
     private final StateModel model;
     private final SearchSpace space;
     private final Timeline timeline;
@@ -78,7 +81,8 @@ final class NodeTimes {
         timeline.place(step, lastStart);
         // An action that was put off makes other states than it did before, for as long as any is running.
         int word = model.layout().delayWord();
-        state[word] = timeline.isAnyPending(state) ? state[word] + Long.hashCode(notBefore) : 0;
+        int delayed = notBefore == 0 ? state[word] : 1 + (int) ((state[word] + notBefore) % KINDS_OF_DELAY);
+        state[word] = timeline.isAnyPending(state) ? delayed : 0;
         return check(state);
     }
 

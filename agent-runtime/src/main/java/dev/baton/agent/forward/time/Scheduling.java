@@ -134,7 +134,7 @@ public final class Scheduling {
             PathStep step = path.step(position);
             List<Mark> own = new ArrayList<>();
             marks.get(position).put(model.self(), own);
-            marks.get(position).values().forEach(told -> told.forEach(timeline::mark));
+            
             if (step.operator() != null && step.operator().placement() != null) {
                 starts[position] = timeline.earliestStart(
                         step, step.operator().part() instanceof Placement.Start ? starts[position] : 0);
@@ -146,6 +146,8 @@ public final class Scheduling {
                 timeline.place(step, starts[position]);
                 own.addAll(Timeline.marksOf(step, starts[position]));
             }
+            // A peer's marks at an own step say what its deadlines rely on afterwards.
+            marks.get(position).values().forEach(told -> told.forEach(timeline::mark));
             model.layout().advance(state, step.knowledge(), step.numbers());
             Trouble trouble = model.goals().keepsInvariants(state) && timeline.noteDeadlines(state, own::add)
                     ? timeline.findTrouble(state)

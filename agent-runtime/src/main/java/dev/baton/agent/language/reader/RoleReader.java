@@ -135,8 +135,9 @@ public final class RoleReader {
                 sharing,
                 new Extensions(init.timedLiterals(), derivations, constraints, preferences, metric));
         MetricReader metric = new MetricReader(withMetric.apply(Optional.empty()), goals, context);
-        return new ParsedRole(
-                withMetric.apply(metric.read(problem.sections(":metric"))),
+        Role role = withMetric.apply(metric.read(problem.sections(":metric")));
+        metric.factors().forEach(factor -> diagnostics.attempt(() -> SecretFactors.refuse(factor, role)));
+        return new ParsedRole(role,
                 goals,
                 new Ownership(context.objects().owners(), context.symbols().owned()),
                 List.copyOf(context.lookups()),

@@ -2,13 +2,16 @@ package dev.baton.manager.console.negotiation;
 
 import dev.baton.agent.message.StatesMessage;
 import dev.baton.agent.message.StatesMessage.ProposedState;
+import dev.baton.agent.quantity.Decimals;
 import dev.baton.manager.console.negotiation.Round.Said;
+import dev.baton.manager.trace.Fact;
 import dev.baton.manager.trace.MessageDecoder;
 import dev.baton.manager.trace.TraceMessage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Follows the rounds of {@code forward}, and numbers the proposed states as the agents do. */
 final class ForwardRounds {
@@ -37,7 +40,7 @@ final class ForwardRounds {
             int parent = state.parent();
             int item = states.size() - first;
             ProposedPath before = parent >= 0 && parent < first ? states.get(parent) : ProposedPath.START;
-            ProposedPath path = before.then(message.sender(), decoder.facts(state.changes()));
+            ProposedPath path = before.then(message.sender(), changesIn(state));
             states.add(path);
             if (!goalProposed && (state.goal() || (item == 0 && batch.progress()))) {
                 best = path;
@@ -51,6 +54,12 @@ final class ForwardRounds {
             Snapshot.Offer offer = new Snapshot.Offer(message.sender(), Round.NONE, states.size() - first, gives);
             round.offers.add(new Said<>(message.seq(), offer));
         }
+    }
+
+    private List<Fact> changesIn(ProposedState state) {
+        Stream<Fact> numbers = state.numbers().stream()
+                .map(change -> decoder.facts(change.number()).get(0).with(Decimals.text(change.amount())));
+        return Stream.concat(decoder.facts(state.changes()).stream(), numbers).toList();
     }
 
     private List<ProposedPath> statesOf(int search) {

@@ -18,12 +18,12 @@ public enum ProtocolStage {
         return Optional.ofNullable(
                 switch (type) {
                     case "Linking" -> LINKING;
-                    case "Grounding" -> GROUNDING;
+                    case "Grounding", "Givens", "Usage" -> GROUNDING;
                     case "Goals" -> GOALS;
                     case "Levels" -> GRAPH;
                     case "Opening", "Call", "Proposal", "Vote", "Ranking" -> REFINE;
                     case "Abilities", "Outset", "States" -> FORWARD;
-                    case "Legs", "Trials", "Orderings", "Rating" -> FINISHING;
+                    case "Legs", "Trials", "Times",  "Orderings", "Rating" -> FINISHING;
                     default -> null;
                 });
     }

@@ -28,6 +28,8 @@ public record AuditReport(AuditResult audit, List<String> roster, boolean comple
             lines.add("  by " + told.sender() + ": " + summary(told));
             if (withFacts) {
                 told.facts().forEach(fact -> lines.add("      " + fact.text()));
+                told.numbers().forEach(number -> lines.add("      amounts of " + number));
+                told.times().forEach(variable -> lines.add("      times of " + variable));
             }
         }
         if (!lines.isEmpty()) {
@@ -53,13 +55,14 @@ public record AuditReport(AuditResult audit, List<String> roster, boolean comple
                 json.put("to", told.receiver()).put("from", told.sender());
                 json.put("facts", told.facts().stream().map(Fact::text).toList());
                 json.put("passedOn", told.passedOn()).put("rulesAndLinks", told.scopes());
+json.put("numbers", told.numbers()).put("times", told.times());
             });
         });
     }
 
     private static String summary(AuditResult.Told told) {
         List<Fact> clear =
-                told.facts().stream().filter(fact -> fact.value() != null).toList();
+                told.facts().stream().filter(fact -> fact.value() != null && !fact.isWhole()).toList();
         long hidden = told.facts().stream()
                 .filter(fact -> fact.value() == null)
                 .map(fact -> List.of(fact.symbol(), fact.arguments()))
@@ -74,6 +77,12 @@ public record AuditReport(AuditResult audit, List<String> roster, boolean comple
         }
         if (hidden > 0) {
             parts.add("hidden values of " + Words.count(hidden, "variable"));
+        }
+        if (!told.numbers().isEmpty()) {
+            parts.add("amounts of " + Words.some(told.numbers(), SYMBOLS_SHOWN));
+        }
+        if (!told.times().isEmpty()) {
+            parts.add("times of " + Words.some(told.times(), SYMBOLS_SHOWN));
         }
         if (told.scopes() > 0) {
             parts.add(Words.count(told.scopes(), "sharing rule or link", "sharing rules and links"));

@@ -18,6 +18,8 @@ public record AuditResult(List<String> audited, long messages, List<Told> told, 
      * @param facts each once, in the order of their first mention; those without a value say only that it is hidden
      * @param passedOn how many of them the sender had from a third agent
      * @param scopes how many sharing rules and links
+     * @param numbers those of which it told a value, a change or a factor
+     * @param times the variables of which it told when they change or are needed
      */
-    public record Told(String receiver, String sender, List<Fact> facts, int passedOn, int scopes) {}
+    public record Told(String receiver, String sender, List<Fact> facts, int passedOn, int scopes, List<String> numbers, List<String> times) {}
 }

@@ -1,6 +1,8 @@
 package dev.baton.manager.trace.audit;
 
+import dev.baton.agent.language.Conjunct;
 import dev.baton.agent.language.Dialect;
+import dev.baton.agent.language.Preference;
 import dev.baton.agent.language.Role;
 import dev.baton.manager.task.AgentFiles;
 import dev.baton.manager.task.LoadedTask;
@@ -28,7 +30,7 @@ import java.util.function.IntFunction;
 public final class Auditor {
     private static final int LEAKS_KEPT = 100;
 
-    private record Owner(Role role, SharingPolicy policy, PrivateGoals privateGoals, Set<Fact> wishesTold) {}
+    private record Owner(Role role, SharingPolicy policy, PrivateGoals privateGoals, Set<Fact> wishesTold, Set<List<Object>> amountsJudged) {}
 
     private final Map<Integer, Owner> owners = new HashMap<>();
     private final Glossary glossary = new Glossary();
@@ -64,7 +66,7 @@ public final class Auditor {
                 || (role.dialect() == Dialect.PLAIN
                         && Boolean.parseBoolean(trace.options().get("openWorld")));
         SharingPolicy policy = sharesByRules ? new SharedDataPolicy(role, trace.roster()) : new PublicNamesPolicy(role);
-        return new Owner(agent.role(), policy, new PrivateGoals(role), new HashSet<>());
+        return new Owner(agent.role(), policy, new PrivateGoals(role), new HashSet<>(), new HashSet<>());
     }
 
     private void read(TraceMessage message) {
@@ -91,6 +93,8 @@ public final class Auditor {
             judgeQuestions(message, sender.role(), body);
             judgeNames(message, sender.policy(), content.defined(), scopes);
             judgeGoals(message, sender, goals);
+            content.statements().forEach(statement -> judgeAmount(message, sender, statement));
+            judgePreferences(message, sender, body);
             judgeAliases(message, repeated, content.undefined());
             StrayText.in(message).forEach(text -> report(message, text, "that field may hold only numbers"));
         }
@@ -104,6 +108,39 @@ public final class Auditor {
     private void judgeNames(TraceMessage message, SharingPolicy policy, List<Fact> facts, List<SharingScope> scopes) {
         scopes.forEach(scope -> judge(message, scope.text(), receiver -> policy.objection(scope, receiver)));
         facts.forEach(fact -> judge(message, fact.text(), receiver -> policy.objection(fact, receiver)));
+    }
+
+    /** A time stamp needs only the variable in common. Any other amount tells a value, under whatever name it travels. */
+    private void judgeAmount(TraceMessage message, Owner sender, Glossary.Statement statement) {
+        if (statement.amount() == null) {
+            return;
+        } else if (statement.facts().isEmpty() || !(statement.tellsNumber() || statement.tellsTime())) {
+            report(message, "the amount " + statement.amount(), "it belongs to no number or time");
+            return;
+        }
+        for (Fact fact : statement.facts()) {
+            Fact told = statement.isStamp() || (statement.tellsTime() && fact.hasObjectValue()) ? fact : fact.with(Fact.TRUE);
+            if (sender.amountsJudged().add(List.of(told, statement.relation(), message.receiver()))) {
+                judge(message, statement.textOf(fact), receiver -> sender.policy().objection(told, receiver));
+            }
+        }
+    }
+
+    /** A fingerprint gives its preference away to one who guesses. */
+    private void judgePreferences(TraceMessage message, Owner sender, Datum body) {
+        if (!body.has("preferences")) {
+            return;
+        }
+        Set<Long> allowed = new HashSet<>();
+        for (Preference preference : sender.role().extensions().preferences()) {
+            Conjunct formula = new Conjunct(sender.role(), preference.formula());
+            if (message.receivers().allMatch(receiver -> sender.policy().allows(formula, receiver))) {
+                allowed.add(formula.fingerprint() + preference.name().hashCode());
+            }
+        }
+        if (!allowed.containsAll(body.longNumbers("preferences"))) {
+            report(message, "the fingerprint of a preference", "it is none of the sender's preferences in shared names");
+        }
     }
 
     private void judgeGoals(TraceMessage message, Owner sender, List<Fact> goals) {

@@ -20,8 +20,9 @@ final class Disclosures {
     private static final class Channel {
         final Set<Fact> facts = new LinkedHashSet<>();
         final Set<Fact> passedOn = new HashSet<>();
-        int scopes;
-    }
+        final Set<String> numbers = new LinkedHashSet<>();
+final Set<String> times = new LinkedHashSet<>();
+int scopes; }
 
     private final Map<Route, Channel> channels = new HashMap<>();
 
@@ -32,6 +33,11 @@ final class Disclosures {
         content.statements().stream()
                 .filter(statement -> statement.author() != message.sender())
                 .forEach(statement -> channel.passedOn.addAll(statement.facts()));
+        for (Glossary.Statement statement : content.statements()) {
+            if (statement.tellsNumber() || statement.tellsTime()) {
+                statement.facts().stream().map(Fact::variable).forEach((statement.tellsTime() ? channel.times : channel.numbers)::add);
+            }
+        }
         List<Fact> repeated = new ArrayList<>();
         for (Fact fact : content.defined()) {
             if (!channel.facts.add(fact)) {
@@ -54,7 +60,7 @@ final class Disclosures {
                             trace.name(sender),
                             union(topic.facts, direct.facts),
                             union(topic.passedOn, direct.passedOn).size(),
-                            topic.scopes + direct.scopes));
+                            topic.scopes + direct.scopes, union(topic.numbers, direct.numbers), union(topic.times, direct.times)));
                 }
             }
         }
@@ -65,7 +71,7 @@ final class Disclosures {
         return channels.computeIfAbsent(new Route(sender, receiver), unused -> new Channel());
     }
 
-    private static List<Fact> union(Set<Fact> some, Set<Fact> more) {
+    private static <T> List<T> union(Set<T> some, Set<T> more) {
         return Stream.concat(some.stream(), more.stream()).distinct().toList();
     }
 }

@@ -53,7 +53,7 @@ final class GoalQuestions {
     }
 
     /** Reads the text behind a fingerprint word by word, and so does not rest on the agents' own test for secrets. */
-    private static boolean spellsSecret(Role role, String key) {
+    static boolean spellsSecret(Role role, String key) {
         return WORD.matcher(key)
                 .results()
                 .anyMatch(word -> word.group(1) == null

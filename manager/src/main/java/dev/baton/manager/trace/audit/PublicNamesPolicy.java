@@ -1,6 +1,8 @@
 package dev.baton.manager.trace.audit;
 
+import dev.baton.agent.language.Conjunct;
 import dev.baton.agent.language.DeclaredObject;
+import dev.baton.agent.language.Metric;
 import dev.baton.agent.language.Role;
 import dev.baton.agent.language.Symbol;
 import dev.baton.manager.trace.Fact;
@@ -16,7 +18,7 @@ import java.util.stream.Stream;
  */
 final class PublicNamesPolicy implements SharingPolicy {
     private final Role role;
-    private final Set<String> heard = new HashSet<>();
+    private final Set<String> heard = new HashSet<>(Set.of(Metric.TOTAL_COST.symbol()));
     private final Set<VariablePattern> heardVariables = new HashSet<>();
     private final Set<Fact> heardFacts = new HashSet<>();
 
@@ -31,8 +33,10 @@ final class PublicNamesPolicy implements SharingPolicy {
                 || (!fact.hasObjectValue() && heardVariables.contains(VariablePattern.of(fact)))) {
             return Optional.empty();
         }
-        Optional<Boolean> secretSymbol =
-                Optional.ofNullable(role.symbols().get(fact.symbol())).map(Symbol::secret);
+        if (role.derivedSymbols().contains(fact.symbol())) {
+            return Optional.of("`" + fact.symbol() + "` is derived, and so is each agent's own");
+        }
+        Optional<Boolean> secretSymbol = Optional.ofNullable(role.symbols().get(fact.symbol())).map(Symbol::secret);
         return objection(fact.symbol(), secretSymbol)
                 .or(() -> fact.objects().flatMap(this::objectionToObject).findFirst());
     }
@@ -40,6 +44,11 @@ final class PublicNamesPolicy implements SharingPolicy {
     @Override
     public Optional<String> objection(SharingScope scope, int receiver) {
         return Optional.of("these files have no :shared-data to tell of");
+    }
+
+    @Override
+    public boolean allows(Conjunct formula, int receiver) {
+        return !GoalQuestions.spellsSecret(role, formula.key());
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.baton.manager.trace.audit;
 
+import dev.baton.agent.language.Conjunct;
+import dev.baton.agent.language.Formulas;
 import dev.baton.agent.language.Role;
 import dev.baton.agent.language.SharingRule;
 import dev.baton.agent.language.Symbol;
@@ -30,11 +32,11 @@ final class SharedDataPolicy implements SharingPolicy {
     @Override
     public Optional<String> objection(Fact fact, int receiver) {
         String value = fact.value();
-        if (value == null) {
+        if (value == null || fact.isWhole()) {
             return objectionToNaming(VariablePattern.of(fact), receiver);
         }
         return objectionToTelling(
-                VariablePattern.of(fact), List.of(value.equals(Fact.FALSE) ? Fact.TRUE : value), receiver);
+                VariablePattern.of(fact), List.of(value.equals(Fact.FALSE) || fact.isTrend() ? Fact.TRUE : value), receiver);
     }
 
     @Override
@@ -45,9 +47,16 @@ final class SharedDataPolicy implements SharingPolicy {
     }
 
     @Override
+    public boolean allows(Conjunct formula, int receiver) {
+        return Formulas.atoms(formula.formula())
+                .map(atom -> new Fact(atom.symbol(), atom.arguments(), atom.value(), false))
+                .allMatch(fact -> objection(fact, receiver).isEmpty());
+    }
+
+    @Override
     public void hear(SharingScope scope, int sender) {
         Symbol own = role.symbols().get(scope.variables().symbol());
-        if (own != null && own.arity() == scope.variables().arguments().size()) {
+        if (own != null && !role.derivedSymbols().contains(scope.variables().symbol()) && own.arity() == scope.variables().arguments().size()) {
             // A rule joins its owner with each of its audience, and not those with one another.
             heard.add(new InCommon(scope.variables(), scope.values().isPresent() ? List.of(sender) : scope.members()));
         }
@@ -69,6 +78,7 @@ final class SharedDataPolicy implements SharingPolicy {
 
     private Stream<SharingRule> rulesOn(VariablePattern variables, int receiver) {
         return role.sharing().stream()
+.filter(rule -> !role.derivedSymbols().contains(rule.symbol()))
                 .filter(rule -> new VariablePattern(rule.symbol(), rule.arguments()).covers(variables))
                 .filter(rule -> rule.audience().isEmpty() || rule.audience().contains(roster.get(receiver)));
     }

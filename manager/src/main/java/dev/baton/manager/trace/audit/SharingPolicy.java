@@ -1,5 +1,6 @@
 package dev.baton.manager.trace.audit;
 
+import dev.baton.agent.language.Conjunct;
 import dev.baton.manager.trace.Fact;
 import java.util.Optional;
 
@@ -8,6 +9,9 @@ sealed interface SharingPolicy permits SharedDataPolicy, PublicNamesPolicy {
     Optional<String> objection(Fact fact, int receiver);
 
     Optional<String> objection(SharingScope scope, int receiver);
+
+    /** Whether the receiver may be told every name in the formula. */
+    boolean allows(Conjunct formula, int receiver);
 
     /** The agent has been told a fact. */
     default void hear(Fact fact) {}

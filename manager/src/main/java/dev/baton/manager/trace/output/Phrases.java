@@ -5,6 +5,7 @@ import static dev.baton.manager.text.Words.count;
 import dev.baton.agent.message.CallMessage;
 import dev.baton.agent.message.ConfirmationMessage;
 import dev.baton.agent.message.EmptyPlanMessage;
+import dev.baton.agent.message.GivensMessage;
 import dev.baton.agent.message.GoalsMessage;
 import dev.baton.agent.message.GroundingMessage;
 import dev.baton.agent.message.LevelsMessage;
@@ -21,10 +22,13 @@ import dev.baton.agent.message.SearchStartMessage;
 import dev.baton.agent.message.StatesMessage;
 import dev.baton.agent.message.StatesMessage.ProposedState;
 import dev.baton.agent.message.TimeCheckMessage;
+import dev.baton.agent.message.TimesMessage;
+import dev.baton.agent.message.UsageMessage;
 import dev.baton.agent.message.VoteMessage;
+import dev.baton.agent.quantity.Decimals;
+import dev.baton.agent.quantity.Ticks;
 import dev.baton.manager.text.Words;
 import dev.baton.manager.trace.Datum;
-import dev.baton.manager.trace.Fact;
 import dev.baton.manager.trace.Glossary;
 import dev.baton.manager.trace.MessageDecoder;
 import dev.baton.manager.trace.TraceMessage;
@@ -71,6 +75,10 @@ record Phrases(TraceMessage message, Glossary.Content content, String goal) {
             return grounding.news() ? "says what holds or can be brought about" + onTopic() : "can reach nothing new";
         } else if (said instanceof LevelsMessage levels) {
             return levels.news() ? "extends the dis-RPG" + onTopic() : "adds nothing to the dis-RPG";
+        } else if (said instanceof GivensMessage) {
+            return content.statements().isEmpty() ? "has no number or time to tell everyone" : "gives its numbers and times" + onTopic();
+        } else if (said instanceof UsageMessage) {
+            return content.statements().isEmpty() ? "has no variable for everyone to keep track of" : "says what it must keep track of" + onTopic();
         }
         return said instanceof GoalsMessage ? "states its goals" + onTopic() : search(said);
     }
@@ -95,12 +103,13 @@ record Phrases(TraceMessage message, Glossary.Content content, String goal) {
         } else if (said instanceof StatesMessage batch) {
             long goals = batch.states().stream().filter(ProposedState::goal).count();
             return "proposes " + count(batch.states().size(), "state")
-                    + (goals == 0 ? "" : ", " + goals + " at the goal") + (batch.idle() ? ", and has none left" : "");
+                    + (goals == 0 ? "" : ", " + goals + " at the goal") + (batch.idle() ? ", and has none left" : "")
+                    + (batch.deadEnds().isEmpty() ? "" : "; it sees " + count(batch.deadEnds().size(), "dead end"));
         }
         return said instanceof ProjectionMessage ? "says what it can do for others" + onTopic() : finish(said);
     }
 
-    private static String finish(Message said) {
+    private String finish(Message said) {
         if (said instanceof ConfirmationMessage confirmation) {
             return "confirms " + confirmation.confirmed() + " of "
                     + count(confirmation.answers().size(), "candidate") + " as a solution";
@@ -110,14 +119,19 @@ record Phrases(TraceMessage message, Glossary.Content content, String goal) {
             return "tries the plan without some steps: "
                     + count(trials.dropped().size(), "more step") + " would go, "
                     + count(trials.failed().size(), "trial") + " would miss a goal";
+        } else if (said instanceof TimesMessage times) {
+            return times.failed()
+                    ? "finds that the path breaks its times or constraints"
+                    : "times its steps, which end at " + Decimals.text(Ticks.inUnits(times.finish())) + onTopic();
         } else if (said instanceof OrderingsMessage needed) {
             return "needs " + count(needed.orderings().size(), "ordering") + " in the finished plan";
         } else if (said instanceof RatingMessage rating) {
             return "has " + count(rating.steps(), "step") + " in the finished plan";
         }
-        return ((TimeCheckMessage) said).over()
-                ? "says that the time for improving is over"
-                : "is ready to go on improving";
+        if (said instanceof TimeCheckMessage check) {
+            return check.over() ? "says that the time for improving is over" : "is ready to go on improving";
+        }
+        return byFields(message.body().child("body"));
     }
 
     private String call(CallMessage call) {
@@ -173,11 +187,11 @@ record Phrases(TraceMessage message, Glossary.Content content, String goal) {
     }
 
     private String facts() {
-        List<Fact> facts = content.facts().distinct().toList();
+        List<String> facts = content.statements().stream().flatMap(Glossary.Statement::texts).distinct().toList();
         return facts.size() > FACTS_SHOWN || facts.isEmpty()
                 ? count(facts.size(), "fact")
-                        + (facts.isEmpty() ? "" : ", such as " + facts.get(0).text())
-                : some(facts.stream().map(Fact::text));
+                        + (facts.isEmpty() ? "" : ", such as " + facts.get(0))
+                : some(facts.stream());
     }
 
     private static String some(Stream<String> texts) {

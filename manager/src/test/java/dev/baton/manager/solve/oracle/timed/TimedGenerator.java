@@ -24,11 +24,13 @@ import dev.baton.manager.solve.oracle.timed.TimedModel.Score;
 import dev.baton.manager.solve.oracle.timed.TimedModel.Timed;
 import dev.baton.manager.solve.oracle.timed.TimedModel.Write;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -44,7 +46,8 @@ import java.util.stream.Stream;
 final class TimedGenerator {
     private static final Quantity NOTHING = new Constant(0);
     private static final List<String> RELATIONS = List.of("<", "<=", "=", ">=", ">=", ">");
-    private static final int WALKS = 4;
+    private static final int WALKS = 3;
+private static final int TRIES = 40;
 
     private final SplittableRandom random;
     private final boolean openWorld;
@@ -93,7 +96,7 @@ final class TimedGenerator {
         if (chance(20)) {
             addRules(random.nextInt(agents));
         }
-        List<Deed> deeds = IntStream.range(0, 2 + random.nextInt(4)).mapToObj(this::deed).toList();
+        List<Deed> deeds = IntStream.range(0, 3 + random.nextInt(3)).mapToObj(this::deed).toList();
         List<Timed> timed = chance(durative ? 35 : 10) ? timedLiterals() : List.of();
         List<Demand> demands = new ArrayList<>();
         TimedModel open = new TimedModel(
@@ -101,19 +104,24 @@ final class TimedGenerator {
         Semantics semantics = new Semantics(open);
         double[] first = semantics.initialState();
         if (chance(20)) {
-            demands.add(demand(Kind.ALWAYS, 0, check -> semantics.holds(check, first)));
+            demand(Kind.ALWAYS, 0, check -> semantics.holds(check, first)).ifPresent(demands::add);
         }
-        double[] last = chance(80) ? endOfWalk(open) : first;
-        Predicate<Check> news = check -> !semantics.holds(check, first) && (last == first || semantics.holds(check, last));
-        demands.addAll(several(1, 2, () -> demand(Kind.GOAL, 0, news)));
-        demands.addAll(several(0, 2, () -> demand(Kind.GOAL, 0, check -> semantics.holds(check, last))));
+        double[] walked = chance(90) ? endOfWalk(open) : first;
+double[] last = Arrays.equals(walked, first) ? anyState() : walked;
+        Predicate<Check> news = check -> !semantics.holds(check, first) && semantics.holds(check, last);
+        several(1, 2, () -> demand(Kind.GOAL, 0, news)).forEach(goal -> goal.ifPresent(demands::add));
+        several(0, 2, () -> demand(Kind.GOAL, 0, check -> semantics.holds(check, last))).forEach(goal -> goal.ifPresent(demands::add));
         if (chance(durative ? 20 : 5)) {
-            demands.add(demand(Kind.WITHIN, time(), news));
+            demand(Kind.WITHIN, time(), news).ifPresent(demands::add);
         }
         if (chance(25)) {
-            demands.add(demand(Kind.PREFERENCE, random.nextInt(-1, 5), check -> true));
+            demand(Kind.PREFERENCE, random.nextInt(-1, 5), check -> true).ifPresent(demands::add);
         }
         return open.asking(List.copyOf(demands));
+    }
+
+    private double[] anyState() {
+        return cells.stream().mapToDouble(cell -> random.nextInt(cell.number() ? 5 : 2)).toArray();
     }
 
     /** Of a few walks, the one that changes most. */
@@ -135,16 +143,13 @@ final class TimedGenerator {
                 .count()));
     }
 
-    /** Tries a few times for a formula that is wanted. */
-    private Demand demand(Kind kind, long amount, Predicate<Check> wanted) {
-        for (int tries = 0; ; tries++) {
+    /** Tries a few times for a formula that is wanted. */ private Optional<Demand> demand(Kind kind, long amount, Predicate<Check> wanted) {
+        for (int tries = 0; tries < TRIES; tries++) {
             int agent = random.nextInt(agents);
             Check check = kind == Kind.ALWAYS && chance(60) ? either(agent) : check(agent);
-            if (wanted.test(check) || tries > 40) {
+            if (wanted.test(check) ) {
                 boolean shared = !openWorld && chance(50) && check instanceof Holds fact && fact.cell().members() == everyone();
-                return new Demand(shared ? everyone() : 1 << agent, kind, "wish", amount, check);
-            }
-        }
+                return Optional.of(new Demand(shared ? everyone() : 1 << agent, kind, "wish", amount, check)); } } return Optional.empty();
     }
 
     private Cell cell(boolean number, int members, double initial) {
@@ -203,7 +208,7 @@ final class TimedGenerator {
     private Deed deed(int index) {
         int agent = index < agents ? index : random.nextInt(agents);
         boolean lasts = durative && chance(85);
-        List<Check> needs = several(0, 2, () -> check(agent));
+        List<Check> needs = several(0, chance(50) ? 1 : 2, () -> check(agent));
         List<Write> early = writes(agent, lasts ? 0 : 1, lasts, false);
         List<Write> late = lasts ? writes(agent, 1, true, true) : new ArrayList<>();
         if (lasts && chance(35)) {

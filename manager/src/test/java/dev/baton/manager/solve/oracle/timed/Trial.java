@@ -1,7 +1,7 @@
 package dev.baton.manager.solve.oracle.timed;
 
-import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.baton.agent.language.Role;
 import dev.baton.agent.plan.Ordering;
@@ -38,7 +38,7 @@ import org.assertj.core.data.Offset;
 
 /** Has real agents solve one random task, and holds all that they report against the judge. */
 final class Trial {
-    private static final int ROUNDS = 150;
+    private static final int ROUNDS = 60;
     private static final int ROUNDS_TO_IMPROVE = 12;
     private static final int ORDERS = 8;
     private static final Offset<Double> CLOSE = Offset.offset(1e-6);
