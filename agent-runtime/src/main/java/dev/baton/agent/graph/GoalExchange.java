@@ -68,10 +68,16 @@ final class GoalExchange {
                 .count();
         double meanCost =
                 task.operators().stream().mapToDouble(Operator::cost).average().orElse(0);
+        double scale = task.measures().isClassical() ? meanCost : roughly(meanCost);
         boolean mayHoldUnseen = Stream.concat(task.goals().stream(), task.measures().duties().stream())
                 .anyMatch(Goal::mayHoldUnseen);
-        return Turn.exchange(new GoalsMessage(literals, answersFor, meanCost, mayHoldUnseen, own.questions()))
+        return Turn.exchange(new GoalsMessage(literals, answersFor, scale, mayHoldUnseen, own.questions()))
                 .map(this::settle);
+    }
+
+    /** The nearest of four steps to each doubling. The mean of a few prices would give private durations and amounts away. */
+    private static double roughly(double cost) {
+        return cost <= 0 ? cost : StrictMath.pow(2, Math.rint(4 * StrictMath.log(cost) / StrictMath.log(2)) / 4);
     }
 
     private Agreement settle(Inbox<GoalsMessage> inbox) {

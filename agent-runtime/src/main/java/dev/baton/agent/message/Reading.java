@@ -12,6 +12,8 @@ public record Reading(int fluent, double amount) {
 
     static Stream<Reading> in(Statement said) {
         Double amount = said.amount();
-return amount == null ? Stream.empty() : Arrays.stream(said.fluents()).mapToObj(fluent -> new Reading(fluent, amount));
+        return amount == null
+                ? Stream.empty()
+                : Arrays.stream(said.fluents()).mapToObj(fluent -> new Reading(fluent, amount));
     }
 }

@@ -22,6 +22,11 @@ public record Conclusion(
         return new Conclusion(Outcome.LIMIT, reason, null);
     }
 
+    /** For a plan that fails the agent's own review. */
+    public static Conclusion invalid(String fault) {
+        return new Conclusion(Outcome.FAILED, "the plan is invalid on its own view: " + fault, null);
+    }
+
     public Optional<PlanPart> plan() {
         return result instanceof PlanPart part ? Optional.of(part) : Optional.empty();
     }

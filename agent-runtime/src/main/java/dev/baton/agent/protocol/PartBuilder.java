@@ -7,7 +7,6 @@ import dev.baton.agent.task.Operator;
 import dev.baton.agent.task.Task;
 import dev.baton.schema.Gap;
 import dev.baton.schema.MetricShare;
-import dev.baton.schema.Outcome;
 import dev.baton.schema.OwnStep;
 import dev.baton.schema.PlanPart;
 import dev.baton.schema.Precedence;
@@ -76,6 +75,11 @@ public final class PartBuilder {
                 id, task.notation().of(preconditions), task.notation().of(effects)));
     }
 
+    /** Says which numbers a step that has been added changes, as far as states keep track of them. */
+    public void addChangedNumbers(int id, int[] numbers) {
+        review.addChangedNumbers(id, numbers);
+    }
+
     public void order(int before, int after) {
         if (before != END && after != END) {
             orderings.add(new Ordering(before, after));
@@ -118,9 +122,7 @@ public final class PartBuilder {
         PlanPart part = build(strategy, holdsAtEnd);
         return Turn.exchange(new OrderingsMessage(List.copyOf(orderings))).map(inbox -> {
             inbox.messages().forEach(message -> review.addOrderings(message.orderings()));
-            return review.findFault()
-                    .map(fault -> new Conclusion(Outcome.FAILED, "the plan is invalid on its own view: " + fault, null))
-                    .orElseGet(() -> Conclusion.solved(part));
+            return review.findFault().map(Conclusion::invalid).orElseGet(() -> Conclusion.solved(part));
         });
     }
 }

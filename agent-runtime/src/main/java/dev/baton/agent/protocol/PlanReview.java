@@ -3,10 +3,12 @@ package dev.baton.agent.protocol;
 import dev.baton.agent.ints.Ints;
 import dev.baton.agent.plan.Ordering;
 import dev.baton.agent.sharing.Vocabulary;
+import dev.baton.agent.task.Footprints;
 import dev.baton.agent.task.Goal;
 import dev.baton.agent.task.Operator;
 import dev.baton.agent.task.Task;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -39,7 +41,15 @@ final class PlanReview {
     /** Ids must come to count from 0 without gaps. {@code operator} is null for a peer's step. */
     void addStep(int id, @Nullable Operator operator, int[] effects) {
         steps.put(id, new Step(operator, effects, new BitSet()));
-        for (int effect : effects) {
+        noteWriter(id, effects);
+    }
+
+    void addChangedNumbers(int id, int[] numbers) {
+        noteWriter(id, numbers);
+    }
+
+    private void noteWriter(int id, int[] fluents) {
+        for (int effect : fluents) {
             writers.computeIfAbsent(vocabulary.variableOf(effect), unused -> new ArrayList<>())
                     .add(id);
         }
@@ -65,7 +75,49 @@ final class PlanReview {
                 .filter(goal -> !goal.isMet(fluent -> holdsBefore(end, fluent)))
                 .findFirst()
                 .map(Goal::text)
-                .map(goal -> "the goal " + goal + " may not hold at the end");
+                .map(goal -> "the goal " + goal + " may not hold at the end")
+                .or(this::faultOfComputedFacts);
+    }
+
+    /**
+     * A {@link Replay} checks numbers, derived facts and constraints in one order. That speaks for all orders if the steps
+     * that change a number or what a constraint rests on have one order, and so has each step with those that change what
+     * it reads.
+     */
+    private Optional<String> faultOfComputedFacts() {
+        if (task.measures().isClassical()) {
+            return Optional.empty();
+        }
+        Footprints footprints = task.measures().footprints();
+        boolean fixed = footprints.numbers().stream().allMatch(number -> formChain(writersOfAll(number)))
+                && task.measures().invariants().stream()
+                        .allMatch(always ->
+                                formChain(writersOfAll(footprints.computed().inputsOf(always))));
+        for (int id : steps.keySet()) {
+            Operator operator = step(id).operator();
+            fixed &= operator == null
+                    || writersOfAll(footprints.readBeyondLiterals(operator)).stream()
+                            .allMatch(writer -> areOrdered(id, writer));
+        }
+        return fixed
+                ? Optional.empty()
+                : Optional.of("a number, a derived fact or a constraint depends on the order of unordered steps");
+    }
+
+    private List<Integer> writersOfAll(int... variables) {
+        return Arrays.stream(variables)
+                .boxed()
+                .flatMap(variable -> writers.getOrDefault(variable, List.of()).stream())
+                .distinct()
+                .toList();
+    }
+
+    private boolean formChain(List<Integer> ids) {
+        return ids.stream().allMatch(one -> ids.stream().allMatch(other -> areOrdered(one, other)));
+    }
+
+    private boolean areOrdered(int one, int other) {
+        return one == other || precedes(one, other) || precedes(other, one);
     }
 
     private Optional<String> faultOfStep(int id) {
@@ -100,7 +152,7 @@ final class PlanReview {
         return Optional.empty();
     }
 
-    /** A computed fact is as the search found it, since its step is ordered against all that it rests on. */
+    /** Computed facts are left to {@link #faultOfComputedFacts}. */
     private boolean holdsBefore(int consumer, int fluent) {
         if (task.measures().computed().isComputed(fluent)) {
             return true;

@@ -81,6 +81,11 @@ public final class ComputedFacts {
         return Ints.distinct(all);
     }
 
+    /** The same for all the ways to meet a goal. */
+    public int[] inputsOf(Goal goal) {
+        return goal.options().stream().map(this::inputsOf).reduce(new int[0], Ints::union);
+    }
+
     /** Derives all that follows, in a state in which no derived fact holds yet. */
     public void derive(IntPredicate holds, IntConsumer conclude) {
         for (List<Inference> stratum : strata.values()) {
@@ -116,8 +121,8 @@ public final class ComputedFacts {
         computed.set(vocabulary.variableOf(head));
     }
 
-    /** For a fluent that says that others have held together. */
-    void addMemory(int fluent, int[] others) {
+    /** For a fluent that says that others have held together, or whose rule names them. */
+    void addSources(int fluent, int[] others) {
         note(fluent, others);
     }
 

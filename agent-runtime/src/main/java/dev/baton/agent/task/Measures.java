@@ -55,6 +55,11 @@ public record Measures(
         return groundwork.traits().contains(trait);
     }
 
+    /** Whether a peer's steps can break something of an agent's and mend it again, which shows only step by step. */
+    public boolean needsCheckOfEachStep() {
+        return has(Trait.CONSTRAINTS) || groundwork.allSplit();
+    }
+
     public Objective objective() {
         return groundwork.objective();
     }

@@ -26,7 +26,15 @@ public record Placement(Part part, List<Touch> touches, Windows windows) {
      * @param running the fluent that holds until its end
      * @param ending what its end touches
      */
-    public record Start(int running, int[] invariant, DurationRule duration, List<Touch> ending) implements Part {}
+    public record Start(int running, Whole action, List<Touch> ending) implements Part {
+        public int[] invariant() {
+            return action.invariant();
+        }
+
+        public DurationRule duration() {
+            return action.duration();
+        }
+    }
 
     /** What must happen once its flag holds, and by a certain time. */
     public sealed interface Pending extends Part {

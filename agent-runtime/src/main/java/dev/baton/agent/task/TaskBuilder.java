@@ -52,7 +52,7 @@ final class TaskBuilder {
         instances.stream()
                 .filter(instance -> instance.schema().stratum().isEmpty())
                 .forEach(instance -> addOperators(instance, temporal));
-        operators.addAll(timed.operators());
+        operators.addAll(timed.operators(footprints.watched()));
         // The conjuncts stay apart, so that their disjunctions do not multiply.
         List<Goal> global = Conjunct.of(role).stream()
                 .map(Conjunct::formula)
@@ -113,7 +113,7 @@ final class TaskBuilder {
             EventBuilder event = new EventBuilder(context, instance);
             event.with(schema.consequences(), event).build().ifPresent(action -> {
                 for (int[] needs : context.waysToMeet(instance)) {
-                    addPlain(action.with(needs, action.effects()), temporal);
+                    addPlain(action.with(needs, action.effects()), instance, temporal);
                 }
             });
         }
@@ -122,9 +122,9 @@ final class TaskBuilder {
         }
     }
 
-    private void addPlain(Operator action, TemporalOperators temporal) {
+    private void addPlain(Operator action, Grounder.Instance instance, TemporalOperators temporal) {
         if (context.groundwork().isTemporal()) {
-            temporal.addPlain(action);
+            temporal.addPlain(action, instance);
             return;
         }
         Operator operator = context.withoutIdleEffects(action);
@@ -137,6 +137,14 @@ final class TaskBuilder {
         context.cancellation().check();
         int head = instance.schema().consequences().get(0).effects().get(0).ground(instance.binding(), vocabulary);
         context.computed().declare(head);
+        if (context.groundwork().isTemporal()) {
+            context.computed()
+                    .addSources(
+                            head,
+                            new Mentions(context, instance.binding())
+                                    .in(instance.schema().rest())
+                                    .fluents());
+        }
         for (int[] body : context.waysToMeet(instance)) {
             context.computed()
                     .add(new ComputedFacts.Inference(
@@ -167,7 +175,7 @@ final class TaskBuilder {
         String text = "(within " + within.deadline().stripTrailingZeros().toPlainString() + " " + goal.text() + ")";
         int met = context.variables().add(text, goal.isMet(context.reachability()::holdsInitially));
         for (int[] option : goal.options()) {
-            context.computed().addMemory(met, option);
+            context.computed().addSources(met, option);
             implications.add(new Implication(option, new int[] {met}, true));
         }
         duties.add(new Goal(text, Goal.COMPOUND, List.of(new int[] {met}), Goal.ANYONE, goal.mayHoldUnseen()));
@@ -201,7 +209,6 @@ final class TaskBuilder {
 
     private int[] watchedFor(List<Goal> invariants) {
         return invariants.stream()
-                .flatMap(goal -> goal.options().stream())
                 .map(context.computed()::inputsOf)
                 .reduce(context.groundwork().watched(), Ints::union);
     }

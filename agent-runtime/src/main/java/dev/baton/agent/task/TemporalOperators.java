@@ -23,8 +23,17 @@ import java.util.stream.Stream;
  * and otherwise a start and an end, as in POPF (Coles, Coles, Fox and Long).
  */
 final class TemporalOperators {
-    /** One way to meet each of a durative action's three conditions. Windowed facts are left to the windows. */
-    private record Way(Operator start, int[] invariant, Operator end, DurationRule duration, Windows windows) {}
+    /** One way to meet each of a durative action's three conditions. Windowed facts are left to the windows, and {@code named} has its {@link Mentions}. */
+    private record Way(
+            Operator start, int[] invariant, Operator end, DurationRule duration, Windows windows, List<Touch> named) {
+        Way with(Operator first, Operator last, DurationRule rule) {
+            return new Way(first, invariant, last, rule, windows, named);
+        }
+
+        Stream<Touch> namedAt(boolean atEnd) {
+            return named.stream().filter(touch -> touch.atEnd() == atEnd);
+        }
+    }
 
     private final BuildContext context;
     private final Vocabulary vocabulary;
@@ -48,12 +57,20 @@ final class TemporalOperators {
         return missesPlans;
     }
 
-    void addPlain(Operator action) {
-        Windows windows = new Windows(
-                timed.needsOf(action.preconditions(), Touch.Kind.READ, false).toList());
+    void addPlain(Operator action, Grounder.Instance instance) {
+        int[] named = new Mentions(context, instance.binding())
+                .in(instance.schema().rest())
+                .inTriggers(instance.schema().consequences())
+                .variables();
+        Windows windows = new Windows(Stream.concat(
+                        timed.needsOf(action.preconditions(), Touch.Kind.READ, false), timed.needsToAvoid(named, false))
+                .toList());
         Operator event = action.with(timed.withoutWindowed(action.preconditions()), action.effects());
         Placement placement = new Placement(
-                new Placement.Plain(), footprints.touchesOf(event, false).toList(), windows);
+                new Placement.Plain(),
+                Stream.concat(footprints.touchesOf(event, false), reading(named, false))
+                        .toList(),
+                windows);
         Operator operator = context.withoutIdleEffects(event).placed(context.priceOf(event, 0), placement);
         if (context.matters(operator) && windows.earliestStart(0, 0) != Ticks.NEVER) {
             found.accept(operator);
@@ -81,13 +98,26 @@ final class TemporalOperators {
         List<int[]> invariants = context.normalForm().ofRequirement(lasting.invariant(), binding, start.action());
         List<int[]> endings = context.normalForm().ofRequirement(lasting.end(), binding, start.action());
         missesPlans |= invariants.size() > 1;
+        int[] namedFirst = new Mentions(context, binding)
+                .in(lasting.start())
+                .inTriggers(instance.schema().consequences())
+                .inEarlierTriggers(lasting.consequences())
+                .variables();
+        int[] namedLast = new Mentions(context, binding)
+                .in(lasting.end())
+                .inTriggers(lasting.consequences())
+                .variables();
+        List<Touch> named = Stream.concat(reading(namedFirst, false), reading(namedLast, true))
+                .toList();
         for (int[] before : context.normalForm().ofRequirement(lasting.start(), binding, start.action())) {
             for (int[] invariant : invariants) {
                 for (int[] after : endings) {
                     List<Windows.Need> needs = Stream.of(
                                     timed.needsOf(before, Touch.Kind.READ, false),
                                     timed.needsOf(invariant, Touch.Kind.HOLD, false),
-                                    timed.needsOf(after, Touch.Kind.READ, true))
+                                    timed.needsOf(after, Touch.Kind.READ, true),
+                                    timed.needsToAvoid(namedFirst, false),
+                                    timed.needsToAvoid(namedLast, true))
                             .flatMap(Function.identity())
                             .toList();
                     addChoices(new Way(
@@ -95,7 +125,8 @@ final class TemporalOperators {
                             timed.withoutWindowed(invariant),
                             end.with(timed.withoutWindowed(after), end.effects()),
                             duration,
-                            needs.isEmpty() ? Windows.ALWAYS : new Windows(needs)));
+                            needs.isEmpty() ? Windows.ALWAYS : new Windows(needs),
+                            named));
                 }
             }
         }
@@ -107,7 +138,7 @@ final class TemporalOperators {
         missesPlans |= flexible && (readsDuration(way) || !way.windows.needs().isEmpty());
         add(way);
         if (flexible && readsDuration(way) && way.duration.hasUpperLimit()) {
-            add(new Way(way.start, way.invariant, way.end, way.duration.taking(Choice.LONGEST), way.windows));
+            add(way.with(way.start, way.end, way.duration.taking(Choice.LONGEST)));
         }
     }
 
@@ -121,10 +152,7 @@ final class TemporalOperators {
             if (readsDuration(way)) {
                 Amount fixed = new Amount.Fixed(units);
                 Operator start = way.start.lasting(fixed, List.of());
-                add(
-                        new Way(start, way.invariant, way.end.lasting(fixed, List.of()), way.duration, way.windows),
-                        units,
-                        false);
+                add(way.with(start, way.end.lasting(fixed, List.of()), way.duration), units, false);
                 return;
             }
         }
@@ -159,7 +187,7 @@ final class TemporalOperators {
                 0,
                 null));
         if (vocabulary.areConsistent(needs) && context.matters(net)) {
-            List<Touch> touches = Stream.concat(touchesAtStart(way, start), footprints.touchesOf(end, true))
+            List<Touch> touches = Stream.concat(touchesAtStart(way, start), touchesAtEnd(way, end))
                     .toList();
             Placement.Whole whole = new Placement.Whole(start, way.invariant, end, way.duration);
             found.accept(net.placed(context.priceOf(net, units), new Placement(whole, touches, way.windows)));
@@ -186,14 +214,20 @@ final class TemporalOperators {
                 && Ints.all(start.preconditions(), need -> Ints.contains(way.invariant, need));
         int[] held = context.computed().inputsOf(way.invariant);
         List<Touch> starting = touchesAtStart(way, start).toList();
-        List<Touch> ending = footprints.touchesOf(end, true).toList();
+        List<Touch> ending = touchesAtEnd(way, end).toList();
         found.accept(start.with(needsNoSecondRun ? Ints.union(needs, off) : needs, Ints.union(start.effects(), on))
                 .placed(
                         context.priceOf(way.start, units) + context.priceOf(way.end, 0),
                         new Placement(
-                                new Placement.Start(running, way.invariant, duration, ending), starting, way.windows)));
-        List<Touch> atEnd =
-                Stream.concat(holding(held), footprints.touchesOf(end, false)).toList();
+                                new Placement.Start(
+                                        running,
+                                        new Placement.Whole(way.start, way.invariant, way.end, duration),
+                                        ending),
+                                starting,
+                                way.windows)));
+        List<Touch> atEnd = Stream.concat(
+                        holding(held), ending.stream().map(touch -> new Touch(touch.variable(), touch.kind(), false)))
+                .toList();
         found.accept(end.with(
                         Ints.union(Ints.union(end.preconditions(), way.invariant), on), Ints.union(end.effects(), off))
                 .placed(0, new Placement(new Placement.End(running, way.invariant, held), atEnd, Windows.ALWAYS)));
@@ -205,8 +239,19 @@ final class TemporalOperators {
                                 .numbers()
                                 .mapToObj(number -> new Touch(vocabulary.variableOf(number), Touch.Kind.READ, false)),
                         footprints.touchesOf(start, false),
+                        way.namedAt(false),
                         holding(context.computed().inputsOf(way.invariant)))
                 .flatMap(Function.identity());
+    }
+
+    private Stream<Touch> touchesAtEnd(Way way, Operator end) {
+        return Stream.concat(footprints.touchesOf(end, true), way.namedAt(true));
+    }
+
+    private Stream<Touch> reading(int[] variables, boolean atEnd) {
+        return Arrays.stream(variables)
+                .filter(variable -> !timed.isWindowed(variable))
+                .mapToObj(variable -> new Touch(variable, Touch.Kind.READ, atEnd));
     }
 
     private static Stream<Touch> holding(int[] variables) {

@@ -60,8 +60,22 @@ final class TimedFacts {
                         intervals.computeIfAbsent(List.of(fluent, kind), unused -> intervalsOf(fluent, kind))));
     }
 
+    /** That an event which names these variables, whatever their values, must not coincide with their literals. */
+    Stream<Windows.Need> needsToAvoid(int[] variables, boolean atEnd) {
+        return Arrays.stream(variables).filter(this::isWindowed).mapToObj(variable -> {
+            List<Interval> between = new ArrayList<>();
+            long opens = -1;
+            for (TimedFact fact : Objects.requireNonNull(literals.get(variable))) {
+                between.add(new Interval(opens, Ticks.floor(fact.time())));
+                opens = Ticks.ceiling(fact.time());
+            }
+            between.add(new Interval(opens, Ticks.NEVER));
+            return new Windows.Need(new Touch(variable, Touch.Kind.READ, atEnd), between);
+        });
+    }
+
     /** One for each literal that this agent answers for. Each makes the next on its variable due. */
-    List<Operator> operators() {
+    List<Operator> operators(int[] watched) {
         List<Operator> operators = new ArrayList<>();
         literals.forEach((variable, all) -> {
             List<Entry<Double, List<TimedFact>>> own = isWindowed(variable)
@@ -76,20 +90,29 @@ final class TimedFacts {
                     .toArray();
             for (int place = 0; place < own.size(); place++) {
                 operators.add(operator(
-                        own.get(place).getValue(), Arrays.copyOfRange(due, place, Math.min(due.length, place + 2))));
+                        own.get(place).getValue(),
+                        Arrays.copyOfRange(due, place, Math.min(due.length, place + 2)),
+                        watched));
             }
         });
         return operators;
     }
 
     /** {@code due} has the fluent of these literals, and then that of the next ones if there are any. */
-    private Operator operator(List<TimedFact> together, int[] due) {
+    private Operator operator(List<TimedFact> together, int[] due, int[] watched) {
         TimedFact first = together.get(0);
         int[] stated = together.stream().mapToInt(TimedFact::fluent).toArray();
         int[] effects = context.visibility().hidden().withMarkers(Effects.withoutOverridden(stated, vocabulary));
         int[] bookkeeping = due.clone();
         bookkeeping[0] = context.variables().denial(due[0]);
-        List<Touch> touches = List.of(new Touch(vocabulary.variableOf(first.fluent()), Touch.Kind.WRITE, false));
+        int variable = vocabulary.variableOf(first.fluent());
+        List<Touch> touches = new ArrayList<>(List.of(new Touch(variable, Touch.Kind.WRITE, false)));
+        if (Ints.contains(watched, variable)) {
+            // The states of a path are those of the plan only if what constraints rest on changes in the order of time.
+            Arrays.stream(watched)
+                    .filter(other -> other != variable)
+                    .forEach(other -> touches.add(new Touch(other, Touch.Kind.HOLD, false)));
+        }
         Placement placement = new Placement(new Placement.Timed(due[0], first.time()), touches, Windows.ALWAYS);
         return new Operator(
                 textOf(first),
@@ -106,7 +129,7 @@ final class TimedFacts {
         return "(at " + Decimals.text(fact.time()) + " " + context.notation().of(fact.fluent()) + ")";
     }
 
-    private boolean isWindowed(int variable) {
+    boolean isWindowed(int variable) {
         return literals.containsKey(variable) && !context.groundwork().tracked().get(variable);
     }
 

@@ -22,7 +22,8 @@ public record Fact(
     private static final String NONE = "#none";
 
     private static final String WHOLE = "#whole";
-    private static final Map<String, String> TRENDS = Map.of("#more", "a rise in ", "#less", "a fall in ", "#set", "a new value of ");
+    private static final Map<String, String> TRENDS =
+            Map.of("#more", "a rise in ", "#less", "a fall in ", "#set", "a new value of ");
 
     public static Fact of(Datum definition) {
         return new Fact(

@@ -19,7 +19,14 @@ public final class Glossary {
      * @param relation a constant of the schema's {@code Relation}
      * @param amount a value, a factor or a time, by the relation
      */
-    public record Statement(int author, String relation, int item, int step, int number, @Nullable Double amount, List<Fact> facts) {
+    public record Statement(
+            int author,
+            String relation,
+            int item,
+            int step,
+            int number,
+            @Nullable Double amount,
+            List<Fact> facts) {
         /** Whether its amount is the value of a number, a change to one, or its factor in a metric. */
         public boolean tellsNumber() {
             return Set.of("VALUE", "INCREASE", "RATE").contains(relation);
@@ -116,7 +123,7 @@ public final class Glossary {
                     group.number("item"),
                     group.number("step"),
                     group.number("number"),
-group.has("amount") ? group.decimal("amount") : null,
+                    group.has("amount") ? group.decimal("amount") : null,
                     facts));
         }
         return new Content(defined, statements, undefined);

@@ -35,8 +35,8 @@ public final class MessageDecoder {
                     && !one.facts().isEmpty()
                     && Relation.getClassSchema().hasEnumSymbol(one.relation())) {
                 int[] fluents = one.facts().stream().mapToInt(this::idOf).toArray();
-                statements.add(
-                        new Statement(Relation.valueOf(one.relation()), one.item(), one.step(), one.number(), one.amount(), fluents));
+                statements.add(new Statement(
+                        Relation.valueOf(one.relation()), one.item(), one.step(), one.number(), one.amount(), fluents));
             }
         }
         return parts.stream()

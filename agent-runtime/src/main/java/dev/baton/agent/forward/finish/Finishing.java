@@ -26,8 +26,13 @@ public final class Finishing {
     }
 
     private static Turn<Conclusion> handIn(StateModel model, TimedPath timed, Strategy strategy) {
-        return model.measures().isTemporal()
+        Turn<Conclusion> handedIn = model.measures().isTemporal()
                 ? Timetable.handIn(model, timed, strategy)
                 : Lifting.lift(model, timed.path(), strategy);
+        return model.measures().isClassical()
+                ? handedIn
+                : handedIn.map(conclusion -> PathReplay.findFault(model.task(), timed)
+                        .map(Conclusion::invalid)
+                        .orElse(conclusion));
     }
 }

@@ -53,7 +53,11 @@ public final class Lifting {
             } else {
                 addOwnStep(position, operator);
             }
+            part.addChangedNumbers(position, numbersChangedAt(position));
         }
+        model.measures()
+                .invariants()
+                .forEach(always -> keepInOrder(model.measures().computed().inputsOf(always)));
         for (Goal goal : model.task().goals()) {
             Arrays.stream(layout.optionMet(path.finalState(), goal)).forEach(fluent -> protect(fluent, path.size()));
         }
@@ -112,11 +116,25 @@ public final class Lifting {
         }
     }
 
+    /** Peers that see only some of a constraint's variables cannot order their steps themselves. */
+    private void keepInOrder(int[] variables) {
+        int[] all = Arrays.stream(variables)
+                .flatMap(variable -> Arrays.stream(writers.get(variable)))
+                .sorted()
+                .distinct()
+                .toArray();
+        IntStream.range(1, all.length).forEach(next -> part.order(all[next - 1], all[next]));
+    }
+
     private int[] writtenAt(int position) {
-        IntStream numbers = path.step(position).numbers().stream()
+        return variablesOf(Ints.concat(path.step(position).knowledge(), numbersChangedAt(position)));
+    }
+
+    private int[] numbersChangedAt(int position) {
+        return path.step(position).numbers().stream()
                 .mapToInt(NumberChange::number)
-                .filter(layout.numbers()::tracks);
-        return variablesOf(Ints.concat(path.step(position).knowledge(), numbers.toArray()));
+                .filter(layout.numbers()::tracks)
+                .toArray();
     }
 
     /** The variables on whose exact values the operator depends. */

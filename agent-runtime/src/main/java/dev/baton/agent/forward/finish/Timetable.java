@@ -96,7 +96,7 @@ public final class Timetable {
             return;
         }
         long start = timed.starts()[position];
-        long duration = end == position ? step.length().shortest() : timed.starts()[end] - start;
+        long duration = timed.durationOf(position);
         limit(position, Objects.requireNonNull(operator.placement()).windows().latestStart(start, duration) - start);
         part.addTimedStep(ids[position], operator, new Timing(start, duration, leeways.get(ids[position])));
     }

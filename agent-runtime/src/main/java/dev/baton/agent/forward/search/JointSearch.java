@@ -14,7 +14,6 @@ import dev.baton.agent.message.StatesMessage.ProposedState;
 import dev.baton.agent.protocol.AgentProgress;
 import dev.baton.agent.protocol.Inbox;
 import dev.baton.agent.protocol.Turn;
-import dev.baton.schema.Trait;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -169,7 +168,7 @@ public final class JointSearch {
                 .run()
                 .map(task.kept().path()::followedBy)
                 .then(path -> {
-                    Turn<Boolean> holds = model.measures().has(Trait.CONSTRAINTS)
+                    Turn<Boolean> holds = model.measures().needsCheckOfEachStep()
                             ? Scheduling.ofPlan(model, path).map(Optional::isPresent)
                             : Turn.done(true);
                     return holds.then(valid -> valid

@@ -30,11 +30,19 @@ public final class Successors {
 
     private final BitSet shared = new BitSet();
 
+    /** The variables of the deadlines that a peer's step may meet. What changes them cannot wait until after that step. */
+    private final BitSet besideShared = new BitSet();
+
     Successors(Task task, StateLayout layout, Outcomes outcomes) {
         this.task = task;
         this.outcomes = outcomes;
         this.layout = layout;
         this.operators = task.operators();
+        task.measures().deadlines().stream()
+                .map(deadline -> task.measures().computed().inputsOf(deadline.goal()))
+                .filter(variables -> Ints.any(variables, this::isLinked))
+                .flatMapToInt(Arrays::stream)
+                .forEach(besideShared::set);
         int[] uses = new int[layout.bits()];
         for (Operator operator : operators) {
             for (int fluent : operator.preconditions()) {
@@ -93,9 +101,11 @@ public final class Successors {
                 || !operator.conditionalEffects().isEmpty()
                 || (!task.measures().isClassical()
                         && Ints.any(
-                                variablesOf(operator),
-                                variable ->
-                                        !task.visibility().linkedTo(variable).isEmpty()));
+                                variablesOf(operator), variable -> isLinked(variable) || besideShared.get(variable)));
+    }
+
+    private boolean isLinked(int variable) {
+        return !task.visibility().linkedTo(variable).isEmpty();
     }
 
     private int[] variablesOf(Operator operator) {

@@ -4,16 +4,19 @@ import dev.baton.agent.forward.state.PathStep;
 import dev.baton.agent.forward.state.StateModel;
 import dev.baton.agent.forward.state.StatePath;
 import dev.baton.agent.forward.time.Timeline.Trouble;
+import dev.baton.agent.ints.Ints;
 import dev.baton.agent.message.Stamp;
 import dev.baton.agent.message.TimesMessage;
 import dev.baton.agent.message.TimesMessage.Extra;
 import dev.baton.agent.protocol.Inbox;
 import dev.baton.agent.protocol.Turn;
 import dev.baton.agent.quantity.Ticks;
+import dev.baton.agent.task.Goal;
 import dev.baton.agent.task.Operator;
 import dev.baton.agent.task.Placement;
 import dev.baton.schema.Trait;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -134,7 +137,7 @@ public final class Scheduling {
             PathStep step = path.step(position);
             List<Mark> own = new ArrayList<>();
             marks.get(position).put(model.self(), own);
-            
+
             if (step.operator() != null && step.operator().placement() != null) {
                 starts[position] = timeline.earliestStart(
                         step, step.operator().part() instanceof Placement.Start ? starts[position] : 0);
@@ -148,6 +151,7 @@ public final class Scheduling {
             }
             // A peer's marks at an own step say what its deadlines rely on afterwards.
             marks.get(position).values().forEach(told -> told.forEach(timeline::mark));
+            keepConstraintsInOrder(position, own);
             model.layout().advance(state, step.knowledge(), step.numbers());
             Trouble trouble = model.goals().keepsInvariants(state) && timeline.noteDeadlines(state, own::add)
                     ? timeline.findTrouble(state)
@@ -160,6 +164,23 @@ public final class Scheduling {
                 && model.measures().deadlines().stream()
                         .anyMatch(deadline -> !model.layout().holds(state, deadline.met()));
         return late ? new Trouble.Failure(false) : null;
+    }
+
+    /** A peer that changes part of what a constraint rests on may not see the rest, which must not change earlier. */
+    private void keepConstraintsInOrder(int position, List<Mark> own) {
+        for (Goal always : model.measures().invariants()) {
+            int[] variables = model.measures().computed().inputsOf(always);
+            long last = marks.get(position).values().stream()
+                    .flatMap(List::stream)
+                    .filter(mark -> mark.written() && Ints.contains(variables, mark.variable()))
+                    .mapToLong(Mark::time)
+                    .max()
+                    .orElse(0);
+            if (path.step(position).operator() == null && last > 0) {
+                Arrays.stream(variables).forEach(variable -> own.add(new Mark(variable, false, last)));
+            }
+        }
+        own.forEach(timeline::mark);
     }
 
     private List<Mark> ownMarksAt(int position) {

@@ -40,6 +40,12 @@ public record TimedPath(
                 .orElse(start);
     }
 
+    /** Of the step of this agent's that starts at a position. */
+    public long durationOf(int start) {
+        int end = endOf(start);
+        return end == start ? path.step(start).length().shortest() : starts[end] - starts[start];
+    }
+
     /** For a path whose times do not matter, or that has no steps. */
     public static TimedPath untimed(StatePath path) {
         return new TimedPath(path, new long[path.size()], List.of(), new TreeMap<>(), 0);

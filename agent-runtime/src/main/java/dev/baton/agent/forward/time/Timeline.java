@@ -256,11 +256,21 @@ public final class Timeline {
         }
         Placement.End end = (Placement.End) placement.part();
         int flag = vocabulary.variableOf(end.flag());
-        if (Ints.any(end.held(), variable -> writtenAt(variable) > writtenAt(flag))) {
+        if (Ints.any(end.held(), variable -> writtenAt(variable) > writtenAt(flag)) && !survives(end, state)) {
             return Optional.of(new Trouble.Failure(!layout.holdAll(state, end.invariant())));
         }
         long overrun = ready - cells[CELLS * flag + DUE];
         return overrun > 0 ? Optional.of(new Trouble.Overrun(end.flag(), overrun)) : Optional.empty();
+    }
+
+    /**
+     * Whether an invariant that has been written to has held all along. The path shows that only if no step hides a value
+     * between its two ends, and each condition rests on one variable, whose writes keep their order.
+     */
+    private boolean survives(Placement.End end, int[] state) {
+        return measures.groundwork().allSplit()
+                && layout.holdAll(state, end.invariant())
+                && Ints.all(end.invariant(), fluent -> measures.computed().inputsOf(new int[] {fluent}).length <= 1);
     }
 
     /** When the fluents came to hold or, if they do not, before when they cannot. */

@@ -136,8 +136,9 @@ public final class RoleReader {
                 new Extensions(init.timedLiterals(), derivations, constraints, preferences, metric));
         MetricReader metric = new MetricReader(withMetric.apply(Optional.empty()), goals, context);
         Role role = withMetric.apply(metric.read(problem.sections(":metric")));
-        metric.factors().forEach(factor -> diagnostics.attempt(() -> SecretFactors.refuse(factor, role)));
-        return new ParsedRole(role,
+        metric.factors().forEach(factor -> diagnostics.attempt(() -> MetricReader.refuseSecret(factor, role)));
+        return new ParsedRole(
+                role,
                 goals,
                 new Ownership(context.objects().owners(), context.symbols().owned()),
                 List.copyOf(context.lookups()),

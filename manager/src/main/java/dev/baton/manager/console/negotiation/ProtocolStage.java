@@ -23,7 +23,7 @@ public enum ProtocolStage {
                     case "Levels" -> GRAPH;
                     case "Opening", "Call", "Proposal", "Vote", "Ranking" -> REFINE;
                     case "Abilities", "Outset", "States" -> FORWARD;
-                    case "Legs", "Trials", "Times",  "Orderings", "Rating" -> FINISHING;
+                    case "Legs", "Trials", "Times", "Orderings", "Rating" -> FINISHING;
                     default -> null;
                 });
     }

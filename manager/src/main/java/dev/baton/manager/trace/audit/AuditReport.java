@@ -55,14 +55,15 @@ public record AuditReport(AuditResult audit, List<String> roster, boolean comple
                 json.put("to", told.receiver()).put("from", told.sender());
                 json.put("facts", told.facts().stream().map(Fact::text).toList());
                 json.put("passedOn", told.passedOn()).put("rulesAndLinks", told.scopes());
-json.put("numbers", told.numbers()).put("times", told.times());
+                json.put("numbers", told.numbers()).put("times", told.times());
             });
         });
     }
 
     private static String summary(AuditResult.Told told) {
-        List<Fact> clear =
-                told.facts().stream().filter(fact -> fact.value() != null && !fact.isWhole()).toList();
+        List<Fact> clear = told.facts().stream()
+                .filter(fact -> fact.value() != null && !fact.isWhole())
+                .toList();
         long hidden = told.facts().stream()
                 .filter(fact -> fact.value() == null)
                 .map(fact -> List.of(fact.symbol(), fact.arguments()))

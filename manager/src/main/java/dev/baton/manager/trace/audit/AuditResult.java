@@ -21,5 +21,12 @@ public record AuditResult(List<String> audited, long messages, List<Told> told, 
      * @param numbers those of which it told a value, a change or a factor
      * @param times the variables of which it told when they change or are needed
      */
-    public record Told(String receiver, String sender, List<Fact> facts, int passedOn, int scopes, List<String> numbers, List<String> times) {}
+    public record Told(
+            String receiver,
+            String sender,
+            List<Fact> facts,
+            int passedOn,
+            int scopes,
+            List<String> numbers,
+            List<String> times) {}
 }

@@ -30,7 +30,12 @@ import java.util.function.IntFunction;
 public final class Auditor {
     private static final int LEAKS_KEPT = 100;
 
-    private record Owner(Role role, SharingPolicy policy, PrivateGoals privateGoals, Set<Fact> wishesTold, Set<List<Object>> amountsJudged) {}
+    private record Owner(
+            Role role,
+            SharingPolicy policy,
+            PrivateGoals privateGoals,
+            Set<Fact> wishesTold,
+            Set<List<Object>> amountsJudged) {}
 
     private final Map<Integer, Owner> owners = new HashMap<>();
     private final Glossary glossary = new Glossary();
@@ -119,9 +124,14 @@ public final class Auditor {
             return;
         }
         for (Fact fact : statement.facts()) {
-            Fact told = statement.isStamp() || (statement.tellsTime() && fact.hasObjectValue()) ? fact : fact.with(Fact.TRUE);
+            Fact told = statement.isStamp() || (statement.tellsTime() && fact.hasObjectValue())
+                    ? fact
+                    : fact.with(Fact.TRUE);
             if (sender.amountsJudged().add(List.of(told, statement.relation(), message.receiver()))) {
-                judge(message, statement.textOf(fact), receiver -> sender.policy().objection(told, receiver));
+                judge(
+                        message,
+                        statement.textOf(fact),
+                        receiver -> sender.policy().objection(told, receiver));
             }
         }
     }
@@ -139,7 +149,10 @@ public final class Auditor {
             }
         }
         if (!allowed.containsAll(body.longNumbers("preferences"))) {
-            report(message, "the fingerprint of a preference", "it is none of the sender's preferences in shared names");
+            report(
+                    message,
+                    "the fingerprint of a preference",
+                    "it is none of the sender's preferences in shared names");
         }
     }
 

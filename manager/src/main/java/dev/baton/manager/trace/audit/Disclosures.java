@@ -21,8 +21,9 @@ final class Disclosures {
         final Set<Fact> facts = new LinkedHashSet<>();
         final Set<Fact> passedOn = new HashSet<>();
         final Set<String> numbers = new LinkedHashSet<>();
-final Set<String> times = new LinkedHashSet<>();
-int scopes; }
+        final Set<String> times = new LinkedHashSet<>();
+        int scopes;
+    }
 
     private final Map<Route, Channel> channels = new HashMap<>();
 
@@ -35,7 +36,9 @@ int scopes; }
                 .forEach(statement -> channel.passedOn.addAll(statement.facts()));
         for (Glossary.Statement statement : content.statements()) {
             if (statement.tellsNumber() || statement.tellsTime()) {
-                statement.facts().stream().map(Fact::variable).forEach((statement.tellsTime() ? channel.times : channel.numbers)::add);
+                statement.facts().stream()
+                        .map(Fact::variable)
+                        .forEach((statement.tellsTime() ? channel.times : channel.numbers)::add);
             }
         }
         List<Fact> repeated = new ArrayList<>();
@@ -60,7 +63,9 @@ int scopes; }
                             trace.name(sender),
                             union(topic.facts, direct.facts),
                             union(topic.passedOn, direct.passedOn).size(),
-                            topic.scopes + direct.scopes, union(topic.numbers, direct.numbers), union(topic.times, direct.times)));
+                            topic.scopes + direct.scopes,
+                            union(topic.numbers, direct.numbers),
+                            union(topic.times, direct.times)));
                 }
             }
         }

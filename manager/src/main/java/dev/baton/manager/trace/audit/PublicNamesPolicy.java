@@ -36,7 +36,8 @@ final class PublicNamesPolicy implements SharingPolicy {
         if (role.derivedSymbols().contains(fact.symbol())) {
             return Optional.of("`" + fact.symbol() + "` is derived, and so is each agent's own");
         }
-        Optional<Boolean> secretSymbol = Optional.ofNullable(role.symbols().get(fact.symbol())).map(Symbol::secret);
+        Optional<Boolean> secretSymbol =
+                Optional.ofNullable(role.symbols().get(fact.symbol())).map(Symbol::secret);
         return objection(fact.symbol(), secretSymbol)
                 .or(() -> fact.objects().flatMap(this::objectionToObject).findFirst());
     }

@@ -36,7 +36,9 @@ final class SharedDataPolicy implements SharingPolicy {
             return objectionToNaming(VariablePattern.of(fact), receiver);
         }
         return objectionToTelling(
-                VariablePattern.of(fact), List.of(value.equals(Fact.FALSE) || fact.isTrend() ? Fact.TRUE : value), receiver);
+                VariablePattern.of(fact),
+                List.of(value.equals(Fact.FALSE) || fact.isTrend() ? Fact.TRUE : value),
+                receiver);
     }
 
     @Override
@@ -56,7 +58,9 @@ final class SharedDataPolicy implements SharingPolicy {
     @Override
     public void hear(SharingScope scope, int sender) {
         Symbol own = role.symbols().get(scope.variables().symbol());
-        if (own != null && !role.derivedSymbols().contains(scope.variables().symbol()) && own.arity() == scope.variables().arguments().size()) {
+        if (own != null
+                && !role.derivedSymbols().contains(scope.variables().symbol())
+                && own.arity() == scope.variables().arguments().size()) {
             // A rule joins its owner with each of its audience, and not those with one another.
             heard.add(new InCommon(scope.variables(), scope.values().isPresent() ? List.of(sender) : scope.members()));
         }
@@ -78,7 +82,7 @@ final class SharedDataPolicy implements SharingPolicy {
 
     private Stream<SharingRule> rulesOn(VariablePattern variables, int receiver) {
         return role.sharing().stream()
-.filter(rule -> !role.derivedSymbols().contains(rule.symbol()))
+                .filter(rule -> !role.derivedSymbols().contains(rule.symbol()))
                 .filter(rule -> new VariablePattern(rule.symbol(), rule.arguments()).covers(variables))
                 .filter(rule -> rule.audience().isEmpty() || rule.audience().contains(roster.get(receiver)));
     }

@@ -54,7 +54,13 @@ public final class Narrator {
                     + label("step", statement.step())
                     + label("number", statement.number())
                     + ": "
-                    + String.join(statement.amount() == null && statement.facts().stream().noneMatch(fact -> fact.isWhole() || fact.isTrend()) ? " " : ", ", statement.texts().toList());
+                    + String.join(
+                            statement.amount() == null
+                                            && statement.facts().stream()
+                                                    .noneMatch(fact -> fact.isWhole() || fact.isTrend())
+                                    ? " "
+                                    : ", ",
+                            statement.texts().toList());
         }
 
         private static String label(String name, int value) {

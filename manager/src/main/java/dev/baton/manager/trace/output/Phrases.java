@@ -76,9 +76,13 @@ record Phrases(TraceMessage message, Glossary.Content content, String goal) {
         } else if (said instanceof LevelsMessage levels) {
             return levels.news() ? "extends the dis-RPG" + onTopic() : "adds nothing to the dis-RPG";
         } else if (said instanceof GivensMessage) {
-            return content.statements().isEmpty() ? "has no number or time to tell everyone" : "gives its numbers and times" + onTopic();
+            return content.statements().isEmpty()
+                    ? "has no number or time to tell everyone"
+                    : "gives its numbers and times" + onTopic();
         } else if (said instanceof UsageMessage) {
-            return content.statements().isEmpty() ? "has no variable for everyone to keep track of" : "says what it must keep track of" + onTopic();
+            return content.statements().isEmpty()
+                    ? "has no variable for everyone to keep track of"
+                    : "says what it must keep track of" + onTopic();
         }
         return said instanceof GoalsMessage ? "states its goals" + onTopic() : search(said);
     }
@@ -104,7 +108,9 @@ record Phrases(TraceMessage message, Glossary.Content content, String goal) {
             long goals = batch.states().stream().filter(ProposedState::goal).count();
             return "proposes " + count(batch.states().size(), "state")
                     + (goals == 0 ? "" : ", " + goals + " at the goal") + (batch.idle() ? ", and has none left" : "")
-                    + (batch.deadEnds().isEmpty() ? "" : "; it sees " + count(batch.deadEnds().size(), "dead end"));
+                    + (batch.deadEnds().isEmpty()
+                            ? ""
+                            : "; it sees " + count(batch.deadEnds().size(), "dead end"));
         }
         return said instanceof ProjectionMessage ? "says what it can do for others" + onTopic() : finish(said);
     }
@@ -187,10 +193,12 @@ record Phrases(TraceMessage message, Glossary.Content content, String goal) {
     }
 
     private String facts() {
-        List<String> facts = content.statements().stream().flatMap(Glossary.Statement::texts).distinct().toList();
+        List<String> facts = content.statements().stream()
+                .flatMap(Glossary.Statement::texts)
+                .distinct()
+                .toList();
         return facts.size() > FACTS_SHOWN || facts.isEmpty()
-                ? count(facts.size(), "fact")
-                        + (facts.isEmpty() ? "" : ", such as " + facts.get(0))
+                ? count(facts.size(), "fact") + (facts.isEmpty() ? "" : ", such as " + facts.get(0))
                 : some(facts.stream());
     }
 

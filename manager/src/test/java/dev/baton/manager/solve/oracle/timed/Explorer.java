@@ -43,7 +43,14 @@ final class Explorer {
     /** It ends the running action {@code ends} unless that is -1, and otherwise {@code begins} one unless it is plain. */
     private record Event(Impact impact, int ends, List<Run> begins, String text) {}
 
-    record Node(double[] state, List<Run> running, List<Timed> due, List<Demand> awaited, Zone zone, int steps, String history) {
+    record Node(
+            double[] state,
+            List<Run> running,
+            List<Timed> due,
+            List<Demand> awaited,
+            Zone zone,
+            int steps,
+            String history) {
         boolean isOver() {
             return running.isEmpty() && due.isEmpty();
         }
@@ -51,7 +58,9 @@ final class Explorer {
         private List<Object> key() {
             return List.of(
                     Arrays.stream(state).boxed().toList(),
-                    running.stream().map(run -> List.of(run.deed.name(), run.shortest, run.longest, run.armed)).toList(),
+                    running.stream()
+                            .map(run -> List.of(run.deed.name(), run.shortest, run.longest, run.armed))
+                            .toList(),
                     due.size(),
                     awaited);
         }
@@ -89,7 +98,9 @@ final class Explorer {
 
     Node first() {
         double[] state = semantics.initialState();
-        List<Timed> due = model.timed().stream().sorted(Comparator.comparingLong(Timed::time)).toList();
+        List<Timed> due = model.timed().stream()
+                .sorted(Comparator.comparingLong(Timed::time))
+                .toList();
         // The first happening may be at time 0, so the one before it is at -1.
         Zone zone = new Zone(new long[][] {{0, 1}, {-1, 0}});
         return new Node(state, List.of(), due, unmet(model.demands(Kind.WITHIN), state), zone, 0, "");
@@ -112,7 +123,8 @@ final class Explorer {
         }
         for (Deed deed : model.deeds()) {
             for (List<Run> begins : waysToBegin(deed, node.state)) {
-                semantics.start(deed, node.state, begins.isEmpty() ? 0 : begins.get(0).shortest)
+                semantics
+                        .start(deed, node.state, begins.isEmpty() ? 0 : begins.get(0).shortest)
                         .ifPresent(impact -> events.add(new Event(impact, -1, begins, deed.name())));
             }
         }
@@ -124,11 +136,14 @@ final class Explorer {
             return List.of(List.of());
         }
         List<Write> armed = semantics.armed(deed, state);
-        boolean matters = Stream.concat(deed.start().writes().stream(), armed.stream()).anyMatch(write -> readsDuration(write.amount()));
+        boolean matters = Stream.concat(deed.start().writes().stream(), armed.stream())
+                .anyMatch(write -> readsDuration(write.amount()));
         return semantics.durations(deed, state).stream()
                 .flatMap(range -> !matters
                         ? Stream.of(new Run(deed, range[0], range[1], armed))
-                        : LongStream.concat(LongStream.of(range), LongStream.rangeClosed(1, LONGEST).map(units -> units * TimedModel.UNIT))
+                        : LongStream.concat(
+                                        LongStream.of(range),
+                                        LongStream.rangeClosed(1, LONGEST).map(units -> units * TimedModel.UNIT))
                                 .filter(ticks -> range[0] <= ticks && ticks <= range[1] && ticks < Integer.MAX_VALUE)
                                 .distinct()
                                 .mapToObj(ticks -> new Run(deed, ticks, ticks, armed)))
@@ -147,13 +162,20 @@ final class Explorer {
             happen(node, chosen, List.of()).ifPresent(found::add);
         }
         if (!node.due.isEmpty()) {
-            happen(node, chosen, node.due.stream().filter(literal -> literal.time() == node.due.get(0).time()).toList())
+            happen(
+                            node,
+                            chosen,
+                            node.due.stream()
+                                    .filter(literal ->
+                                            literal.time() == node.due.get(0).time())
+                                    .toList())
                     .ifPresent(found::add);
         }
         boolean mayStart = node.steps + starts(chosen) < (temporal ? STEPS : PLAIN_STEPS);
         for (int place = 0; place < rest.size() && (temporal || chosen.isEmpty()); place++) {
             Event event = rest.get(place);
-            if ((event.ends >= 0 || mayStart) && chosen.stream().noneMatch(other -> semantics.interfere(other.impact, event.impact))) {
+            if ((event.ends >= 0 || mayStart)
+                    && chosen.stream().noneMatch(other -> semantics.interfere(other.impact, event.impact))) {
                 chosen.add(event);
                 combine(node, rest.subList(event.ends < 0 ? place : place + 1, rest.size()), chosen, found);
                 chosen.remove(chosen.size() - 1);
@@ -166,10 +188,15 @@ final class Explorer {
         Zone zone = node.zone.extended();
         int now = STARTS + node.running.size();
         boolean fits = zone.narrow(now, NOW, 1, Zone.ANY)
-                && events.stream().noneMatch(event -> impacts.stream().anyMatch(other -> semantics.interfere(other, event.impact)));
+                && events.stream()
+                        .noneMatch(
+                                event -> impacts.stream().anyMatch(other -> semantics.interfere(other, event.impact)));
         if (!node.due.isEmpty()) {
             long next = node.due.get(0).time();
-            fits = fits && (literals.isEmpty() ? zone.narrow(now, ORIGIN, 0, next - 1) : zone.narrow(now, ORIGIN, next, next));
+            fits = fits
+                    && (literals.isEmpty()
+                            ? zone.narrow(now, ORIGIN, 0, next - 1)
+                            : zone.narrow(now, ORIGIN, next, next));
         }
         fits = fits && node.awaited.stream().allMatch(within -> zone.narrow(now, ORIGIN, 0, within.amount()));
 
@@ -192,15 +219,21 @@ final class Explorer {
             event.begins.forEach(run -> points.add(now));
         }
         double[] state = Semantics.after(node.state, impacts);
-        if (!fits || running.size() > OVERLAPS || !semantics.meets(Kind.ALWAYS, state)
+        if (!fits
+                || running.size() > OVERLAPS
+                || !semantics.meets(Kind.ALWAYS, state)
                 || !running.stream().allMatch(run -> semantics.holdAll(run.deed.invariant(), state))) {
             return Optional.empty();
         }
         List<Demand> awaited = unmet(node.awaited, state);
         points.set(ORIGIN, due.isEmpty() && awaited.isEmpty() ? -1 : ORIGIN);
-        String text = events.stream().map(Event::text).toList() + (literals.isEmpty() ? "" : "@" + literals.get(0).time());
+        String text = events.stream().map(Event::text).toList()
+                + (literals.isEmpty() ? "" : "@" + literals.get(0).time());
         return Optional.of(new Node(
-                state, running, due, awaited,
+                state,
+                running,
+                due,
+                awaited,
                 zone.select(points.stream().mapToInt(point -> point).toArray()),
                 node.steps + starts(events),
                 node.history + text + " "));
@@ -215,6 +248,8 @@ final class Explorer {
     }
 
     private List<Demand> unmet(List<Demand> demands, double[] state) {
-        return demands.stream().filter(demand -> !semantics.holds(demand.check(), state)).toList();
+        return demands.stream()
+                .filter(demand -> !semantics.holds(demand.check(), state))
+                .toList();
     }
 }

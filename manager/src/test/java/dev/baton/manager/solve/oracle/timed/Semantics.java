@@ -70,7 +70,9 @@ record Semantics(TimedModel model) {
 
     /** The effects at the end of an action that the state at its start leaves possible. */
     List<Write> armed(Deed deed, double[] state) {
-        return deed.end().writes().stream().filter(write -> holdAll(write.earlier(), state)).toList();
+        return deed.end().writes().stream()
+                .filter(write -> holdAll(write.earlier(), state))
+                .toList();
     }
 
     /** Empty if the action cannot start. */
@@ -79,7 +81,9 @@ record Semantics(TimedModel model) {
         if (deed.isDurative()) {
             impact.map(Impact::reads).ifPresent(reads -> {
                 deed.duration().forEach(bound -> note(bound.amount(), reads));
-                deed.end().writes().forEach(write -> write.earlier().forEach(check -> note(check, reads, new HashSet<>())));
+                deed.end()
+                        .writes()
+                        .forEach(write -> write.earlier().forEach(check -> note(check, reads, new HashSet<>())));
             });
         }
         return impact;
@@ -161,7 +165,8 @@ record Semantics(TimedModel model) {
     private boolean disturbs(Impact writer, Impact other) {
         for (int cell : writer.sets().keySet()) {
             boolean rivals = other.sets().containsKey(cell)
-                    && (model.cells().get(cell).number() || !writer.sets().get(cell).equals(other.sets().get(cell)));
+                    && (model.cells().get(cell).number()
+                            || !writer.sets().get(cell).equals(other.sets().get(cell)));
             if (rivals || other.reads().get(cell) || other.gains().containsKey(cell)) {
                 return true;
             }

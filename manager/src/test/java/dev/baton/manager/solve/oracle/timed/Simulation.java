@@ -42,18 +42,26 @@ final class Simulation {
     }
 
     long makespan() {
-        return plan.stream().mapToLong(step -> step.start() + step.duration()).max().orElse(0);
+        return plan.stream()
+                .mapToLong(step -> step.start() + step.duration())
+                .max()
+                .orElse(0);
     }
 
     double cost() {
-        return model.cells().stream().filter(Cell::isCost).mapToDouble(cell -> state[cell.index()]).sum();
+        return model.cells().stream()
+                .filter(Cell::isCost)
+                .mapToDouble(cell -> state[cell.index()])
+                .sum();
     }
 
     double metric(Score score) {
         double time = model.isTemporal() ? (double) makespan() / TimedModel.UNIT : plan.size();
         return score.constant()
                 + score.timeRate() * time
-                + score.rates().stream().mapToDouble(rate -> rate.factor() * state[rate.cell().index()]).sum()
+                + score.rates().stream()
+                        .mapToDouble(rate -> rate.factor() * state[rate.cell().index()])
+                        .sum()
                 + model.demands(Kind.PREFERENCE).stream()
                         .filter(preference -> !semantics.holds(preference.check(), state))
                         .mapToLong(Demand::amount)
@@ -62,13 +70,19 @@ final class Simulation {
 
     private void happen(long time) {
         List<Impact> together = new ArrayList<>();
-        model.timed().stream().filter(literal -> literal.time() == time).map(Impact::of).forEach(together::add);
+        model.timed().stream()
+                .filter(literal -> literal.time() == time)
+                .map(Impact::of)
+                .forEach(together::add);
         for (int place = 0; place < plan.size(); place++) {
             Taken step = plan.get(place);
             if (step.start() == time) {
                 add(start(step, place), together);
             } else if (step.start() + step.duration() == time) {
-                add(semantics.end(step.deed(), Objects.requireNonNull(running.remove(place)), state, step.duration()), together);
+                add(
+                        semantics.end(
+                                step.deed(), Objects.requireNonNull(running.remove(place)), state, step.duration()),
+                        together);
             }
         }
         state = Semantics.after(state, together);
@@ -79,7 +93,8 @@ final class Simulation {
         require(step.start() >= 0, "a step starts before 0");
         if (step.deed().isDurative()) {
             require(
-                    semantics.durations(step.deed(), state)
+                    semantics
+                            .durations(step.deed(), state)
                             .filter(range -> range[0] <= step.duration() && step.duration() <= range[1])
                             .isPresent(),
                     "a duration is wrong");
@@ -97,7 +112,9 @@ final class Simulation {
     private void checkState(long time) {
         awaited.removeIf(within -> time <= within.amount() && semantics.holds(within.check(), state));
         require(semantics.meets(Kind.ALWAYS, state), "an always constraint is broken");
-        running.keySet().forEach(place -> require(semantics.holdAll(plan.get(place).deed().invariant(), state), "an invariant is broken"));
+        running.keySet()
+                .forEach(place -> require(
+                        semantics.holdAll(plan.get(place).deed().invariant(), state), "an invariant is broken"));
     }
 
     private void require(boolean holds, String fault) {

@@ -47,7 +47,7 @@ final class TimedGenerator {
     private static final Quantity NOTHING = new Constant(0);
     private static final List<String> RELATIONS = List.of("<", "<=", "=", ">=", ">=", ">");
     private static final int WALKS = 3;
-private static final int TRIES = 40;
+    private static final int TRIES = 40;
 
     private final SplittableRandom random;
     private final boolean openWorld;
@@ -87,7 +87,8 @@ private static final int TRIES = 40;
             common.addAll(several(1, 3, () -> cell(true, members(), chance(10) ? Double.NaN : random.nextInt(4))));
         }
         if (chance(25)) {
-            counters.add(cell(true, members(), random.nextInt(3)));
+            cells.add(new Cell(cells.size(), "spent" + cells.size(), true, members(), random.nextInt(3)));
+            counters.add(cells.get(cells.size() - 1));
         }
         if (chance(30)) {
             cells.add(new Cell(cells.size(), "total-cost", true, everyone(), 0));
@@ -96,21 +97,23 @@ private static final int TRIES = 40;
         if (chance(20)) {
             addRules(random.nextInt(agents));
         }
-        List<Deed> deeds = IntStream.range(0, 3 + random.nextInt(3)).mapToObj(this::deed).toList();
+        List<Deed> deeds =
+                IntStream.range(0, 3 + random.nextInt(3)).mapToObj(this::deed).toList();
         List<Timed> timed = chance(durative ? 35 : 10) ? timedLiterals() : List.of();
         List<Demand> demands = new ArrayList<>();
         TimedModel open = new TimedModel(
                 openWorld, agents, cells, rules, deeds, timed, demands, chance(50) ? List.of(score()) : List.of());
         Semantics semantics = new Semantics(open);
         double[] first = semantics.initialState();
-        if (chance(20)) {
+        if (chance(25)) {
             demand(Kind.ALWAYS, 0, check -> semantics.holds(check, first)).ifPresent(demands::add);
         }
         double[] walked = chance(90) ? endOfWalk(open) : first;
-double[] last = Arrays.equals(walked, first) ? anyState() : walked;
+        double[] last = Arrays.equals(walked, first) ? anyState() : walked;
         Predicate<Check> news = check -> !semantics.holds(check, first) && semantics.holds(check, last);
         several(1, 2, () -> demand(Kind.GOAL, 0, news)).forEach(goal -> goal.ifPresent(demands::add));
-        several(0, 2, () -> demand(Kind.GOAL, 0, check -> semantics.holds(check, last))).forEach(goal -> goal.ifPresent(demands::add));
+        several(0, 2, () -> demand(Kind.GOAL, 0, check -> semantics.holds(check, last)))
+                .forEach(goal -> goal.ifPresent(demands::add));
         if (chance(durative ? 20 : 5)) {
             demand(Kind.WITHIN, time(), news).ifPresent(demands::add);
         }
@@ -121,7 +124,9 @@ double[] last = Arrays.equals(walked, first) ? anyState() : walked;
     }
 
     private double[] anyState() {
-        return cells.stream().mapToDouble(cell -> random.nextInt(cell.number() ? 5 : 2)).toArray();
+        return cells.stream()
+                .mapToDouble(cell -> random.nextInt(cell.number() ? 5 : 2))
+                .toArray();
     }
 
     /** Of a few walks, the one that changes most. */
@@ -138,18 +143,27 @@ double[] last = Arrays.equals(walked, first) ? anyState() : walked;
                 next = explorer.successors(node);
             }
         }
-        return Collections.max(ends, Comparator.comparingLong(end -> common.stream()
-                .filter(cell -> Double.compare(end[cell.index()], first[cell.index()]) != 0)
-                .count()));
+        return Collections.max(
+                ends,
+                Comparator.comparingLong(end -> common.stream()
+                        .filter(cell -> Double.compare(end[cell.index()], first[cell.index()]) != 0)
+                        .count()));
     }
 
-    /** Tries a few times for a formula that is wanted. */ private Optional<Demand> demand(Kind kind, long amount, Predicate<Check> wanted) {
+    /** Tries a few times for a formula that is wanted. */
+    private Optional<Demand> demand(Kind kind, long amount, Predicate<Check> wanted) {
         for (int tries = 0; tries < TRIES; tries++) {
             int agent = random.nextInt(agents);
             Check check = kind == Kind.ALWAYS && chance(60) ? either(agent) : check(agent);
-            if (wanted.test(check) ) {
-                boolean shared = !openWorld && chance(50) && check instanceof Holds fact && fact.cell().members() == everyone();
-                return Optional.of(new Demand(shared ? everyone() : 1 << agent, kind, "wish", amount, check)); } } return Optional.empty();
+            if (wanted.test(check)) {
+                boolean shared = !openWorld
+                        && chance(50)
+                        && check instanceof Holds fact
+                        && fact.cell().members() == everyone();
+                return Optional.of(new Demand(shared ? everyone() : 1 << agent, kind, "wish", amount, check));
+            }
+        }
+        return Optional.empty();
     }
 
     private Cell cell(boolean number, int members, double initial) {
@@ -222,7 +236,8 @@ double[] last = Arrays.equals(walked, first) ? anyState() : walked;
         for (Cell counter : counters) {
             if (counter.isSeenBy(agent) && chance(70)) {
                 Quantity amount = lasts && chance(25) ? new OwnDuration() : small(1);
-                (lasts && chance(50) ? late : early).add(new Write(List.of(), trigger(agent), "increase", counter, amount));
+                (lasts && chance(50) ? late : early)
+                        .add(new Write(List.of(), trigger(agent), "increase", counter, amount));
             }
         }
         return new Deed(
@@ -237,7 +252,8 @@ double[] last = Arrays.equals(walked, first) ? anyState() : walked;
     /** An action that changes a number needs it to be in a range, or else can be taken only once. */
     private void keepFinite(int agent, List<Check> needs, List<Write> early, List<Write> late) {
         List<Write> updates = Stream.concat(early.stream(), late.stream())
-                .filter(write -> write.target().number() && !(write.kind().equals("assign") && write.amount() instanceof Constant))
+                .filter(write -> write.target().number()
+                        && !(write.kind().equals("assign") && write.amount() instanceof Constant))
                 .toList();
         if (updates.stream().allMatch(write -> write.isIncrement() && write.amount() instanceof Constant)) {
             for (Write write : updates) {
@@ -257,15 +273,18 @@ double[] last = Arrays.equals(walked, first) ? anyState() : walked;
             return List.of(new Bound("=", amount));
         }
         Bound longest = new Bound("<=", new Constant(2 + random.nextInt(4)));
-        return pick(List.of(List.of(new Bound(">=", amount), longest), List.of(new Bound(">=", amount)), List.of(longest)));
+        return pick(
+                List.of(List.of(new Bound(">=", amount), longest), List.of(new Bound(">=", amount)), List.of(longest)));
     }
 
     /** One event changes a number twice only by increments. */
     private List<Write> writes(int agent, int least, boolean lasts, boolean atEnd) {
         List<Write> writes = new ArrayList<>();
         for (Write write : several(least, 2, () -> write(agent, lasts, atEnd))) {
-            if (!write.target().number() || writes.stream()
-                    .noneMatch(other -> other.target().equals(write.target()) && !(other.isIncrement() && write.isIncrement()))) {
+            if (!write.target().number()
+                    || writes.stream()
+                            .noneMatch(other -> other.target().equals(write.target())
+                                    && !(other.isIncrement() && write.isIncrement()))) {
                 writes.add(write);
             }
         }
@@ -275,10 +294,21 @@ double[] last = Arrays.equals(walked, first) ? anyState() : walked;
     private Write write(int agent, boolean lasts, boolean atEnd) {
         List<Check> earlier = atEnd ? trigger(agent) : List.of();
         if (seenBy(agent, true).isEmpty() || chance(60)) {
-            return new Write(earlier, trigger(agent), chance(65) ? "add" : "delete", pick(seenBy(agent, false)), NOTHING);
+            return new Write(
+                    earlier, trigger(agent), chance(65) ? "add" : "delete", pick(seenBy(agent, false)), NOTHING);
         }
-        String kind = pick(List.of("assign", "assign", "increase", "increase", "increase", "decrease", "decrease", "scale-up", "scale-down"));
-        Quantity amount = chance(65) ? small(chance(10) ? 0 : 1) : lasts && chance(40) ? new OwnDuration() : quantity(agent);
+        String kind = pick(List.of(
+                "assign",
+                "assign",
+                "increase",
+                "increase",
+                "increase",
+                "decrease",
+                "decrease",
+                "scale-up",
+                "scale-down"));
+        Quantity amount =
+                chance(65) ? small(chance(10) ? 0 : 1) : lasts && chance(40) ? new OwnDuration() : quantity(agent);
         return new Write(earlier, trigger(agent), kind, pick(seenBy(agent, true)), amount);
     }
 
@@ -330,11 +360,15 @@ double[] last = Arrays.equals(walked, first) ? anyState() : walked;
     }
 
     private List<Cell> seenBy(int agent, boolean numbers) {
-        return common.stream().filter(cell -> cell.isSeenBy(agent) && cell.number() == numbers).toList();
+        return common.stream()
+                .filter(cell -> cell.isSeenBy(agent) && cell.number() == numbers)
+                .toList();
     }
 
     private <T> List<T> several(int least, int most, Supplier<T> one) {
-        return Stream.generate(one).limit(random.nextInt(least, most + 1)).collect(Collectors.toCollection(ArrayList::new));
+        return Stream.generate(one)
+                .limit(random.nextInt(least, most + 1))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     private <T> T pick(List<T> things) {

@@ -102,7 +102,9 @@ record TimedModel(
     }
 
     boolean isTemporal() {
-        return !timed.isEmpty() || deeds.stream().anyMatch(Deed::isDurative) || !demands(Kind.WITHIN).isEmpty();
+        return !timed.isEmpty()
+                || deeds.stream().anyMatch(Deed::isDurative)
+                || !demands(Kind.WITHIN).isEmpty();
     }
 
     List<Demand> demands(Kind kind) {
@@ -110,7 +112,10 @@ record TimedModel(
     }
 
     Deed deed(String name) {
-        return deeds.stream().filter(deed -> deed.name().equals(name)).findFirst().orElseThrow();
+        return deeds.stream()
+                .filter(deed -> deed.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     TimedModel asking(List<Demand> others) {

@@ -48,28 +48,39 @@ record TimedPddl(TimedModel model, int agent) {
     }
 
     String domain() {
-        String derived = join(model.rules().stream().filter(rule -> has(1 << rule.agent())).map(Rule::head).distinct(), head -> "(" + head + ")");
+        String derived = join(
+                model.rules().stream()
+                        .filter(rule -> has(1 << rule.agent()))
+                        .map(Rule::head)
+                        .distinct(),
+                head -> "(" + head + ")");
         return (agent == WHOLE
                         ? "(:requirements :adl :fluents :durative-actions :duration-inequalities :timed-initial-literals :derived-predicates :constraints :preferences)"
                         : model.openWorld() ? "" : "(:requirements :factored-privacy)")
-                + " (:types agent thing) " + (agent == WHOLE ? "(:constants spare " + objects(cell -> true) + " - thing)" : "")
+                + " (:types agent thing) "
+                + (agent == WHOLE ? "(:constants spare " + objects(cell -> true) + " - thing)" : "")
                 + "\n(:predicates (marked ?x - thing) " + derived + " " + declarations(false)
                 + ")\n(:functions (level ?x - thing) " + declarations(true) + ")\n"
-                + join(model.rules().stream().filter(rule -> has(1 << rule.agent())), rule -> "(:derived (" + rule.head() + ") " + all(rule.body()) + ")\n")
+                + join(
+                        model.rules().stream().filter(rule -> has(1 << rule.agent())),
+                        rule -> "(:derived (" + rule.head() + ") " + all(rule.body()) + ")\n")
                 + join(model.deeds().stream().filter(deed -> has(1 << deed.agent())), this::action);
     }
 
     String problem() {
         String secrets = objects(this::isSecret);
-        String objects = "(:objects %s - agent spare %s - thing %s)\n".formatted(
-                join(IntStream.range(0, model.agents()).boxed(), TimedPddl::name),
-                objects(cell -> !isSecret(cell)),
-                secrets.isEmpty() ? "" : "(:private " + secrets + " - thing)");
+        String objects = "(:objects %s - agent spare %s - thing %s)\n"
+                .formatted(
+                        join(IntStream.range(0, model.agents()).boxed(), TimedPddl::name),
+                        objects(cell -> !isSecret(cell)),
+                        secrets.isEmpty() ? "" : "(:private " + secrets + " - thing)");
         String timed = join(
                 model.timed().stream().filter(literal -> has(literal.staters())),
                 literal -> "(at " + time(literal.time()) + " " + signed(literal.value(), atom(literal.cell())) + ")");
         String constraints = join(demands(Kind.ALWAYS), always -> "(always " + check(always.check()) + ")")
-                + join(demands(Kind.WITHIN), within -> "(within " + time(within.amount()) + " " + check(within.check()) + ")");
+                + join(
+                        demands(Kind.WITHIN),
+                        within -> "(within " + time(within.amount()) + " " + check(within.check()) + ")");
         return (agent == WHOLE ? "" : objects)
                 + (isPaper() ? "(:shared-data " + join(cells(), this::sharing) + ")\n" : "")
                 + "(:init " + join(cells(), this::initial) + " " + timed + ")\n"
@@ -84,17 +95,24 @@ record TimedPddl(TimedModel model, int agent) {
     private String metric(Score score) {
         Stream<String> terms = Stream.of(
                         Stream.of("(* " + score.timeRate() + " (total-time))"),
-                        score.rates().stream().filter(rate -> has(rate.cell().members())).map(rate -> "(* " + rate.factor() + " " + atom(rate.cell()) + ")"),
-                        demands(Kind.PREFERENCE).map(wish -> "(* " + wish.amount() + " (is-violated " + wish.name() + "))"))
+                        score.rates().stream()
+                                .filter(rate -> has(rate.cell().members()))
+                                .map(rate -> "(* " + rate.factor() + " " + atom(rate.cell()) + ")"),
+                        demands(Kind.PREFERENCE)
+                                .map(wish -> "(* " + wish.amount() + " (is-violated " + wish.name() + "))"))
                 .flatMap(some -> some);
-        String sum = terms.reduce(Integer.toString(score.constant()), (left, right) -> "(+ " + left + " " + right + ")");
+        String sum =
+                terms.reduce(Integer.toString(score.constant()), (left, right) -> "(+ " + left + " " + right + ")");
         return "(:metric " + (score.maximize() ? "maximize " : "minimize ") + sum + ")\n";
     }
 
     private String declarations(boolean numbers) {
-        List<Cell> own = cells().filter(cell -> cell.number() == numbers && !cell.term().contains(" ")).toList();
+        List<Cell> own = cells().filter(
+                        cell -> cell.number() == numbers && !cell.term().contains(" "))
+                .toList();
         String secrets = join(own.stream().filter(this::isSecret), TimedPddl::atom);
-        return join(own.stream().filter(cell -> !isSecret(cell)), TimedPddl::atom) + (secrets.isEmpty() ? "" : " (:private " + secrets + ")");
+        return join(own.stream().filter(cell -> !isSecret(cell)), TimedPddl::atom)
+                + (secrets.isEmpty() ? "" : " (:private " + secrets + ")");
     }
 
     private String objects(Predicate<Cell> wanted) {
@@ -103,7 +121,9 @@ record TimedPddl(TimedModel model, int agent) {
 
     private String sharing(Cell cell) {
         return join(
-                IntStream.range(0, model.agents()).filter(peer -> peer != agent && cell.isSeenBy(peer) && !cell.isCost()).boxed(),
+                IntStream.range(0, model.agents())
+                        .filter(peer -> peer != agent && cell.isSeenBy(peer) && !cell.isCost())
+                        .boxed(),
                 peer -> atom(cell) + " - " + name(peer));
     }
 
@@ -119,17 +139,23 @@ record TimedPddl(TimedModel model, int agent) {
 
     private String action(Deed deed) {
         if (!deed.isDurative()) {
-            return "(:action %s :parameters () :precondition %s :effect (and %s))\n".formatted(
-                    deed.name(), all(deed.start().conditions()), join(deed.start().writes().stream(), write -> effect(write, "")));
+            return "(:action %s :parameters () :precondition %s :effect (and %s))\n"
+                    .formatted(
+                            deed.name(),
+                            all(deed.start().conditions()),
+                            join(deed.start().writes().stream(), write -> effect(write, "")));
         }
-        return "(:durative-action %s :parameters () :duration (and %s)\n  :condition (and %s%s%s)\n  :effect (and %s %s))\n".formatted(
-                deed.name(),
-                join(deed.duration().stream(), bound -> "(" + bound.relation() + " ?duration " + quantity(bound.amount()) + ")"),
-                timed("at start", deed.start().conditions()),
-                timed("over all", deed.invariant()),
-                timed("at end", deed.end().conditions()),
-                join(deed.start().writes().stream(), write -> effect(write, "at start")),
-                join(deed.end().writes().stream(), write -> effect(write, "at end")));
+        return "(:durative-action %s :parameters () :duration (and %s)\n  :condition (and %s%s%s)\n  :effect (and %s %s))\n"
+                .formatted(
+                        deed.name(),
+                        join(
+                                deed.duration().stream(),
+                                bound -> "(" + bound.relation() + " ?duration " + quantity(bound.amount()) + ")"),
+                        timed("at start", deed.start().conditions()),
+                        timed("over all", deed.invariant()),
+                        timed("at end", deed.end().conditions()),
+                        join(deed.start().writes().stream(), write -> effect(write, "at start")),
+                        join(deed.end().writes().stream(), write -> effect(write, "at end")));
     }
 
     private String effect(Write write, String when) {
@@ -140,7 +166,9 @@ record TimedPddl(TimedModel model, int agent) {
         if (write.when().isEmpty() && write.earlier().isEmpty()) {
             return effect;
         }
-        String condition = when.isEmpty() ? all(write.when()) : "(and " + timed("at start", write.earlier()) + timed(when, write.when()) + ")";
+        String condition = when.isEmpty()
+                ? all(write.when())
+                : "(and " + timed("at start", write.earlier()) + timed(when, write.when()) + ")";
         return "(when " + condition + " " + effect + ")";
     }
 

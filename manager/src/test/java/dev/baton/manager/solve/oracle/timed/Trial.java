@@ -26,7 +26,10 @@ import dev.baton.schema.Outcome;
 import dev.baton.schema.PlanPart;
 import dev.baton.schema.Report;
 import dev.baton.schema.Strategy;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,7 +41,7 @@ import org.assertj.core.data.Offset;
 
 /** Has real agents solve one random task, and holds all that they report against the judge. */
 final class Trial {
-    private static final int ROUNDS = 60;
+    private static final int ROUNDS = 300;
     private static final int ROUNDS_TO_IMPROVE = 12;
     private static final int ORDERS = 8;
     private static final Offset<Double> CLOSE = Offset.offset(1e-6);
@@ -102,7 +105,8 @@ final class Trial {
 
     /** For a task that was solved. */
     void checkImproving() {
-        Team improving = team.improving(new ImprovementBudget(null, run.reports().get(0).getRounds() + ROUNDS_TO_IMPROVE, null));
+        Team improving =
+                team.improving(new ImprovementBudget(null, run.reports().get(0).getRounds() + ROUNDS_TO_IMPROVE, null));
         Transcript better = improving.run(Strategy.AUTO);
         Simulation after = check(better);
         Simulation before = check(run);
@@ -114,9 +118,26 @@ final class Trial {
         }
     }
 
-    /** For a task that was solved: its steps in an order that the plan allows. */
-    List<Taken> steps() {
-        return steps(team.planFrom(run.reports()), new SplittableRandom(seed));
+    /** For a task that was solved. VAL has a meaning of its own for undefined numbers, so tasks with those are passed over. */
+    void checkWith(String val) throws IOException, InterruptedException {
+        TimedPddl whole = new TimedPddl(model, TimedPddl.WHOLE);
+        List<Taken> steps = steps(team.planFrom(run.reports()), new SplittableRandom(seed));
+        if (steps.isEmpty()
+                || whole.domain().contains("(/ ")
+                || whole.problem().contains("(/ ")
+                || model.cells().stream().anyMatch(cell -> Double.isNaN(cell.initial()))) {
+            return;
+        }
+        Files.writeString(folder.resolve("domain"), "(define (domain d) " + whole.domain() + ")");
+        Files.writeString(folder.resolve("problem"), "(define (problem p) (:domain d) " + whole.problem() + ")");
+        Files.write(folder.resolve("plan"), steps.stream().map(Taken::toString).toList());
+        Process process = new ProcessBuilder(val, "-t", "0.001", "domain", "problem", "plan")
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        String verdict = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        process.waitFor();
+        assertThat(verdict).as("VAL on %s", steps).contains("Plan valid");
     }
 
     private void audit(Team audited, Transcript transcript) {
@@ -136,8 +157,11 @@ final class Trial {
 
     private Simulation check(Transcript solved) {
         assertThat(solved.outcome()).as("%s", solved.reports()).contains(Outcome.SOLVED);
-        List<String> roster = team.task().agents().stream().map(AgentFiles::name).toList();
-        List<PlanPart> parts = solved.reports().stream().map(report -> (PlanPart) report.getResult()).toList();
+        List<String> roster =
+                team.task().agents().stream().map(AgentFiles::name).toList();
+        List<PlanPart> parts = solved.reports().stream()
+                .map(report -> (PlanPart) report.getResult())
+                .toList();
         Verdict.Valid claimed = new JointPlan(roster, parts).asReviewed();
         PartialOrderPlan plan = new PlanAssembly(roster, parts).plan();
         SplittableRandom random = new SplittableRandom(seed);
@@ -159,8 +183,11 @@ final class Trial {
             assertThat(claimed.cost().doubleValue()).as("the cost").isCloseTo(simulation.cost(), CLOSE);
         }
         for (Score score : model.scores()) {
-            claimed.quality().metric().ifPresent(metric ->
-                    assertThat(metric.doubleValue()).as("the metric").isCloseTo(simulation.metric(score), CLOSE));
+            claimed.quality()
+                    .metric()
+                    .ifPresent(metric -> assertThat(metric.doubleValue())
+                            .as("the metric")
+                            .isCloseTo(simulation.metric(score), CLOSE));
         }
     }
 
@@ -171,8 +198,13 @@ final class Trial {
         for (Report report : solved.reports()) {
             PlanPart part = (PlanPart) report.getResult();
             gaps.addAll(part.getGaps());
-            part.getSteps().forEach(step -> byId.put(
-                    step.getId(), new Taken(model.deed(step.getAction()), step.getTiming().getStart(), step.getTiming().getDuration())));
+            part.getSteps()
+                    .forEach(step -> byId.put(
+                            step.getId(),
+                            new Taken(
+                                    model.deed(step.getAction()),
+                                    step.getTiming().getStart(),
+                                    step.getTiming().getDuration())));
         }
         byId.forEach((id, taken) -> {
             long slack = plan.steps().stream()
@@ -182,11 +214,16 @@ final class Trial {
                     .orElseThrow();
             Map<Integer, Long> delays = new HashMap<>(Map.of(id, slack));
             for (int pass = 0; pass < byId.size(); pass++) {
-                gaps.forEach(gap -> delays.merge(gap.getAfter(), Math.max(0, delays.getOrDefault(gap.getBefore(), 0L) - gap.getLength()), Math::max));
+                gaps.forEach(gap -> delays.merge(
+                        gap.getAfter(),
+                        Math.max(0, delays.getOrDefault(gap.getBefore(), 0L) - gap.getLength()),
+                        Math::max));
             }
             List<Taken> delayed = new ArrayList<>();
-            byId.forEach((other, step) -> delayed.add(new Taken(step.deed(), step.start() + delays.getOrDefault(other, 0L), step.duration())));
-            assertThatCode(() -> assertThat(new Simulation(model, delayed).makespan()).isEqualTo(makespan))
+            byId.forEach((other, step) -> delayed.add(
+                    new Taken(step.deed(), step.start() + delays.getOrDefault(other, 0L), step.duration())));
+            assertThatCode(() -> assertThat(new Simulation(model, delayed).makespan())
+                            .isEqualTo(makespan))
                     .as("slack: %s put off by %d in %s", taken, slack, byId.values())
                     .doesNotThrowAnyException();
         });
@@ -201,7 +238,8 @@ final class Trial {
         List<Taken> ordered = new ArrayList<>();
         while (!left.isEmpty()) {
             List<Step> ready = left.stream()
-                    .filter(step -> left.stream().noneMatch(other -> plan.orderings().contains(new Ordering(other.id(), step.id()))))
+                    .filter(step -> left.stream()
+                            .noneMatch(other -> plan.orderings().contains(new Ordering(other.id(), step.id()))))
                     .toList();
             Step next = ready.get(random.nextInt(ready.size()));
             left.remove(next);

@@ -8,7 +8,8 @@ record Zone(long[][] most) {
 
     /** With one more point, the last, that may lie anywhere. */
     Zone extended() {
-        return select(IntStream.concat(IntStream.range(0, most.length), IntStream.of(-1)).toArray());
+        return select(IntStream.concat(IntStream.range(0, most.length), IntStream.of(-1))
+                .toArray());
     }
 
     /** The zone of these points, in this order. -1 stands for a new one. */
@@ -30,7 +31,8 @@ record Zone(long[][] most) {
 
     boolean includes(Zone other) {
         return IntStream.range(0, most.length)
-                .allMatch(one -> IntStream.range(0, most.length).allMatch(two -> most[one][two] >= other.most[one][two]));
+                .allMatch(
+                        one -> IntStream.range(0, most.length).allMatch(two -> most[one][two] >= other.most[one][two]));
     }
 
     private boolean limit(int later, int earlier, long bound) {
