@@ -81,6 +81,7 @@ class ArchitectureTest {
             agent.forward.time: BASE agent.forward.state
             agent.forward.heuristic: BASE agent.graph agent.forward.state
             agent.forward.search: BASE agent.graph agent.forward.state agent.forward.time agent.forward.heuristic
+            agent.forward.auction: BASE agent.graph agent.forward.state agent.forward.time agent.forward.heuristic agent.forward.search
             agent.forward.finish: BASE agent.forward.state agent.forward.time
             agent.forward: BASE agent.graph agent.forward..
             agent: BASE agent.graph agent.diagnosis agent.refine agent.forward agent.language.. spi

@@ -47,7 +47,9 @@ public final class ForwardStrategy {
         return prepare()
                 .then(searches -> new FirstPlan(searches).search())
                 .then(this::seekPrivateGoals)
-                .then(result -> result instanceof Solved best ? finish(best) : Turn.done(explain((Exhausted) result)));
+                .then(result -> result instanceof Solved best
+                        ? finish(best).then(this::weighPreferences)
+                        : Turn.done(explain((Exhausted) result)));
     }
 
     /** Searches briefly for a plan that leaves fewer private goals unmet. Empty if it finds none. */
@@ -64,9 +66,28 @@ public final class ForwardStrategy {
     /** Looks for a better plan than one that either strategy has handed in, until the limit. */
     public Turn<Conclusion> improve(PlanPart part, ImprovementLimit limit, long seed) {
         limit.begin();
-        TimedPath path = handedIn;
-        handedIn = null;
-        return prepare().then(searches -> Improvement.run(searches, limit, seed, part, path));
+        return revise(part, limit, seed);
+    }
+
+    private Turn<Conclusion> revise(PlanPart part, ImprovementLimit limit, long seed) {
+        return prepare()
+                .then(searches -> Improvement.run(searches, limit, seed, part, handedIn))
+                .map(best -> {
+                    handedIn = best.path();
+                    return best.conclusion();
+                });
+    }
+
+    /** The first plan meets all the preferences that it can, and some of them may cost more than they are worth. */
+    private Turn<Conclusion> weighPreferences(Conclusion first) {
+        if (!model().measures().has(Trait.PREFERENCES)
+                || !model().measures().objective().stated()
+                || first.plan().isEmpty()) {
+            return Turn.done(first);
+        }
+        ImprovementLimit limit = new ImprovementLimit(null);
+        limit.endAfter(progress.round() + ROUNDS_FOR_PRIVATE_GOALS);
+        return revise(first.plan().get(), limit, 0);
     }
 
     private Turn<SearchFactory> prepare() {
@@ -102,7 +123,8 @@ public final class ForwardStrategy {
         if (!exhausted.proven()
                 && (model().measures().isTemporal() || model().measures().has(Trait.CONSTRAINTS))) {
             return Conclusion.gaveUp(
-                    "the agents searched every state that they can reach and found no plan, but did not try every way to time and overlap their steps; a deadline or a time window may be too tight");
+                    "the agents searched every state that they can reach and found no plan, but did not try every way to"
+                            + " time and overlap their steps; a deadline or a time window may be too tight");
         }
         return exhausted.proven()
                 ? Conclusion.unsolvable("the agents searched every state that they can reach, and none meets the goal")

@@ -25,16 +25,19 @@ final class Improvement {
     private static final int ROUNDS_BETWEEN_TIME_CHECKS = 4;
 
     private final SearchFactory searches;
+    private final Auctions auctions;
     private final StateModel model;
     private final ImprovementLimit limit;
     private final Revisions revisions;
     private PlanPart best;
+    private @Nullable TimedPath bestPath;
     private PlanQuality bestQuality;
     private int fruitless;
 
     private Improvement(
             SearchFactory searches, ImprovementLimit limit, long seed, PlanPart first, PlanQuality quality) {
         this.searches = searches;
+        this.auctions = new Auctions(searches);
         this.model = searches.model();
         this.limit = limit;
         this.revisions = new Revisions(model, seed, searches.progress().round());
@@ -42,20 +45,25 @@ final class Improvement {
         this.bestQuality = quality;
     }
 
+    /** The best plan, and the path behind it if forward search found that. */
+    record Result(Conclusion conclusion, @Nullable TimedPath path) {}
+
     /** {@code path} is the one behind the first plan, if forward search found that. */
-    static Turn<Conclusion> run(
+    static Turn<Result> run(
             SearchFactory searches, ImprovementLimit limit, long seed, PlanPart first, @Nullable TimedPath path) {
         return PlanQuality.agreeOn(first, searches.model().graph()).then(quality -> {
             Improvement improvement = new Improvement(searches, limit, seed, first, quality);
             if (path != null) {
-                improvement.revisions.offer(path.path(), quality);
+                improvement.bestPath = path;
+                improvement.revisions.offer(path, quality);
             }
-            return improvement.revise();
+            return improvement.revise().map(conclusion -> new Result(conclusion, improvement.bestPath));
         });
     }
 
     private Turn<Conclusion> revise() {
-        if (bestQuality.steps() == 0 || (revisions.isLightest() && fruitless >= MOST_FRUITLESS_SEARCHES)) {
+        if ((bestQuality.steps() == 0 && model.measures().isClassical())
+                || (revisions.isLightest() && fruitless >= MOST_FRUITLESS_SEARCHES)) {
             return handInBest();
         }
         fruitless++;
@@ -63,6 +71,10 @@ final class Improvement {
     }
 
     private Turn<Conclusion> open(Revisions.Revision revision) {
+        if (revision.terms().isPresent()) {
+            return auctions.run(revision.terms().get(), this::isTimeUp)
+                    .then(found -> found.map(this::finish).orElseGet(this::revise));
+        }
         return searches.open(revision.searchTask()).then(search -> pursue(search, revision, revision.rounds()));
     }
 
@@ -70,11 +82,7 @@ final class Improvement {
         int rounds = Math.min(roundsLeft, ROUNDS_BETWEEN_TIME_CHECKS);
         return search.runFor(rounds).then(result -> {
             if (result instanceof SearchResult.Solved solved) {
-                return Finishing.finish(model, solved.path(), Strategy.FORWARD)
-                        .then(finished -> finished.conclusion()
-                                .plan()
-                                .map(part -> rate(finished.timed(), part))
-                                .orElse(Turn.done(finished.conclusion())));
+                return finish(solved);
             } else if (result instanceof SearchResult.Paused && rounds < roundsLeft) {
                 return isTimeUp().then(up -> up ? handInBest() : pursue(search, revision, roundsLeft - rounds));
             }
@@ -83,11 +91,20 @@ final class Improvement {
         });
     }
 
+    private Turn<Conclusion> finish(SearchResult.Solved solved) {
+        return Finishing.finish(model, solved.path(), Strategy.FORWARD)
+                .then(finished -> finished.conclusion()
+                        .plan()
+                        .map(part -> rate(finished.timed(), part))
+                        .orElse(Turn.done(finished.conclusion())));
+    }
+
     private Turn<Conclusion> rate(TimedPath path, PlanPart part) {
         return PlanQuality.agreeOn(part, model.graph()).then(quality -> {
-            revisions.offer(path.path(), quality);
+            revisions.offer(path, quality);
             if (PlanQuality.BEST_FIRST.compare(quality, bestQuality) < 0) {
                 best = part;
+                bestPath = path;
                 bestQuality = quality;
                 fruitless = 0;
             }

@@ -1,15 +1,21 @@
 package dev.baton.agent.forward;
 
+import dev.baton.agent.forward.auction.Terms;
 import dev.baton.agent.forward.heuristic.SearchSettings;
 import dev.baton.agent.forward.search.SearchTask;
 import dev.baton.agent.forward.state.StateModel;
-import dev.baton.agent.forward.state.StatePath;
 import dev.baton.agent.forward.time.TimedPath;
 import dev.baton.agent.graph.Weights;
 import dev.baton.agent.quantity.Ticks;
+import dev.baton.agent.task.Goal;
+import dev.baton.agent.task.Measures.PricedGoal;
+import dev.baton.schema.Trait;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +25,10 @@ import org.jspecify.annotations.Nullable;
  * the agents need not discuss what to try.
  */
 final class Revisions {
-    record Revision(SearchTask searchTask, int rounds) {}
+    /** It is tried by a search of so many rounds, or by an auction if it has terms for one. */
+    record Revision(SearchTask searchTask, int rounds, Optional<Terms> terms) {}
 
-    private record Draft(StatePath path, PlanQuality quality) {}
+    private record Draft(TimedPath timed, PlanQuality quality) {}
 
     private static final int[] PATH_FACTORS = {0, 25, 50, 75, 100};
     private static final int[] OWN_WORK_FACTORS = {0, 0, 15, 30};
@@ -31,6 +38,14 @@ final class Revisions {
     private static final int STRICT_PATH_FACTOR = 50;
     /** Others may be heavier by this percentage, since pruning often takes that much off. */
     private static final int SLACK = 20;
+
+    private static final int[] BLURS = {0, 10, 20, 40};
+
+    /** The chances, in percent, that a revision seeks a preference that has a price. */
+    private static final int[] CHANCES_TO_SEEK = {0, 50, 80, 100};
+
+    /** A search takes longer than an auction, so it is tried less often for the same gains. */
+    private static final double SEARCH_SHARE = 0.3;
 
     private static final int AFRESH_EVERY = 6;
     private static final int MOST_CUTS = 3;
@@ -44,6 +59,12 @@ final class Revisions {
     private @Nullable Draft draft;
     private int roundsAfresh;
     private int count;
+
+    /** How many revisions have been tried by search and by auction, and how many of each were a gain. */
+    private final int[] tries = {1, 1};
+
+    private final int[] gains = {1, 1};
+    private int latestKind;
     private boolean lightest;
 
     /** {@code roundsSoFar} is what the first plan took. */
@@ -55,7 +76,8 @@ final class Revisions {
     }
 
     /** Makes a plan the one to revise, unless it is worse than that. */
-    void offer(StatePath path, PlanQuality quality) {
+    void offer(TimedPath path, PlanQuality quality) {
+        gains[latestKind] += draft != null && quality.cost() < draft.quality().cost() ? 1 : 0;
         if (draft == null || PlanQuality.BEST_FIRST.compare(quality, draft.quality()) <= 0) {
             draft = new Draft(path, quality);
         }
@@ -63,43 +85,41 @@ final class Revisions {
 
     /** A search for a plan that leaves at most {@code unmetPrivateGoals} private goals unmet. */
     Revision next(int unmetPrivateGoals) {
-        StatePath empty = StatePath.empty(model.layout());
+        TimedPath empty = SearchTask.nothing(model);
         Draft current = draft;
-        if (current == null || current.path().size() == 0) {
+        if (current == null || current.quality().steps() == 0) {
             return new Revision(
-                    new SearchTask(
-                            TimedPath.untimed(empty),
-                            settings(0),
-                            model.goals().wishes(),
-                            unmetPrivateGoals,
-                            Optional.empty()),
-                    roundsAfresh);
+                    new SearchTask(empty, settings(0), wishes(), unmetPrivateGoals, Optional.empty()),
+                    roundsAfresh,
+                    Optional.empty());
         }
         SearchSettings settings = settings(pick(PATH_FACTORS));
         boolean afresh = count++ % AFRESH_EVERY == 0 && !lightest;
-        StatePath kept = afresh ? empty : cut(current);
-        int whole = current.path().size();
-        int cutOut = whole - kept.size();
+        TimedPath kept = afresh ? empty : cut(current);
+        int whole = current.timed().path().size();
+        int cutOut = whole - kept.path().size();
+        boolean strict = afresh
+                && settings.pathFactor() >= STRICT_PATH_FACTOR
+                && weights.timeRate() * current.timed().makespan() == 0;
         SearchTask.Bound bound = new SearchTask.Bound(
-                current.path().ownWeight(weights) - kept.ownWeight(weights),
-                afresh && settings.pathFactor() >= STRICT_PATH_FACTOR
+                current.timed().path().ownWeight(weights) - kept.path().ownWeight(weights),
+                strict
                         ? -1
-                        : Weights.STEP * (1 + SearchSettings.percent(SLACK, cutOut)),
-                Ticks.NEVER);
+                        : Weights.STEP * (1 + SearchSettings.percent(SLACK, cutOut))
+                                + weights.ofTime(current.timed().makespan()),
+                latestWorthTrying(current));
+        // Meeting a preference may be worth any weight.
+        Optional<SearchTask.Bound> bounded =
+                Optional.of(bound).filter(unused -> !model.measures().has(Trait.PREFERENCES));
+        SearchTask task = new SearchTask(kept, settings, wishes(), unmetPrivateGoals, bounded);
         return new Revision(
-                new SearchTask(
-                        TimedPath.untimed(kept),
-                        settings,
-                        model.goals().wishes(),
-                        unmetPrivateGoals,
-                        Optional.of(bound)),
-                afresh ? roundsAfresh : LEAST_ROUNDS + roundsAfresh * cutOut / (2 * whole));
+                task, afresh ? roundsAfresh : LEAST_ROUNDS + roundsAfresh * cutOut / (2 * whole), terms(task));
     }
 
     /** Learns from a search that found no plan: it was {@code exhaustive}, or had too few rounds. */
     void noteFailure(Revision revision, boolean exhaustive) {
         if (revision.searchTask().kept().path().size() == 0) {
-            lightest |= exhaustive;
+            lightest |= exhaustive && revision.searchTask().bound().isPresent();
             roundsAfresh = capped(roundsAfresh + roundsAfresh / 4);
         }
     }
@@ -107,6 +127,45 @@ final class Revisions {
     /** Whether a fresh search has run out of states that are lighter than the draft. */
     boolean isLightest() {
         return lightest;
+    }
+
+    /** Where time is all that counts, no longer plan can be better. */
+    private long latestWorthTrying(Draft current) {
+        long makespan = current.timed().makespan();
+        double restOfCost = current.quality().cost() - weights.timeRate() * Ticks.inUnits(makespan);
+        return makespan > 0 && weights.timeRate() > 0 && Math.abs(restOfCost) < weights.timeRate() / Ticks.PER_UNIT
+                ? makespan
+                : Ticks.NEVER;
+    }
+
+    /** Beyond classical planning, an auction or a search is drawn by how often each has brought a gain. */
+    private Optional<Terms> terms(SearchTask task) {
+        if (model.measures().isClassical()) {
+            return Optional.empty();
+        }
+        Terms terms =
+                new Terms(task, model.task().roster().size(), random.nextBoolean(), random.nextBoolean(), pick(BLURS));
+        double bySearch = terms.isCrowded() ? 0 : SEARCH_SHARE * gains[0] / tries[0];
+        double byAuction = (double) gains[1] / tries[1];
+        latestKind = random.nextDouble() * (bySearch + byAuction) < bySearch ? 0 : 1;
+        tries[latestKind]++;
+        return latestKind == 0 ? Optional.empty() : Optional.of(terms);
+    }
+
+    /** Agents that have a preference in common draw the same for it. */
+    private List<Goal> wishes() {
+        if (!model.measures().has(Trait.PREFERENCES)) {
+            return model.goals().wishes();
+        }
+        int chance = pick(CHANCES_TO_SEEK);
+        long seed = random.nextLong();
+        List<Goal> waived = model.measures().preferences().stream()
+                .filter(preference -> new SplittableRandom(seed + preference.key()).nextInt(100) >= chance)
+                .map(PricedGoal::goal)
+                .toList();
+        return model.goals().wishes().stream()
+                .filter(wish -> !waived.contains(wish))
+                .toList();
     }
 
     private SearchSettings settings(int pathFactor) {
@@ -120,16 +179,25 @@ final class Revisions {
     }
 
     /** What is left has all its predecessors, so it can still be taken in its order. */
-    private StatePath cut(Draft current) {
-        int size = current.path().size();
+    private TimedPath cut(Draft current) {
+        PlanQuality quality = current.quality();
         BitSet out = new BitSet();
         for (int cuts = 1 + random.nextInt(MOST_CUTS); cuts > 0; cuts--) {
-            int first = random.nextInt(size);
-            IntStream.range(first, size)
-                    .filter(step -> step == first || current.quality().order().precedes(first, step))
-                    .forEach(out::set);
+            out.set(random.nextInt(quality.steps()));
         }
-        return current.path().without(out, model.outcomes());
+        if (quality.lastStep() >= 0) {
+            // A plan ends no sooner unless its last step goes.
+            int[] leading = IntStream.concat(
+                            quality.order().before(quality.lastStep()).stream(), IntStream.of(quality.lastStep()))
+                    .toArray();
+            out.set(pick(leading));
+        }
+        for (int known = 0; known < out.cardinality(); ) {
+            known = out.cardinality();
+            Arrays.stream(current.timed().stepsAfterTimedLiteral(out).toArray()).forEach(out::set);
+            quality.addFollowers(out);
+        }
+        return current.timed().without(out, model.outcomes());
     }
 
     private int capped(int rounds) {

@@ -92,9 +92,26 @@ public final class Exploration {
         target = fluent;
     }
 
-    public void spread() {
+    /** Comes after the offers, where {@link #spreadTo} is to take the place of {@link #spread}. */
+    public void begin() {
         fire(unconditional, unconditional.length);
         work += unconditional.length;
+    }
+
+    /** Goes on until the cost of a fluent is final, and returns it. */
+    public int spreadTo(int wanted) {
+        while (queue.advance() && queue.leastCost() < costOf(wanted)) {
+            int price = queue.leastCost();
+            int fluent = queue.remove();
+            if (price == cost[fluent]) {
+                settle(fluent, price);
+            }
+        }
+        return costOf(wanted);
+    }
+
+    public void spread() {
+        begin();
         while (queue.advance()) {
             int price = queue.leastCost();
             int fluent = queue.remove();

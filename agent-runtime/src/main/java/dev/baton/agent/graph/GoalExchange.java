@@ -100,11 +100,7 @@ final class GoalExchange {
                 inbox.any(GoalsMessage::mayHoldUnseen) ? Optional.of(doubtAbout(goals)) : Optional.empty();
         List<Conjunct> unchecked = withResidents ? own.inDoubt(inbox, goals) : List.of();
         return new Agreement(
-                agreed,
-                new Weights(meanCost, task.measures().objective().timeRate()),
-                doubt,
-                unchecked,
-                own.claimsIn(inbox));
+                agreed, Weights.forAnyPlan(meanCost, task.measures()), doubt, unchecked, own.claimsIn(inbox));
     }
 
     private String doubtAbout(List<Goal> goals) {

@@ -1,6 +1,7 @@
 package dev.baton.agent.graph;
 
 import dev.baton.agent.quantity.Ticks;
+import dev.baton.agent.task.Measures;
 import dev.baton.agent.task.Operator;
 
 /**
@@ -17,9 +18,13 @@ public record Weights(double meanCost, double fixed, double timeRate) {
     private static final int HEAVIEST = 100 * STEP;
     private static final int HEAVIEST_SUM = 1 << 24;
 
-    /** Weights that are half fixed, which suits a search for any plan. */
-    public Weights(double meanCost, double timeRate) {
-        this(meanCost, 0.5, timeRate);
+    /**
+     * Weights that suit a search for any plan. They are half fixed in a classical task. In any other they count steps, since
+     * durations differ so much that short steps would drown a search, and an auction sees to the cost.
+     */
+    static Weights forAnyPlan(double meanCost, Measures measures) {
+        return new Weights(
+                meanCost, measures.isClassical() ? 0.5 : 1, measures.objective().timeRate());
     }
 
     /** Weights that follow the costs as closely as the scale allows, for a search for cheap plans. */

@@ -25,6 +25,8 @@ public interface Message {
                     case "Abilities" -> ProjectionMessage.decode(packet);
                     case "Outset" -> SearchStartMessage.decode(packet);
                     case "States" -> StatesMessage.decode(packet);
+                    case "Needs" -> NeedsMessage.decode(packet);
+                    case "Bids" -> BidsMessage.decode(packet);
                     case "Legs" -> PathMessage.decode(packet);
                     case "Trials" -> PruningMessage.decode(packet);
                     case "Confirmation" -> ConfirmationMessage.decode(packet);

@@ -83,6 +83,11 @@ public final class PartialOrder {
         return times[step];
     }
 
+    /** All the steps that precede one. Not to be changed. */
+    public BitSet before(int step) {
+        return predecessors[step];
+    }
+
     /** All the steps that precede at least one of {@code steps}. */
     public BitSet before(BitSet steps) {
         BitSet before = new BitSet();

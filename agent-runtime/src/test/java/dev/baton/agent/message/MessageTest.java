@@ -112,7 +112,18 @@ class MessageTest {
                         List.of(new PathMessage.StepEffects(3, 1, ids(4), List.of(new NumberChange(8, false, -2))))),
                 new PruningMessage(List.of(new PruningMessage.DroppedStep(1, 5)), List.of(2)),
                 new OrderingsMessage(ORDERINGS),
-                new RatingMessage(1, 4, 2.5, ORDERINGS),
+                new RatingMessage(1, 4, 2.5, ORDERINGS, 2, 3, 900),
+                new NeedsMessage(ids(4, 5), OptionalInt.of(70), 3),
+                new BidsMessage(List.of(new BidsMessage.Offer(
+                        List.of(
+                                new PathMessage.StepEffects(0, 0, ids(4), List.of()),
+                                new PathMessage.StepEffects(0, 1, ids(), List.of(new NumberChange(8, false, 1)))),
+                        ids(7),
+                        List.of(new Stamp(7, false, 20)),
+                        35,
+                        12,
+                        20,
+                        true))),
                 new TimeCheckMessage(true));
     }
 

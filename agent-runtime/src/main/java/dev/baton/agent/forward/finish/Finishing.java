@@ -10,6 +10,9 @@ import dev.baton.schema.Strategy;
 
 /** Leads from a path to a plan: it is pruned, timed, and put into words. */
 public final class Finishing {
+    /** Pruning has each agent follow the path once for each step. Beyond so many steps in all, an errand is left as it is. */
+    private static final long MOST_TRIAL_STEPS = 3_000_000;
+
     private Finishing() {}
 
     /** A plan, with the path behind it. */
@@ -17,7 +20,10 @@ public final class Finishing {
 
     /** The path must have a schedule. Pruning takes no notice of time, so it is undone if it costs the path that. */
     public static Turn<Finished> finish(StateModel model, StatePath path, Strategy strategy) {
-        return Pruning.prune(model, path)
+        long trialSteps =
+                (long) path.size() * path.size() * model.task().roster().size();
+        boolean tooLong = !model.measures().isClassical() && trialSteps > MOST_TRIAL_STEPS;
+        return (tooLong ? Turn.done(path) : Pruning.prune(model, path))
                 .then(pruned -> Scheduling.ofPlan(model, pruned))
                 .then(timed -> timed.isPresent() ? Turn.done(timed) : Scheduling.ofPlan(model, path))
                 .map(timed -> timed.orElseThrow(

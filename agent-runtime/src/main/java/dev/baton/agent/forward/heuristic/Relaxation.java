@@ -12,6 +12,7 @@ import dev.baton.agent.sharing.Vocabulary;
 import dev.baton.agent.task.Goal;
 import dev.baton.agent.task.Task;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -34,6 +35,7 @@ public final class Relaxation {
     /** By variable, the fluent that the global goal asks for, where it is just one. */
     private final IntIntHashMap goalOn = new IntIntHashMap();
 
+    private final BitSet goalFluents = new BitSet();
     private final Rules rules;
     private final int allGoals;
     private final int[][] goalsUndone;
@@ -77,6 +79,11 @@ public final class Relaxation {
         return allGoals;
     }
 
+    /** Whether a fluent of the rules stands for a goal. */
+    boolean isGoal(int fluent) {
+        return goalFluents.get(fluent);
+    }
+
     /** The literal goals that would no longer hold after the rule, if it were not relaxed. */
     int[] goalsUndoneBy(int rule) {
         return goalsUndone[rule];
@@ -102,6 +109,7 @@ public final class Relaxation {
 
     private int addGoal(Goal goal) {
         int met = rules.newFluent();
+        goalFluents.set(met);
         goal.options().forEach(option -> rules.add(option, new int[] {met}, 0));
         return met;
     }

@@ -4,6 +4,9 @@ import com.carrotsearch.hppc.IntArrayList;
 import dev.baton.agent.forward.state.StateLayout;
 import dev.baton.agent.graph.Exploration;
 import dev.baton.agent.graph.Rules;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 
 /**
@@ -14,6 +17,9 @@ import java.util.function.IntConsumer;
 public final class RelaxedPlanHeuristic implements Evaluator {
 
     private static final int CEILING = 1 << 29;
+
+    /** A rule of a relaxed plan. {@code operator} is {@link Rules#NO_OPERATOR} unless it is one of this agent's. */
+    public record Step(int[] needs, int operator, boolean isGoal) {}
 
     private final StateLayout layout;
     private final Relaxation relaxation;
@@ -28,6 +34,7 @@ public final class RelaxedPlanHeuristic implements Evaluator {
     private final int[] undoneIn;
     private final IntArrayList pending = new IntArrayList();
     private final IntArrayList preferred = new IntArrayList();
+    private final IntArrayList plan = new IntArrayList();
     private int evaluation;
 
     public RelaxedPlanHeuristic(StateLayout layout, Relaxation relaxation, SearchSettings settings) {
@@ -64,14 +71,34 @@ public final class RelaxedPlanHeuristic implements Evaluator {
         return exploration.work();
     }
 
+    /** For the last relaxed plan, as is the next. */
+    public void forEachRuleOfPlan(Consumer<Step> visitor) {
+        for (int rule : plan.toArray()) {
+            visitor.accept(new Step(
+                    rules.conditionsOf(rule), rules.operatorOf(rule), relaxation.isGoal(rules.effectsOf(rule)[0])));
+        }
+    }
+
+    /** The literal goals that it would undo, were they met first. */
+    public BitSet goalsUndone() {
+        BitSet goals = new BitSet();
+        Arrays.stream(plan.toArray())
+                .flatMap(rule -> Arrays.stream(relaxation.goalsUndoneBy(rule)))
+                .forEach(goals::set);
+        return goals;
+    }
+
     private int extractPlan() {
         evaluation++;
+        plan.elementsCount = 0;
+
         int weight = 0;
         pending.add(relaxation.allGoals());
         while (!pending.isEmpty()) {
             int rule = exploration.supporterOf(pending.removeLast());
             if (rule != Exploration.NO_RULE && usedIn[rule] != evaluation) {
                 usedIn[rule] = evaluation;
+                plan.add(rule);
                 weight = Math.min(CEILING, weight + prices[rule] + penaltyFor(rule));
                 pending.add(rules.conditionsOf(rule));
                 if (rules.operatorOf(rule) != Rules.NO_OPERATOR && exploration.costToEnable(rule) == 0) {
@@ -87,6 +114,7 @@ public final class RelaxedPlanHeuristic implements Evaluator {
         for (int goal : relaxation.goalsUndoneBy(rule)) {
             if (exploration.costOf(goal) == 0 && undoneIn[goal] != evaluation) {
                 undoneIn[goal] = evaluation;
+
                 penalty += undoPenalty;
             }
         }

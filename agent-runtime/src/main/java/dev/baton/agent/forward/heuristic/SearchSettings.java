@@ -32,6 +32,11 @@ public record SearchSettings(
         return new SearchSettings(weights, 0, 0, PEER_FACTOR, number % 3 == 0 ? 0 : HIGH_UNDO_PENALTY, number);
     }
 
+    /** For an auction, by another way for each {@code number} from 0. */
+    public static SearchSettings auction(Weights weights, int number) {
+        return new SearchSettings(weights.byCost(), 0, 0, PEER_FACTOR, HIGH_UNDO_PENALTY, number);
+    }
+
     /** The lower, the sooner a state is taken up. */
     public int rank(int estimate, int pathWeight, long makespan) {
         return estimate + percent(pathFactor, pathWeight) + percent(pathFactor, weights.ofTime(makespan));

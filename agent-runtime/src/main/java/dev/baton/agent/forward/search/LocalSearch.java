@@ -233,7 +233,6 @@ final class LocalSearch {
     }
 
     private int unmet() {
-        return model.goals().unmet(state)
-                + (searchTask.seeksPrivateGoals() ? model.goals().unmet(searchTask.wishes(), state) : 0);
+        return model.goals().unmet(state) + model.goals().unmet(searchTask.soughtWishes(), state);
     }
 }

@@ -5,10 +5,8 @@ import dev.baton.agent.forward.state.PathStep;
 import dev.baton.agent.forward.state.SearchSpace;
 import dev.baton.agent.forward.state.StateModel;
 import dev.baton.agent.forward.time.Mark;
-import dev.baton.agent.forward.time.TimedPath;
 import dev.baton.agent.forward.time.Timeline;
 import dev.baton.agent.forward.time.Timeline.Trouble;
-import dev.baton.agent.message.Stamp;
 import dev.baton.agent.message.StatesMessage.ProposedState;
 import dev.baton.agent.quantity.Ticks;
 import java.util.ArrayList;
@@ -20,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * {@link Timeline} moves between nodes by way of their common ancestor.
  */
 final class NodeTimes {
-    /** {@code start} is that of its last step, and {@code delays} how often that step was put off. */
-    private record Entry(long[] changes, int depth, long start, long makespan, int delays) {}
+    /** {@code start} and {@code end} are those of its last step, and {@code delays} how often that step was put off. */
+    private record Entry(long[] changes, int depth, long start, long end, long makespan, int delays) {}
 
     /** Few, so that actions which overlap without end do not make new states without end. */
     private static final int KINDS_OF_DELAY = 7;
@@ -37,15 +35,16 @@ final class NodeTimes {
     private final IntArrayList history = new IntArrayList();
     private final IntArrayList descent = new IntArrayList();
     private long lastStart;
+    private long lastEnd;
     private boolean cutOff;
 
-    NodeTimes(StateModel model, SearchSpace space, TimedPath kept) {
+    /** The timeline stands at the first node. */
+    NodeTimes(StateModel model, SearchSpace space, Timeline timeline) {
         this.model = model;
         this.space = space;
-        this.timeline = new Timeline(model);
-        kept.replayOn(timeline);
+        this.timeline = timeline;
         history.add(timeline.now());
-        entries.add(new Entry(new long[0], 0, 0, timeline.makespan(), 0));
+        entries.add(new Entry(new long[0], 0, 0, 0, timeline.makespan(), 0));
     }
 
     /** As it stands after the node or the step that was last loaded or tried. */
@@ -66,6 +65,10 @@ final class NodeTimes {
         return entries.get(node).start;
     }
 
+    long endOf(int node) {
+        return entries.get(node).end;
+    }
+
     int delaysOf(int node) {
         return entries.get(node).delays;
     }
@@ -78,7 +81,7 @@ final class NodeTimes {
         if (lastStart == Ticks.NEVER) {
             return noted(new Trouble.Failure(false));
         }
-        timeline.place(step, lastStart);
+        lastEnd = Math.max(lastStart, timeline.place(step, lastStart));
         // An action that was put off makes other states than it did before, for as long as any is running.
         int word = model.layout().delayWord();
         int delayed = notBefore == 0 ? state[word] : 1 + (int) ((state[word] + notBefore) % KINDS_OF_DELAY);
@@ -102,16 +105,14 @@ final class NodeTimes {
                 timeline.changesSince(history.get(history.size() - 1)),
                 loaded.size(),
                 lastStart,
+                lastEnd,
                 timeline.makespan(),
                 delays));
     }
 
-    /** What peers must know of the times between an ancestor and a node. */
-    List<Stamp> stampsBetween(int ancestor, int node) {
+    List<Mark> marksBetween(int ancestor, int node) {
         load(node);
-        return Mark.forPeers(
-                timeline.marksSince(history.get(entries.get(ancestor).depth)),
-                model.task().visibility());
+        return timeline.marksSince(history.get(entries.get(ancestor).depth));
     }
 
     void load(int node) {

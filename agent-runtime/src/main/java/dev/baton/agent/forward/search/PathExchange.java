@@ -2,7 +2,6 @@ package dev.baton.agent.forward.search;
 
 import dev.baton.agent.forward.state.PathStep;
 import dev.baton.agent.forward.state.StateModel;
-import dev.baton.agent.message.NumberChange;
 import dev.baton.agent.message.PathMessage;
 import dev.baton.agent.message.PathMessage.StepEffects;
 import dev.baton.agent.protocol.Inbox;
@@ -34,11 +33,7 @@ final class PathExchange {
                 lengths.add(steps.get(leg).size());
             }
             for (int step = 0; step < steps.get(leg).size(); step++) {
-                PathStep own = steps.get(leg).get(step);
-                List<NumberChange> tracked = own.numbers().stream()
-                        .filter(change -> model.layout().numbers().tracks(change.number()))
-                        .toList();
-                effects.add(new StepEffects(leg, step, own.knowledge(), tracked));
+                effects.add(steps.get(leg).get(step).forPeers(leg, step, model.layout()));
             }
         }
         return Turn.exchange(new PathMessage(lengths, effects)).map(this::join);

@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import dev.baton.agent.forward.state.SearchSpace;
 import dev.baton.agent.forward.state.StateModel;
 import dev.baton.agent.forward.state.Tokens;
+import dev.baton.agent.forward.time.Mark;
 import dev.baton.agent.message.StatesMessage;
 import dev.baton.agent.message.StatesMessage.ProposedState;
 import dev.baton.agent.protocol.Inbox;
@@ -51,10 +52,9 @@ final class ProposedStates {
 
     /** Adds one of this agent's nodes to the next batch. */
     void propose(int node, boolean goal) {
-        IntArrayList operators = new IntArrayList();
         int anchor = node;
-        for (; !space.isCommon(anchor); anchor = space.parentOf(anchor)) {
-            operators.add(space.operatorOf(anchor));
+        while (!space.isCommon(anchor)) {
+            anchor = space.parentOf(anchor);
         }
         int[] from = space.stateOf(anchor);
         int[] to = space.stateOf(node);
@@ -69,13 +69,9 @@ final class ProposedStates {
                 cost,
                 hiddenGoals,
                 goal,
-                tree.stampsBetween(anchor, node),
+                Mark.forPeers(tree.marksBetween(anchor, node), model.task().visibility()),
                 tree.makespanOf(node)));
-        batchLegs.add(new Leg(
-                model.self(),
-                space.proposalOf(anchor),
-                cost,
-                operators.reverse().toArray()));
+        batchLegs.add(new Leg(model.self(), space.proposalOf(anchor), cost, space.operatorsTo(node)));
         batchNodes.add(node);
     }
 

@@ -1,6 +1,5 @@
 package dev.baton.agent.forward.search;
 
-import dev.baton.agent.forward.heuristic.Evaluator;
 import dev.baton.agent.forward.heuristic.Projection;
 import dev.baton.agent.forward.heuristic.Relaxation;
 import dev.baton.agent.forward.heuristic.RelaxedPlanHeuristic;
@@ -13,17 +12,24 @@ import dev.baton.agent.protocol.AgentProgress;
 import dev.baton.agent.protocol.Turn;
 import dev.baton.agent.sharing.Agents;
 import dev.baton.agent.task.Goal;
+import dev.baton.schema.Trait;
 import java.util.List;
 
 /**
  * Opens the searches of one task, once the agents have told each other what they can do.
  *
  * @param groups the sets of agents that have {@link Tokens}
+ * @param peers their projected actions, where a search may seek only some of the wishes
  * @param global leads to the global goal
- * @param withPrivateGoals leads to this agent's private goals too
+ * @param withPrivateGoals leads to all this agent's wishes too
  */
 public record SearchFactory(
-        StateModel model, List<Agents> groups, Relaxation global, Relaxation withPrivateGoals, AgentProgress progress) {
+        StateModel model,
+        List<Agents> groups,
+        List<ProjectedAction> peers,
+        Relaxation global,
+        Relaxation withPrivateGoals,
+        AgentProgress progress) {
 
     public static Turn<SearchFactory> prepare(StateModel model, AgentProgress progress) {
         List<List<Integer>> ownGroups =
@@ -41,7 +47,13 @@ public record SearchFactory(
                     List<Goal> privateGoals = model.goals().wishes();
                     Relaxation global = new Relaxation(model, peers, List.of());
                     Relaxation all = privateGoals.isEmpty() ? global : new Relaxation(model, peers, privateGoals);
-                    return new SearchFactory(model, groups, global, all, progress);
+                    return new SearchFactory(
+                            model,
+                            groups,
+                            model.measures().has(Trait.PREFERENCES) ? peers : List.of(),
+                            global,
+                            all,
+                            progress);
                 });
     }
 
@@ -59,8 +71,11 @@ public record SearchFactory(
         return open(task).then(search -> search.runFor(rounds));
     }
 
-    Evaluator heuristic(SearchTask task) {
-        return new RelaxedPlanHeuristic(
-                model.layout(), task.seeksPrivateGoals() ? withPrivateGoals : global, task.settings());
+    public RelaxedPlanHeuristic heuristic(SearchTask task) {
+        List<Goal> sought = task.soughtWishes();
+        Relaxation relaxation = sought.isEmpty()
+                ? global
+                : sought.equals(model.goals().wishes()) ? withPrivateGoals : new Relaxation(model, peers, sought);
+        return new RelaxedPlanHeuristic(model.layout(), relaxation, task.settings());
     }
 }

@@ -47,7 +47,12 @@ public record SearchTask(
         return TimedPath.untimed(StatePath.empty(model.layout()));
     }
 
-    boolean seeksPrivateGoals() {
+    /** None in a search for any plan. */
+    public List<Goal> soughtWishes() {
+        return seeksPrivateGoals() ? wishes : List.of();
+    }
+
+    public boolean seeksPrivateGoals() {
         return unmetPrivateGoals != ANY_NUMBER;
     }
 }

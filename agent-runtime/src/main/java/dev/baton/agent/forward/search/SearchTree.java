@@ -5,8 +5,9 @@ import dev.baton.agent.forward.heuristic.Evaluator;
 import dev.baton.agent.forward.state.PathStep;
 import dev.baton.agent.forward.state.SearchSpace;
 import dev.baton.agent.forward.state.StateModel;
+import dev.baton.agent.forward.time.Mark;
+import dev.baton.agent.forward.time.Timeline;
 import dev.baton.agent.forward.time.Timeline.Trouble;
-import dev.baton.agent.message.Stamp;
 import dev.baton.agent.message.StatesMessage.ProposedState;
 import dev.baton.agent.quantity.Ticks;
 import dev.baton.agent.task.Placement;
@@ -19,13 +20,13 @@ import org.jspecify.annotations.Nullable;
  * Grows the {@link SearchSpace} of one search by this agent's steps and its peers' legs. It lets in only what keeps the
  * constraints, the times and the search's bound.
  */
-final class SearchTree {
+public final class SearchTree {
     /** A start is put off at most so often, since a peer's step within it may depend on the start itself. */
     private static final int MOST_DELAYS = 3;
 
     private final StateModel model;
     private final SearchSpace space;
-    private final Evaluator evaluator;
+    private final @Nullable Evaluator evaluator;
     private final SearchTask task;
     private final int heaviest;
     private final long latest;
@@ -35,17 +36,38 @@ final class SearchTree {
 
     /** Follows no path that weighs more than {@code heaviest}. The evaluator is told of each new node. */
     SearchTree(StateModel model, SearchSpace space, Evaluator evaluator, SearchTask task, int heaviest) {
+        this(
+                model,
+                space,
+                evaluator,
+                task,
+                heaviest,
+                model.measures().isTemporal() ? task.kept().timeline(model) : null);
+    }
+
+    private SearchTree(
+            StateModel model,
+            SearchSpace space,
+            @Nullable Evaluator evaluator,
+            SearchTask task,
+            int heaviest,
+            @Nullable Timeline timeline) {
         this.model = model;
         this.space = space;
         this.evaluator = evaluator;
         this.task = task;
         this.heaviest = heaviest;
         this.latest = task.bound().map(SearchTask.Bound::latest).orElse(Ticks.NEVER);
-        this.times = model.measures().isTemporal() ? new NodeTimes(model, space, task.kept()) : null;
+        this.times = timeline != null && model.measures().isTemporal() ? new NodeTimes(model, space, timeline) : null;
         this.pressed = model.measures().has(Trait.DEADLINES);
     }
 
-    SearchSpace space() {
+    /** A tree of this agent's steps alone, in which each path has nodes of its own. It moves the timeline about. */
+    public static SearchTree apart(StateModel model, SearchTask task, int[] first, Timeline timeline) {
+        return new SearchTree(model, new SearchSpace(first), null, task, Integer.MAX_VALUE, timeline);
+    }
+
+    public SearchSpace space() {
         return space;
     }
 
@@ -60,15 +82,24 @@ final class SearchTree {
         return times == null ? 0 : times.makespanOf(node);
     }
 
-    List<Stamp> stampsBetween(int ancestor, int node) {
-        return times == null ? List.of() : times.stampsBetween(ancestor, node);
+    /** When the last step to a node starts. */
+    public long startOf(int node) {
+        return times == null ? 0 : times.startOf(node);
+    }
+
+    public long endOf(int node) {
+        return times == null ? 0 : times.endOf(node);
+    }
+
+    public List<Mark> marksBetween(int ancestor, int node) {
+        return times == null ? List.of() : times.marksBetween(ancestor, node);
     }
 
     /**
      * The new node after one of this agent's operators, or {@link SearchSpace#NONE}. {@code state} holds the parent's state
      * beforehand, and the node's afterwards.
      */
-    int addStep(int parent, int operator, int[] state) {
+    public int addStep(int parent, int operator, int[] state) {
         int fresh = space.size();
         int node = addStep(parent, operator, state, 0, 0, true);
         return node < fresh ? SearchSpace.NONE : node;
@@ -90,7 +121,7 @@ final class SearchTree {
                 times != null);
         if (node == fresh) {
             keepTimes(0);
-            evaluator.noteProposal(parent, proposed, node);
+            Objects.requireNonNull(evaluator).noteProposal(parent, proposed, node);
         }
         if (broken) {
             cutOff = true;
@@ -122,6 +153,10 @@ final class SearchTree {
                     : SearchSpace.NONE;
         } else if (times != null && times.timeline().makespan() > latest) {
             return SearchSpace.NONE;
+        }
+        if (evaluator == null) {
+            keepTimes(delays);
+            return space.addStepApart(state, parent, operator, weight);
         }
         int fresh = space.size();
         int node = space.addStep(state, parent, operator, weight, meritOf(parent, weight));

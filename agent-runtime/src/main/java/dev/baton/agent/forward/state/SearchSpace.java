@@ -51,6 +51,11 @@ public final class SearchSpace {
         return add(state, parent, operator, weight, merit, false);
     }
 
+    /** The same, but new in any case. */
+    public int addStepApart(int[] state, int parent, int operator, int weight) {
+        return add(state, parent, operator, weight, WORTHLESS, true);
+    }
+
     /** The same after some steps of a peer. It is new in any case if the path is to be kept {@code apart}. */
     public int addLeg(int[] state, int parent, int weight, float merit, boolean apart) {
         return add(state, parent, NONE, weight, merit, apart);
@@ -97,6 +102,15 @@ public final class SearchSpace {
 
     public int operatorOf(int node) {
         return get(node, OPERATOR);
+    }
+
+    /** The operators from the last common node before one, or else from the first. */
+    public int[] operatorsTo(int node) {
+        IntArrayList operators = new IntArrayList();
+        for (int at = node; at != FIRST && !isCommon(at); at = parentOf(at)) {
+            operators.add(operatorOf(at));
+        }
+        return operators.reverse().toArray();
     }
 
     /** The weight of the path from the first state. */

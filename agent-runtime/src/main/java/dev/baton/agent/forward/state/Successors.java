@@ -108,7 +108,8 @@ public final class Successors {
         return !task.visibility().linkedTo(variable).isEmpty();
     }
 
-    private int[] variablesOf(Operator operator) {
+    /** Those that it reads or writes. */
+    public int[] variablesOf(Operator operator) {
         Placement placement = operator.placement();
         Footprints footprints = task.measures().footprints();
         return placement == null

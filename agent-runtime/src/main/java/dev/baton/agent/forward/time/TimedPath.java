@@ -1,10 +1,15 @@
 package dev.baton.agent.forward.time;
 
+import dev.baton.agent.forward.state.Outcomes;
+import dev.baton.agent.forward.state.StateModel;
 import dev.baton.agent.forward.state.StatePath;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * A path with the times of its steps, as one agent knows them. In a task without time all are 0.
@@ -15,10 +20,12 @@ import java.util.TreeMap;
  */
 public record TimedPath(
         StatePath path, long[] starts, List<List<Mark>> marks, SortedMap<Integer, Integer> extras, long makespan) {
-    /** Brings a timeline to where the path leaves it. No action is running there. */
-    public void replayOn(Timeline timeline) {
+    /** A timeline that stands where the path ends. No action is running there. */
+    public Timeline timeline(StateModel model) {
+        Timeline timeline = new Timeline(model);
         marks.forEach(atStep -> atStep.forEach(timeline::mark));
         timeline.lastUntil(makespan);
+        return timeline;
     }
 
     /** By position, the id of its step in the plan; -1 for a timed literal. */
@@ -44,6 +51,60 @@ public record TimedPath(
     public long durationOf(int start) {
         int end = endOf(start);
         return end == start ? path.step(start).length().shortest() : starts[end] - starts[start];
+    }
+
+    /** When this agent's last step ends. */
+    public long ownFinish() {
+        return IntStream.range(0, path.size())
+                .filter(position -> path.step(position).operator() != null && extras.getOrDefault(position, 0) >= 0)
+                .mapToLong(position ->
+                        starts[position] + path.step(position).length().shortest())
+                .max()
+                .orElse(0);
+    }
+
+    /**
+     * Without some steps, by their ids, among which is all that waits for them. The others keep their times, and the makespan is
+     * forgotten.
+     */
+    public TimedPath without(BitSet steps, Outcomes outcomes) {
+        int[] ids = stepIds();
+        int[] kept = IntStream.range(0, path.size())
+                .filter(position -> ids[position] < 0 ? position < firstOf(steps, ids) : !steps.get(ids[position]))
+                .toArray();
+        BitSet out = new BitSet();
+        out.set(0, path.size());
+        Arrays.stream(kept).forEach(out::clear);
+        SortedMap<Integer, Integer> keptExtras = new TreeMap<>();
+        extras.forEach((position, start) -> {
+            if (!out.get(position)) {
+                keptExtras.put(
+                        Arrays.binarySearch(kept, position), start < 0 ? start : Arrays.binarySearch(kept, start));
+            }
+        });
+        return new TimedPath(
+                path.without(out, outcomes),
+                Arrays.stream(kept).mapToLong(position -> starts[position]).toArray(),
+                marks.isEmpty()
+                        ? marks
+                        : Arrays.stream(kept).mapToObj(marks::get).toList(),
+                keptExtras,
+                0);
+    }
+
+    /** The steps after the first timed literal that follows any of some steps. It may have waited for those, and they for it. */
+    public IntStream stepsAfterTimedLiteral(BitSet steps) {
+        int[] ids = stepIds();
+        return Arrays.stream(ids, firstOf(steps, ids), ids.length)
+                .dropWhile(id -> id >= 0)
+                .filter(id -> id >= 0);
+    }
+
+    private static int firstOf(BitSet steps, int[] ids) {
+        return IntStream.range(0, ids.length)
+                .filter(position -> ids[position] >= 0 && steps.get(ids[position]))
+                .findFirst()
+                .orElse(ids.length);
     }
 
     /** For a path whose times do not matter, or that has no steps. */

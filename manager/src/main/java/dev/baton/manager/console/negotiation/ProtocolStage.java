@@ -22,7 +22,7 @@ public enum ProtocolStage {
                     case "Goals" -> GOALS;
                     case "Levels" -> GRAPH;
                     case "Opening", "Call", "Proposal", "Vote", "Ranking" -> REFINE;
-                    case "Abilities", "Outset", "States" -> FORWARD;
+                    case "Abilities", "Outset", "States", "Needs", "Bids" -> FORWARD;
                     case "Legs", "Trials", "Times", "Orderings", "Rating" -> FINISHING;
                     default -> null;
                 });

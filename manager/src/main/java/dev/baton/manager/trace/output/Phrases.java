@@ -2,6 +2,7 @@ package dev.baton.manager.trace.output;
 
 import static dev.baton.manager.text.Words.count;
 
+import dev.baton.agent.message.BidsMessage;
 import dev.baton.agent.message.CallMessage;
 import dev.baton.agent.message.ConfirmationMessage;
 import dev.baton.agent.message.EmptyPlanMessage;
@@ -11,6 +12,7 @@ import dev.baton.agent.message.GroundingMessage;
 import dev.baton.agent.message.LevelsMessage;
 import dev.baton.agent.message.LinkingMessage;
 import dev.baton.agent.message.Message;
+import dev.baton.agent.message.NeedsMessage;
 import dev.baton.agent.message.OrderingsMessage;
 import dev.baton.agent.message.PathMessage;
 import dev.baton.agent.message.ProjectionMessage;
@@ -104,6 +106,12 @@ record Phrases(TraceMessage message, Glossary.Content content, String goal) {
             return "ranks the plans " + ranking.plans();
         } else if (said instanceof SearchStartMessage start) {
             return "sets out on a search" + (start.replaced() > 0 ? ", to replace some of its steps" : "");
+        } else if (said instanceof NeedsMessage needs) {
+            return "has " + count(needs.unmet(), "goal") + " left, and says what it waits for" + onTopic();
+        } else if (said instanceof BidsMessage bids) {
+            return bids.offers().isEmpty()
+                    ? "has nothing to offer"
+                    : "offers " + count(bids.offers().size(), "errand") + onTopic();
         } else if (said instanceof StatesMessage batch) {
             long goals = batch.states().stream().filter(ProposedState::goal).count();
             return "proposes " + count(batch.states().size(), "state")

@@ -1,0 +1,218 @@
+package dev.baton.agent.forward.auction;
+
+import com.carrotsearch.hppc.IntArrayList;
+import dev.baton.agent.forward.heuristic.SearchSettings;
+import dev.baton.agent.forward.search.SearchTree;
+import dev.baton.agent.forward.state.SearchSpace;
+import dev.baton.agent.forward.state.StateModel;
+import dev.baton.agent.graph.Weights;
+import dev.baton.agent.ints.CostQueue;
+import dev.baton.agent.ints.Ints;
+import dev.baton.agent.ints.TupleTable;
+import dev.baton.agent.task.Operator;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Finds an <em>errand</em>: a few steps by which an agent alone reaches one target. It is a small weighted A* search over
+ * the steps that a relaxed plan suggests, in which waiting counts, and which keeps enough of each supply to fill it again.
+ */
+final class ErrandSearch {
+    private static final int MOST_EVALUATIONS = 300;
+
+    private static final int MOST_STAGES = 6;
+
+    /** How much the estimate counts beside the weight so far, as a percentage. */
+    private static final int HASTE = 130;
+
+    /** {@code cost} counts the time since the errand began in place of its steps' durations. */
+    record Visit(int node, int cost, long finish) {}
+
+    private final StateModel model;
+    private final OwnReach reach;
+    private final Weights weights;
+    private final SearchTree tree;
+    private final SearchSpace space;
+    private final int[] facts;
+    private final int[] state;
+    private final long idleFrom;
+
+    /** An errand leaves no action running. */
+    private final int[] finished;
+
+    /** The supplies that can be filled from the first state, and so must stay that way. */
+    private final int[] guarded;
+
+    private final List<Visit> visits = new ArrayList<>();
+    private final CostQueue open = new CostQueue();
+    private final IntArrayList suggested = new IntArrayList();
+    private final IntArrayList detours = new IntArrayList();
+    private final IntArrayList applicable = new IntArrayList();
+    private TupleTable factsSeen = new TupleTable();
+    private final List<List<Visit>> visitsByFacts = new ArrayList<>();
+    private int evaluations;
+
+    /** Errands start from the tree's first node, where the agent's last step ended at {@code idleFrom}. */
+    ErrandSearch(
+            StateModel model, OwnReach reach, Weights weights, SearchTree tree, long idleFrom, boolean keepsReserves) {
+        this.model = model;
+        this.reach = reach;
+        this.weights = weights;
+        this.tree = tree;
+        this.space = tree.space();
+        this.idleFrom = idleFrom;
+        this.finished = reach.finished();
+        this.facts = model.layout()
+                .mask(fluent -> !model.measures().computed().thresholds().containsKey(fluent));
+        this.state = space.stateOf(SearchSpace.FIRST);
+        reach.startFrom(state);
+        this.guarded = IntStream.range(0, reach.supplies().size())
+                .filter(supply -> keepsReserves
+                        && model.task()
+                                .visibility()
+                                .isPrivate(reach.supplies().get(supply).number())
+                        && canRefill(supply))
+                .toArray();
+    }
+
+    /** Where errands start. */
+    Visit first() {
+        return new Visit(SearchSpace.FIRST, 0, idleFrom);
+    }
+
+    int evaluations() {
+        return evaluations;
+    }
+
+    /** Empty if it finds none soon. An errand that may end {@code halfway} does so after the first stage that peers see. */
+    Optional<Visit> find(Visit from, int[] target, boolean halfway) {
+        Visit at = from;
+        for (int stages = 0; stages < MOST_STAGES; stages++) {
+            reach.startFrom(space.stateOf(at.node));
+            Optional<Integer> stage = reach.stageBefore(target);
+            Optional<Visit> next =
+                    stage.isEmpty() ? Optional.empty() : search(at, Ints.concat(new int[] {stage.get()}, finished));
+            if (next.isEmpty()) {
+                break;
+            }
+            at = next.get();
+            if (halfway && model.successors().isShared(space.operatorOf(at.node))) {
+                return next;
+            }
+        }
+        return search(at, Ints.concat(target, finished));
+    }
+
+    private Optional<Visit> search(Visit from, int[] target) {
+        visits.clear();
+        open.clear();
+        factsSeen = new TupleTable();
+        visitsByFacts.clear();
+        space.load(from.node, state);
+        add(from, 0);
+        for (int last = evaluations + MOST_EVALUATIONS; !open.isEmpty() && evaluations < last; ) {
+            Visit visit = visits.get(open.remove());
+            space.load(visit.node, state);
+            int estimate = evaluate(target);
+            if (estimate == 0) {
+                return Optional.of(visit);
+            } else if (estimate != OwnReach.OUT_OF_REACH) {
+                expand(visit, estimate, target);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Also fills in the suggested steps, and the detours that would fill a supply. */
+    private int evaluate(int[] target) {
+        evaluations++;
+        suggested.elementsCount = 0;
+        detours.elementsCount = 0;
+        reach.startFrom(state);
+        int estimate = reach.planFor(target, suggested);
+        if (estimate == OwnReach.OUT_OF_REACH) {
+            return estimate;
+        }
+        double[] needed = IntStream.range(0, reach.supplies().size())
+                .mapToDouble(reach::usedOf)
+                .toArray();
+        for (int supply = 0; supply < needed.length; supply++) {
+            if (needed[supply] > reach.supplies().get(supply).leftIn(state, model.layout())) {
+                int detour = reach.planToRefill(supply, suggested);
+                if (detour == OwnReach.OUT_OF_REACH) {
+                    return detour;
+                }
+                estimate += detour;
+            }
+        }
+        return Ints.all(guarded, this::canRefill) ? estimate : OwnReach.OUT_OF_REACH;
+    }
+
+    private boolean canRefill(int supply) {
+        return reach.planToRefill(supply, detours) != OwnReach.OUT_OF_REACH
+                && reach.usedOf(supply) <= reach.supplies().get(supply).leftIn(state, model.layout());
+    }
+
+    private void expand(Visit visit, int estimate, int[] target) {
+        if (model.measures().isTemporal()) {
+            // Another way to take the last step may not have to wait as long.
+            model.successors().findApplicable(state, applicable);
+            suggested.add(Ints.filter(
+                    applicable.toArray(),
+                    index -> Ints.any(
+                            operator(index).effects(),
+                            effect -> Ints.contains(target, effect)
+                                    && !model.layout().holds(state, effect))));
+        }
+        int[] useful = Ints.distinct(suggested);
+        for (int index : Ints.union(useful, detours.toArray())) {
+            space.load(visit.node, state);
+            int node = model.layout().holdAll(state, operator(index).preconditions())
+                    ? tree.addStep(visit.node, index, state)
+                    : SearchSpace.NONE;
+            if (node != SearchSpace.NONE) {
+                int weight = weights.of(operator(index));
+                long finish = Math.max(visit.finish, tree.endOf(node));
+                int waiting = weights.ofTime(finish - idleFrom)
+                        - weights.ofTime(visit.finish - idleFrom)
+                        - weights.ofTime(tree.endOf(node) - tree.startOf(node));
+                int left = Ints.contains(useful, index) ? Math.max(0, estimate - weight) : estimate;
+                add(new Visit(node, visit.cost + Math.max(1, weight + waiting), finish), left);
+            }
+        }
+    }
+
+    /** Unless the same facts have been reached as cheaply, with as much left of each supply. */
+    private void add(Visit visit, int estimate) {
+        int[] key = new int[facts.length + 1];
+        Arrays.setAll(
+                key,
+                word -> word < facts.length
+                        ? state[word] & facts[word]
+                        : model.measures().isTemporal() ? state[model.layout().delayWord()] : 0);
+        int id = factsSeen.intern(key);
+        if (id == visitsByFacts.size()) {
+            visitsByFacts.add(new ArrayList<>(1));
+        }
+        if (visitsByFacts.get(id).stream()
+                .noneMatch(other -> other.cost <= visit.cost && isAsWellOff(space.stateOf(other.node)))) {
+            visitsByFacts.get(id).add(visit);
+            open.add(visit.cost + SearchSettings.percent(HASTE, estimate), visits.size());
+            visits.add(visit);
+        }
+    }
+
+    private boolean isAsWellOff(int[] other) {
+        return model.layout().numbers().difference(state, other).stream()
+                .allMatch(change -> reach.supplies().stream()
+                        .anyMatch(supply -> supply.number() == change.number()
+                                && supply.leftIn(other, model.layout()) > supply.leftIn(state, model.layout())));
+    }
+
+    private Operator operator(int index) {
+        return model.task().operators().get(index);
+    }
+}
