@@ -30,6 +30,7 @@ import dev.baton.schema.Outcome;
 import dev.baton.schema.PlanPart;
 import dev.baton.schema.Purpose;
 import dev.baton.schema.RoleFile;
+import dev.baton.schema.Strategy;
 import dev.baton.schema.Warning;
 import java.util.ArrayList;
 import java.util.List;
@@ -102,17 +103,17 @@ public final class PlanningAgent {
     private ExchangeResult noteWarnings(ExchangeResult exchanged) {
         if (assignment.getWithResidents()) {
             // Under :shared-data a fact is for the agents that a rule names, and never for the public.
-            StaleFacts.warnings(new AgentView(role, exchanged.graph()), assignment.getRoster())
+            StaleFacts.warnings(new AgentView(role, exchanged), assignment.getRoster())
                     .forEach(text -> warnings.add(new Warning(text, /* confidential= */ assignment.getOpenWorld())));
             exchanged.warnings().forEach(text -> warnings.add(new Warning(text, /* confidential= */ true)));
         }
         return exchanged;
     }
 
-    /** Where there is no plan while durative actions are single steps, they are split and the search begins again. */
+    /** Where there is no plan while durative actions are single steps, they are split and forward search begins again. */
     private Turn<Conclusion> searchToTheEnd(ExchangeResult exchanged) {
         return search(exchanged)
-                .then(conclusion -> conclusion.outcome() != Outcome.SOLVED && exchanged.canSplitMore()
+                .then(conclusion -> conclusion.outcome() != Outcome.SOLVED && exchanged.canSplitMore() && assignment.getStrategy() != Strategy.REFINE
                         ? exchange.splitAll(exchanged).then(this::searchToTheEnd)
                         : Turn.done(exchanged.qualify(conclusion)));
     }
@@ -122,7 +123,7 @@ public final class PlanningAgent {
         if (assignment.getPurpose() == Purpose.GRAPH) {
             return Turn.done(Conclusion.solved(GraphDescription.of(graph)));
         } else if (!exchanged.goalsReached()) {
-            List<AgentView> own = List.of(new AgentView(role, graph));
+            List<AgentView> own = List.of(new AgentView(role, exchanged));
             return Turn.done(Conclusion.unsolvable(UnreachedGoals.explain(own, Optional.empty())));
         }
         progress.enter(AgentState.SEARCHING);

@@ -5,6 +5,8 @@ import dev.baton.agent.language.Action;
 import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.Formulas;
 import dev.baton.agent.task.Operator;
+import dev.baton.agent.task.Placement;
+import dev.baton.schema.Trait;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -24,15 +26,18 @@ public final class DeadActions {
 
     /** Why, by the name of each action that none of the agents that have it can take. */
     public static Map<String, String> among(List<AgentView> views) {
-        Set<String> taken = views.stream()
+        if (views.stream().anyMatch(view -> view.graph().task().measures().has(Trait.INTERLOCKS))) {
+ // Actions that can only start together are missing from the graph.
+ return Map.of();}
+ Set<String> taken = views.stream()
                 .map(AgentView::graph)
                 .flatMap(graph -> graph.task().operators().stream().filter(operator -> isIn(graph, operator)))
-                .map(Operator::action)
+                .filter(operator -> !(operator.part() instanceof Placement.Start)).map(Operator::action)
                 .collect(Collectors.toSet());
         Map<String, List<Optional<Cause>>> causes = new LinkedHashMap<>();
         for (AgentView view : views) {
             NearMisses search =
-                    new NearMisses(view, view.role().changedSymbols().collect(Collectors.toSet()));
+                    new NearMisses(view, view.changingSymbols().collect(Collectors.toSet()));
             for (Action action : view.role().actions()) {
                 if (!taken.contains(action.name())) {
                     causes.computeIfAbsent(action.name(), unused -> new ArrayList<>())
@@ -71,10 +76,9 @@ public final class DeadActions {
     }
 
     private static String text(NearMiss miss) {
-        AgentView actor = miss.actor();
+        AgentView actor = miss.actor(); Formula first = miss.missing().get(0);
         return "the nearest, `" + miss.call() + "`, needs "
-                + actor.text(miss.missing().get(0)) + ", which is out of reach"
-                + (actor.hasPeers() ? " for " + actor.name() : "");
+                + actor.shortfall(first).filter(words -> actor.obstacles(first).isEmpty()).orElseGet(() -> actor.text(first) + ", which is out of reach" + (actor.hasPeers() ? " for " + actor.name() : ""));
     }
 
     private static boolean contradictsItself(Formula precondition) {

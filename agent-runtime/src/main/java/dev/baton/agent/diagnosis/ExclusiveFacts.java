@@ -2,14 +2,17 @@ package dev.baton.agent.diagnosis;
 
 import dev.baton.agent.language.Action;
 import dev.baton.agent.language.Atom;
+import dev.baton.agent.language.Effect;
 import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.Formulas;
 import dev.baton.agent.language.Role;
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -70,8 +73,9 @@ record ExclusiveFacts(Map<String, List<Integer>> keys) {
     }
 
     private static Stream<Swap> swaps(Action action) {
-        return action.effects().stream().flatMap(effect -> {
-            List<Formula> needed = Formulas.conjuncts(Formulas.and(List.of(action.precondition(), effect.condition())));
+        Formula condition = Formulas.and(Requirements.of(action));
+return netEffects(action).flatMap(effect -> {
+            List<Formula> needed = Formulas.conjuncts(Formulas.and(List.of(condition, effect.condition())));
             List<Atom> deleted = effect.literals().stream()
                     .filter(change -> !change.positive()
                             && change.atom().isBoolean()
@@ -87,7 +91,16 @@ record ExclusiveFacts(Map<String, List<Integer>> keys) {
         });
     }
 
-    private static Stream<ExclusiveFacts> seeds(Atom atom) {
+    /** The plain effects at the two ends of a durative action count as one. */
+private static Stream<Effect> netEffects(Action action) {
+ if (action.span().isEmpty()) {return action.effects().stream();}
+ Map<Atom, Formula.Literal> last = new LinkedHashMap<>();
+ action.allEffects().filter(Requirements::isPlain).flatMap(effect -> effect.literals().stream()).forEach(change -> last.put(change.atom(), change));
+ Effect net = new Effect(List.of(), Formulas.and(List.of()), List.copyOf(last.values()), BigDecimal.ZERO, List.of(), List.of());
+ return Stream.concat(Stream.of(net), action.allEffects().filter(effect -> !Requirements.isPlain(effect)));
+}
+
+private static Stream<ExclusiveFacts> seeds(Atom atom) {
         int arity = atom.arguments().size();
         return IntStream.rangeClosed(0, arity)
                 .mapToObj(other -> IntStream.range(0, arity)

@@ -16,9 +16,7 @@ record GoalChain(List<Link> links, AgentView agent, Formula.Literal lacking, lon
     /** An action that would give what {@code to} lacks. It needs a condition that is out of reach itself. */
     record Link(AgentView to, Formula.Literal gives, NearMiss action, Formula needs) {
         String text() {
-            AgentView actor = action.actor();
-            return (actor.hasPeers() ? actor.name() + "'s `" : "`") + action.call() + "` would give " + to.text(gives)
-                    + ", but needs " + actor.text(needs) + ".";
+            return action.offer(to.text(gives)) + ", but needs " + action.actor().text(needs) + ".";
         }
     }
 

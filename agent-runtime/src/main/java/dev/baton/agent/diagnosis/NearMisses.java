@@ -3,6 +3,7 @@ package dev.baton.agent.diagnosis;
 import dev.baton.agent.language.Action;
 import dev.baton.agent.language.Atom;
 import dev.baton.agent.language.DeclaredObject;
+import dev.baton.agent.language.Derivation;
 import dev.baton.agent.language.Effect;
 import dev.baton.agent.language.Formula;
 import dev.baton.agent.language.Formulas;
@@ -56,30 +57,30 @@ final class NearMisses {
 
     /** The nearest first. */
     List<NearMiss> of(Action action) {
-        return new Search(action, action.parameters(), Formulas.conjuncts(action.precondition())).run();
+        return new Search(action, action.parameters(), Requirements.of(action)).run();
     }
 
     /** Those that would bring about a ground literal, the nearest first for each effect. */
     List<NearMiss> giving(Formula.Literal wanted) {
         List<NearMiss> found = new ArrayList<>();
         for (Action action : view.role().actions()) {
-            for (Effect effect : action.effects()) {
-                for (Formula.Literal given : effect.literals()) {
-                    match(given, wanted).ifPresent(match -> found.addAll(giving(action, effect, match)));
-                }
-            }
-        }
-        return found;
-    }
+ action.effects().forEach(effect -> found.addAll(giving(wanted, action, effect, List.of())));
+ action.span().stream().flatMap(span -> span.endEffects().stream())
+   .forEach(late -> found.addAll(giving(wanted, action, late.effect(), Formulas.conjuncts(late.startCondition()))));
+ }
+ for (Derivation rule : view.role().extensions().derivations()) {
+  Action nameless = new Action("", List.of(), rule.body(), List.of(), Optional.empty());
+  match(new Formula.Literal(rule.head(), true), wanted).ifPresent(match -> found.addAll(
+    new Search(nameless, rule.parameters(), Stream.concat(match.stream(), Requirements.of(nameless).stream()).toList()).run()));
+ }
+ return found; }
 
-    private List<NearMiss> giving(Action action, Effect effect, List<Formula> match) {
+    private List<NearMiss> giving(Formula.Literal wanted, Action action, Effect effect, List<Formula> atStart) {
         List<Parameter> parameters = Stream.concat(action.parameters().stream(), effect.variables().stream())
                 .toList();
-        List<Formula> conditions = Stream.of(
-                        match, Formulas.conjuncts(action.precondition()), Formulas.conjuncts(effect.condition()))
-                .flatMap(List::stream)
-                .toList();
-        return new Search(action, parameters, conditions).run();
+        return effect.literals().stream().flatMap(given -> match(given, wanted).stream())
+ .map(match -> Stream.of(match, Requirements.of(action), atStart, Formulas.conjuncts(effect.condition())).flatMap(List::stream).toList())
+ .flatMap(conditions -> new Search(action, parameters, conditions).run().stream()).toList();
     }
 
     /** What must be equal, or differ, for an effect to bring about the literal. */
@@ -107,7 +108,7 @@ final class NearMisses {
                         ? Stream.of(literal.atom().symbol())
                         : Stream.empty())
                 .toList();
-        if (symbols.stream().anyMatch(changing::contains)) {
+        if (symbols.stream().anyMatch(changing::contains) || Formulas.parts(condition).anyMatch(Formula.Comparison.class::isInstance)) {
             return NearMiss.CHANGEABLE;
         }
         boolean identity = symbols.size() == 1
@@ -119,7 +120,7 @@ final class NearMisses {
         if (part instanceof Formula.Equality equality) {
             return Stream.of(equality.left(), equality.right());
         }
-        return part instanceof Formula.Literal literal ? literal.atom().terms() : Stream.empty();
+        return part instanceof Formula.Literal || part instanceof Formula.Comparison ? Formulas.atoms(part).flatMap(Atom::terms) : Stream.empty();
     }
 
     private final class Search {

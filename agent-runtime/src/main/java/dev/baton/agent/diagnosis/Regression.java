@@ -2,7 +2,6 @@ package dev.baton.agent.diagnosis;
 
 import dev.baton.agent.diagnosis.Omissions.Likelihood;
 import dev.baton.agent.language.Formula;
-import dev.baton.agent.language.Role;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -18,7 +17,8 @@ import java.util.stream.Stream;
 
 /**
  * Works back from a goal, shortest {@link GoalChain} first, to a precondition that is missing. A withheld fact is the best
- * answer, then one that {@code :init} seems to have left out, then the nearest that no action gives, then a circle.
+ * answer, then a comparison that alone stands in the way, then a fact that {@code :init} seems to have left out, then the
+ * nearest that no action gives, then a circle.
  */
 final class Regression {
     private static final int MOST_LITERALS = 2_000;
@@ -39,12 +39,12 @@ final class Regression {
     private int serial;
     private Optional<GoalChain> deadEnd = Optional.empty();
     private Optional<GoalChain> circle = Optional.empty();
+private Optional<List<String>> shortfall = Optional.empty();
 
     /** With {@code withholding}, a chain that ends at a withheld fact is preferred to any other. */
     Regression(List<AgentView> views, Optional<UnreachedGoals.Withholding> withholding) {
         Set<String> changing = views.stream()
-                .map(AgentView::role)
-                .flatMap(Role::changedSymbols)
+                .flatMap(AgentView::changingSymbols)
                 .collect(Collectors.toSet());
         this.views = views;
         this.searches =
@@ -59,6 +59,7 @@ final class Regression {
                 .map(literal -> new GoalChain(List.of(), agent, literal, 0))
                 .toList();
         starts.forEach(this::offer);
+shortfall = agent.shortfall(goal).map(words -> List.of("It needs " + words + "."));
         while (!queue.isEmpty() && !isSpent()) {
             GoalChain chain = queue.remove().chain();
             if (chain.isCircle()) {
@@ -73,7 +74,7 @@ final class Regression {
                 }
             }
         }
-        return starts.stream().findFirst().map(this::conclude).orElse(List.of());
+        return shortfall.or(() -> starts.stream().findFirst().map(this::conclude)).orElse(List.of());
     }
 
     private List<String> conclude(GoalChain goal) {
@@ -123,6 +124,7 @@ final class Regression {
         boolean hasLikely = misses.stream().anyMatch(miss -> miss.distance() < NearMiss.RIGID);
         for (NearMiss miss : misses) {
             repairs.add(chain.agent(), chain.lacking(), miss);
+shortfall = shortfall.or(() -> shortfall(chain, miss));
             long further = miss.missing().size() + (hasLikely && miss.distance() >= NearMiss.RIGID ? FAR_FETCHED : 0);
             for (Formula needs : miss.missing()) {
                 miss.actor().obstacles(needs).forEach(literal -> offer(chain.then(miss, needs, literal, further)));
@@ -131,7 +133,15 @@ final class Regression {
         return !misses.isEmpty();
     }
 
-    private void offer(GoalChain chain) {
+    /** The whole explanation, if the action lacks nothing but numbers and the chain leads to it through likely ones. */
+private static Optional<List<String>> shortfall(GoalChain chain, NearMiss miss) {
+ AgentView actor = miss.actor();
+ if (chain.length() >= FAR_FETCHED || !miss.missing().stream().allMatch(need -> actor.obstacles(need).isEmpty())) {return Optional.empty();}
+ return actor.shortfall(miss.missing().get(0))
+  .map(words -> chain.lines(Optional.of(miss.offer(chain.agent().text(chain.lacking())) + ". It needs " + words + ".")));
+}
+
+private void offer(GoalChain chain) {
         queue.add(new Queued(chain, serial++));
     }
 

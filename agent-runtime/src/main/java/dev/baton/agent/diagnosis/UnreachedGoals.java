@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Names the goals that are missing from the dis-RPG, and the nearest missing precondition of the first. */
+/** Names the goals that are missing from the dis-RPG, and the nearest missing precondition of the first, or else those that come too late. */
 public final class UnreachedGoals {
     private static final int FURTHER_GOALS_SHOWN = 3;
 
@@ -29,12 +29,14 @@ public final class UnreachedGoals {
                             .add(view));
         }
         if (missedBy.isEmpty()) {
-            return "";
+            return new Lateness(views).explain();
         }
         List<AgentView> agents = missedBy.values().iterator().next();
         AgentView agent = agents.get(0);
         Goal goal = agent.graph().unreachedGoals().get(0);
-        StringBuilder text = new StringBuilder("the goal " + goal.text() + " is out of reach" + forWhom(agents)
+        if (goal.options().isEmpty() && agent.graph().task().measures().duties().contains(goal)) {
+ return "the constraint " + goal.text() + " is broken from the start." + further(missedBy.keySet().stream().skip(1).toList());}
+ StringBuilder text = new StringBuilder("the goal " + goal.text() + " is out of reach" + forWhom(agents)
                 + ", even if no action undid anything.");
         agent.formulaOf(goal)
                 .map(formula -> new Regression(views, withholding).explain(agent, formula))

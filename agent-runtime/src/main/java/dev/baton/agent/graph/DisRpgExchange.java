@@ -9,6 +9,7 @@ import dev.baton.agent.protocol.Turn;
 import dev.baton.agent.task.Task;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Builds the dis-RPG, together with the peers. */
@@ -75,6 +76,6 @@ final class DisRpgExchange {
     private ExchangeResult result(Inbox<LevelsMessage> last) {
         int estimate = last.stream().mapToInt(LevelsMessage::estimate).max().orElse(0);
         return new ExchangeResult(
-                graph, last.all(LevelsMessage::goalsReached), estimate, agreed.doubt(), agreed.unchecked());
+                graph, last.all(LevelsMessage::goalsReached), estimate, agreed.doubt(), agreed.unchecked(), Optional.empty());
     }
 }

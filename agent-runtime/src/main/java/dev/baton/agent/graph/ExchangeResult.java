@@ -11,16 +11,19 @@ import java.util.Optional;
 /**
  * What an agent knows after the initial exchange.
  *
- * @param goalsReached whether every agent's graph has all its goals
+ * @param goalsReached whether every agent's graph has all its goals, and in time
  * @param estimate the cost of the goals of the agent that has most to do
  * @param doubt present if some goal could hold unseen; the reason is empty where that goal is a peer's
  * @param unchecked in a task with resident agents, its goals that may be about a peer's private facts
+ * @param lateness present if the graphs have all the goals, but some cannot be met in time
  */
 public record ExchangeResult(
-        DisRpg graph, boolean goalsReached, int estimate, Optional<String> doubt, List<Conjunct> unchecked) {
+        DisRpg graph, boolean goalsReached, int estimate, Optional<String> doubt, List<Conjunct> unchecked, Optional<EarliestTimes> lateness) {
     private static final int MOST_WARNINGS = 5;
 
-    /** Whether the task has durative actions that are single steps, and that could be a start and an end. */
+    ExchangeResult tooLate(EarliestTimes times) {return new ExchangeResult(graph, false, estimate, doubt, unchecked, Optional.of(times));}
+
+/** Whether the task has durative actions that are single steps, and that could be a start and an end. */
     public boolean canSplitMore() {
         Groundwork groundwork = graph.task().measures().groundwork();
         return groundwork.isTemporal() && !groundwork.allSplit();

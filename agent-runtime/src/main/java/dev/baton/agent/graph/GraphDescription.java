@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,17 +55,19 @@ public final class GraphDescription {
         return fluents;
     }
 
-    /** Each action once, as the earliest of its operators. */
+    /** Each action once, as the earliest of its operators. The start of a durative one stands for its end too. */
     private static List<GraphAction> actions(DisRpg graph) {
         Map<Call, GraphAction> actions = new LinkedHashMap<>();
-        for (Operator operator : graph.task().operators()) {
-            int level = Arrays.stream(operator.preconditions())
-                    .map(graph::levelOf)
-                    .max()
-                    .orElse(0);
-            if (level != DisRpg.UNREACHED && !(operator.part() instanceof Placement.Timed)) {
+        Map<Integer, int[]> endEffects = new HashMap<>();
+ for (Operator operator : graph.task().operators()) {
+  if (operator.part() instanceof Placement.End end && levelOf(operator, graph) != DisRpg.UNREACHED) {endEffects.put(end.flag(), operator.possibleEffects());}
+ }
+ for (Operator operator : graph.task().operators()) {
+  int level = levelOf(operator, graph);
+  if (level != DisRpg.UNREACHED && !(operator.part() instanceof Placement.Pending)) {
+  int[] effects = operator.part() instanceof Placement.Start start ? Ints.union(operator.possibleEffects(), endEffects.getOrDefault(start.running(), new int[0])) : operator.possibleEffects();
                 Call call = new Call(operator.action(), graph.task().notation().argumentsOf(operator));
-                int[] later = Ints.filter(operator.possibleEffects(), effect -> graph.levelOf(effect) > level);
+                int[] later = Ints.filter(effects, effect -> graph.levelOf(effect) > level);
                 actions.merge(
                         call,
                         new GraphAction(
@@ -81,7 +84,9 @@ public final class GraphDescription {
                 .toList();
     }
 
-    /** Whether the files could state the fluent. */
+    private static int levelOf(Operator operator, DisRpg graph) {return Arrays.stream(operator.preconditions()).map(graph::levelOf).max().orElse(0);}
+
+/** Whether the files could state the fluent. */
     private static boolean isStated(Task task, int fluent) {
         Vocabulary vocabulary = task.vocabulary();
         return !vocabulary.isMarker(fluent)

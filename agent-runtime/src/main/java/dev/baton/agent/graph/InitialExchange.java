@@ -14,6 +14,7 @@ import dev.baton.agent.task.Cancellation;
 import dev.baton.agent.task.Grounder;
 import dev.baton.agent.task.Notation;
 import dev.baton.agent.task.Task;
+import dev.baton.schema.Trait;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +70,8 @@ public final class InitialExchange {
     }
 
     private Turn<ExchangeResult> buildGraph(Task task) {
-        return buildGraph(new OwnGoals(task, Conjunct.of(role)));
+        return buildGraph(new OwnGoals(NumberBounds.tighten(task, achievers), Conjunct.of(role)))
+ .then(result -> result.goalsReached() && task.measures().has(Trait.DEADLINES) ? new EarliestExchange(result).run() : Turn.done(result));
     }
 
     private Turn<ExchangeResult> buildGraph(OwnGoals goals) {

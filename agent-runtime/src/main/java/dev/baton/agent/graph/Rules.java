@@ -122,7 +122,7 @@ public final class Rules {
         return rules.get(rule).operator;
     }
 
-    private static int[] withTrends(int[] effects, List<Change> changes) {
+    static int[] withTrends(int[] effects, List<Change> changes) {
         int[] all = effects;
         for (Change change : changes) {
             all = Ints.union(all, change.trends());

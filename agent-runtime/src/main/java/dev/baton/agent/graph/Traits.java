@@ -14,7 +14,6 @@ import dev.baton.agent.language.Update;
 import dev.baton.agent.sharing.Visibility;
 import dev.baton.schema.Trait;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -50,10 +49,7 @@ final class Traits {
                 metric.filter(own -> own.constant().signum() != 0).isPresent());
         has.put(Trait.PREFERENCES, !extensions.preferences().isEmpty());
         has.put(Trait.INTERLOCKS, mayInterlock(role, visibility));
-        has.put(
-                Trait.BEYOND_REFINE,
-                !extensions.derivations().isEmpty()
-                        || !Collections.disjoint(numbersRead(role), numbersWritten(effects)));
+        has.put(Trait.RULES, !extensions.derivations().isEmpty());
         return has.keySet().stream().filter(has::get).collect(Collectors.toSet());
     }
 
@@ -90,12 +86,7 @@ final class Traits {
                 .flatMap(Formulas::atoms));
     }
 
-    private static Set<String> numbersWritten(List<Effect> effects) {
-        return symbolsOf(effects.stream()
-                .flatMap(effect -> Stream.concat(
-                        effect.updates().stream().map(Update::target),
-                        costs(effect) ? Stream.of(Metric.TOTAL_COST) : Stream.empty())));
-    }
+    
 
     private static boolean costs(Effect effect) {
         return effect.fixedCost().signum() != 0

@@ -46,7 +46,10 @@ public record GivensMessage(
                 Set.copyOf(body.getTraits()));
     }
 
-    public boolean has(Trait trait) {
+    /** One that says nothing else. */
+public static GivensMessage of(Set<Trait> traits) {return new GivensMessage(List.of(), List.of(), List.of(), 0, List.of(), traits);}
+
+public boolean has(Trait trait) {
         return traits.contains(trait);
     }
 }

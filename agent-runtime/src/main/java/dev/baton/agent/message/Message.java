@@ -17,7 +17,8 @@ public interface Message {
                     case "Times" -> TimesMessage.decode(packet);
                     case "Goals" -> GoalsMessage.decode(packet);
                     case "Levels" -> LevelsMessage.decode(packet);
-                    case "Opening" -> EmptyPlanMessage.decode(packet);
+                    case "Earliest" -> LevelsMessage.EarliestMessage.decode(packet);
+case "Opening" -> EmptyPlanMessage.decode(packet);
                     case "Call" -> CallMessage.decode(packet);
                     case "Proposal" -> ProposalMessage.decode(packet);
                     case "Vote" -> VoteMessage.decode(packet);

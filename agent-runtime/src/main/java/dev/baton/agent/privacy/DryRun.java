@@ -6,6 +6,7 @@ import dev.baton.agent.language.Role;
 import dev.baton.agent.language.syntax.Limits;
 import dev.baton.agent.protocol.AgentProgress;
 import dev.baton.agent.protocol.Conclusion;
+import dev.baton.agent.protocol.Turn;
 import dev.baton.agent.task.Cancellation;
 import dev.baton.schema.Outcome;
 import java.util.List;
@@ -13,7 +14,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * The dis-RPG of a whole task, built on the calling thread by someone who holds all its files.
+ * The dis-RPG of a whole task, built on the calling thread by someone who holds all its files. Durative actions are
+ * split, so what it lacks is in no plan.
  *
  * @param views in roster order
  * @param goalsReached whether each agent's graph has all its goals
@@ -30,8 +32,8 @@ public record DryRun(List<AgentView> views, boolean goalsReached, boolean unsolv
             InitialExchange exchange = new InitialExchange(
                     role, names, place, openWorld, /* withResidents= */ false, limits, cancellation);
             agents.add(
-                    exchange.visibility(), new AgentProgress(), exchange.run().map(result -> {
-                        views.put(place, new AgentView(role, result.graph()));
+                    exchange.visibility(), new AgentProgress(), exchange.run().then(result -> result.canSplitMore() ? exchange.splitAll(result) : Turn.done(result)).map(result -> {
+                        views.put(place, new AgentView(role, result));
                         return result.qualify(
                                 new Conclusion(result.goalsReached() ? Outcome.SOLVED : Outcome.UNSOLVABLE, "", null));
                     }));

@@ -11,7 +11,10 @@ import dev.baton.agent.sharing.Vocabulary;
 import dev.baton.agent.task.Operator;
 import dev.baton.agent.task.Task;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** The new steps that this agent can offer for a fluent, worked out when first asked for. */
 final class OwnSteps {
@@ -22,7 +25,8 @@ final class OwnSteps {
     private final ByVariable writers = new ByVariable();
     private final IntObjectHashMap<List<PlanStep>> stepsOfOperator = new IntObjectHashMap<>();
     private final IntObjectHashMap<List<PlanStep>> stepsForFluent = new IntObjectHashMap<>();
-    private boolean complete = true;
+    private final Map<Operator, Operator> origins = new HashMap<>();
+private boolean complete = true;
 
     OwnSteps(DisRpg graph, Causality causality) {
         this.graph = graph;
@@ -30,7 +34,8 @@ final class OwnSteps {
         this.vocabulary = task.vocabulary();
         this.causality = causality;
         for (int index = 0; index < task.operators().size(); index++) {
-            for (int effect : task.operators().get(index).possibleEffects()) {
+            if (RefineScope.defeatsItself(task.operators().get(index), task)) {continue;}
+for (int effect : task.operators().get(index).possibleEffects()) {
                 writers.add(vocabulary.variableOf(effect), index);
             }
         }
@@ -62,7 +67,10 @@ final class OwnSteps {
                                 .isEmpty());
     }
 
-    /** Whether no step that was asked for has been left out. */
+    /** The operator of the task that a step's operator is a variant of. */
+Operator originOf(Operator variant) {return Objects.requireNonNull(origins.get(variant));}
+
+/** Whether no step that was asked for has been left out. */
     boolean isComplete() {
         return complete;
     }
@@ -82,6 +90,7 @@ final class OwnSteps {
         if (!stepsOfOperator.containsKey(index)) {
             Variants variants = new Variants(graph, task.operators().get(index));
             complete &= variants.isComplete();
+variants.operators().forEach(variant -> origins.put(variant, task.operators().get(index)));
             stepsOfOperator.put(
                     index, variants.operators().stream().map(this::toStep).toList());
         }

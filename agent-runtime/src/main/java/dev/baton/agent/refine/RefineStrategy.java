@@ -34,9 +34,10 @@ public final class RefineStrategy {
         this.progress = progress;
     }
 
-    /** Refines until there is a solution or no plan is left. */
+    /** Refines until there is a solution or no plan is left. It refuses a task that is beyond its {@link RefineScope}. */
     public Turn<Conclusion> search() {
-        return resolve(Long.MAX_VALUE, context.plugIns().arePluggedIn() ? 0 : EXTRA_ROUNDS)
+        boolean pluggedIn = context.plugIns().arePluggedIn();
+return RefineScope.admit(context.task(), pluggedIn).then(admitted -> resolve(Long.MAX_VALUE, pluggedIn ? 0 : EXTRA_ROUNDS))
                 .then(this::conclude);
     }
 
@@ -50,8 +51,9 @@ public final class RefineStrategy {
 
     public Turn<Conclusion> conclude(RefineResult result) {
         if (result instanceof SolutionPlan solution) {
-            return solution.handIn(context);
-        }
+            return context.task().measures().isClassical() ? solution.handIn(context) : solution.finish(context); }
+ else if (context.task().measures().isTemporal()) {
+ return Turn.done(Conclusion.gaveUp("refine found no plan, but takes no step within a durative action; try the strategy forward" + (context.plugIns().arePluggedIn() ? ", without plug-ins" : "")));}
         return Turn.done(
                 result == RefineResult.NoSolution.PROVEN
                         ? Conclusion.unsolvable("the agents refined every partial plan, and each is a dead end")

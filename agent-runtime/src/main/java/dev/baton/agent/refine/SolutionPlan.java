@@ -1,5 +1,9 @@
 package dev.baton.agent.refine;
 
+import dev.baton.agent.forward.finish.Finishing;
+import dev.baton.agent.forward.state.PathStep;
+import dev.baton.agent.forward.state.StateModel;
+import dev.baton.agent.forward.state.StatePath;
 import dev.baton.agent.ints.Ints;
 import dev.baton.agent.protocol.Conclusion;
 import dev.baton.agent.protocol.PartBuilder;
@@ -10,6 +14,10 @@ import dev.baton.agent.refine.utility.Score;
 import dev.baton.agent.sharing.Vocabulary;
 import dev.baton.agent.task.Operator;
 import dev.baton.schema.Strategy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,8 +63,29 @@ public record SolutionPlan(PartialPlan plan, int unmetPrivateGoals) implements R
         return part.handIn(Strategy.REFINE, fluent -> context.causality().holdsAfter(plan, sequence, fluent));
     }
 
-    /**
-     * Definition 8, for a complete plan: there a clash that involves a precondition would be a threat to its link. Two
+    /** Beyond classical planning, the agreed sequence is timed and accounted for like a path that forward search has found. */
+Turn<Conclusion> finish(RefineContext context) {
+ StateModel model = StateModel.of(context.graph());
+ int[] state = model.layout().initialState();
+ List<PathStep> steps = new ArrayList<>();
+ for (int id : plan.order().sequence()) {
+  PlanStep step = plan.steps().get(id);
+  Operator variant = step.operator();
+  PathStep taken = PathStep.ofPeer(step.effects(), List.of());
+  if (variant != null) {
+   // A variant may rest on a refutation that states do not show, and then stands for itself.
+   PathStep own = Optional.ofNullable(model.outcomes().of(context.ownSteps().originOf(variant), state))
+     .orElseGet(() -> Objects.requireNonNull(model.outcomes().of(variant, state)));
+   taken = new PathStep(own.operator(), step.effects(), own.numbers(), own.length());
+  }
+  steps.add(taken);
+  model.layout().advance(state, taken.knowledge(), taken.numbers());
+ }
+ return Finishing.finish(model, StatePath.empty(model.layout()).followedBy(steps), Strategy.REFINE).map(Finishing.Finished::conclusion);
+}
+
+/**
+ * Definition 8, for a complete plan: there a clash that involves a precondition would be a threat to its link. Two
      * effects on one variable agree only if both assign the same value.
      */
     private static boolean areMutuallyConsistent(PlanStep own, PlanStep other, Vocabulary vocabulary) {

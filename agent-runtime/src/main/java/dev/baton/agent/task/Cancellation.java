@@ -11,7 +11,9 @@ public final class Cancellation {
         cancelled = true;
     }
 
-    /** Throws {@link CancellationException} once {@link #cancel()} has been called. */
+    public boolean isCancelled() {return cancelled;}
+
+/** Throws {@link CancellationException} once {@link #cancel()} has been called. */
     public void check() {
         if (cancelled) {
             throw new CancellationException();

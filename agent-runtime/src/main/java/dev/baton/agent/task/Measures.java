@@ -1,9 +1,11 @@
 package dev.baton.agent.task;
 
 import com.carrotsearch.hppc.IntDoubleHashMap;
+import dev.baton.agent.ints.Ints;
 import dev.baton.agent.quantity.Objective;
 import dev.baton.agent.sharing.Vocabulary;
 import dev.baton.schema.Trait;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -42,7 +44,12 @@ public record Measures(
      */
     public record PricedGoal(Goal goal, String name, double price, long key, boolean counted) {}
 
-    public boolean isClassical() {
+    /** The same, with no implication that gives one of these fluents. */
+public Measures neverImplying(BitSet fluents) {
+ List<Implication> fewer = implications.stream().map(one -> new Implication(one.needs, Ints.filter(one.gives, fluent -> !fluents.get(fluent)), one.free)).toList();
+ return new Measures(groundwork, footprints, initialValues, totalCost, fewer, invariants, deadlines, duties, preferences, missesPlans);}
+
+public boolean isClassical() {
         return groundwork.traits().isEmpty();
     }
 

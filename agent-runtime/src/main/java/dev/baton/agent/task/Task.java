@@ -48,7 +48,10 @@ public record Task(
                 measures);
     }
 
-    public Roster roster() {
+    public Task withMeasures(Measures others) {
+ return new Task(visibility, vocabulary, reachability, dynamic, notation, operators, goals, privateGoals, markersOfPeersGoals, others);}
+
+public Roster roster() {
         return visibility.roster();
     }
 
@@ -97,7 +100,10 @@ public record Task(
         return reachability.mayHold(condition, compiler.emptyBinding());
     }
 
-    /** Whether the fluent is an exclusion that some agent's action has as an effect. */
+    /** For a literal without parameters. */
+public int fluentOf(Formula.Literal literal) {return new SchemaCompiler(vocabulary, reachability).fluentOf(literal.atom(), literal.positive());}
+
+/** Whether the fluent is an exclusion that some agent's action has as an effect. */
     public boolean isRetraction(int fluent) {
         return vocabulary.isExclusion(fluent) && reachability.isAchieved(fluent);
     }

@@ -72,7 +72,7 @@ final class TemporalOperators {
                         .toList(),
                 windows);
         Operator operator = context.withoutIdleEffects(event).placed(context.priceOf(event, 0), placement);
-        if (context.matters(operator) && windows.earliestStart(0, 0) != Ticks.NEVER) {
+        if (context.matters(operator) && mayFit(windows, 0)) {
             found.accept(operator);
         }
     }
@@ -146,7 +146,7 @@ final class TemporalOperators {
         Length length = way.duration.lengthIn(context.numbers()::initialValueOf);
         double units = length == null ? 0 : Ticks.inUnits(length.shortest());
         if (way.duration.numbers().findAny().isEmpty()) {
-            if (length == null || way.windows.earliestStart(0, length.shortest()) == Ticks.NEVER) {
+            if (length == null || !mayFit(way.windows, length.shortest())) {
                 return;
             }
             if (readsDuration(way)) {
@@ -233,7 +233,10 @@ final class TemporalOperators {
                 .placed(0, new Placement(new Placement.End(running, way.invariant, held), atEnd, Windows.ALWAYS)));
     }
 
-    private Stream<Touch> touchesAtStart(Way way, Operator start) {
+    /** Proofs rest on the task in which all is split. That keeps the steps that might fit off the grid, or if they took longer. */
+private boolean mayFit(Windows windows, long duration) {return context.groundwork().allSplit() || windows.earliestStart(0, duration) != Ticks.NEVER;}
+
+private Stream<Touch> touchesAtStart(Way way, Operator start) {
         return Stream.of(
                         way.duration
                                 .numbers()

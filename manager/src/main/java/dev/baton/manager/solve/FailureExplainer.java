@@ -1,10 +1,12 @@
 package dev.baton.manager.solve;
 
 import dev.baton.agent.hosting.Resident;
+import dev.baton.agent.language.Role;
 import dev.baton.manager.network.TaskResult;
 import dev.baton.manager.plan.Ending.Kind;
 import dev.baton.manager.plan.Stop;
 import dev.baton.manager.task.AgentFiles;
+import dev.baton.manager.task.diagnosis.Bottlenecks;
 import dev.baton.manager.task.diagnosis.Diagnosis;
 import dev.baton.manager.task.diagnosis.GoalConflict;
 import dev.baton.schema.Assignment;
@@ -14,9 +16,11 @@ import dev.baton.schema.Report;
 import dev.baton.schema.Submission;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -26,6 +30,11 @@ import org.slf4j.LoggerFactory;
  * @param viewer the agent whose knowledge alone is to be shown
  */
 record FailureExplainer(Submission task, TaskResult result, OptionalInt estimate, Optional<String> viewer) {
+/** Once a time limit has run out, a diagnosis may take this fraction of it again, up to {@link #LONGEST_OVERTIME}. */
+private static final int OVERTIME_DIVISOR = 10;
+
+private static final Duration LONGEST_OVERTIME = Duration.ofSeconds(2);
+
     /**
      * Each agent's result, in roster order.
      *
@@ -44,7 +53,7 @@ record FailureExplainer(Submission task, TaskResult result, OptionalInt estimate
         List<Report> reports = result.ending().reports();
         if (stop.kind().isLimit() && reports.isEmpty()) {
             String limit = stop.kind() == Kind.TIMED_OUT ? timeLimit.passed().reason() : stop.reason();
-            return new Stop(stop.kind(), limit + ". " + new LimitAdvice(any, result, estimate, timeLimit).text());
+            return new Stop(stop.kind(), limit + ". " + new LimitAdvice(any, result, estimate, timeLimit).text() + inOvertime(timeLimit));
         } else if (any.getPurpose() != Purpose.SOLVE
                 || (!stop.kind().isLimit() && stop.kind() != Kind.UNSOLVABLE)
                 || reports.isEmpty()) {
@@ -54,13 +63,42 @@ record FailureExplainer(Submission task, TaskResult result, OptionalInt estimate
         if (viewer.isPresent()) {
             String own = reports.get(any.getRoster().indexOf(viewer.get())).getReason();
             return new Stop(stop.kind(), own.isEmpty() ? "this agent was not told why" : own);
-        } else if (task.getAssignments().stream().anyMatch(Resident::isNeededFor)) {
+        } else if (hasResidents()) {
             return new Stop(stop.kind(), withResidents(reports, any.getRoster()).orElse(stop.reason()));
         }
-        return stop.kind() == Kind.UNSOLVABLE
-                ? new Stop(stop.kind(), fromAllFiles(stop.reason(), timeLimit).orElse(stop.reason()))
-                : stop;
-    }
+        return new Stop(stop.kind(), fromAllFiles(timeLimit, (agents, time) -> diagnose(stop, agents, time)).orElse(stop.reason()));
+}
+
+private Optional<String> diagnose(Stop stop, List<AgentFiles> agents, Duration time) {
+ boolean proved = stop.kind() == Kind.UNSOLVABLE;
+ if (result.rounds() == 0) {
+  return proved ? Diagnosis.whyNoPlan(agents, isOpenWorld()) : Optional.empty();
+ }
+ List<Role> roles = agents.stream().map(AgentFiles::role).toList();
+ long began = System.nanoTime();
+ List<String> lines = new ArrayList<>(Bottlenecks.in(roles, isOpenWorld(), time.dividedBy(2)));
+ if (proved) {
+  lines.add(0, GoalConflict.in(roles, isOpenWorld(), time.minusNanos(System.nanoTime() - began)).text());
+ }
+ return Optional.of(stop.reason() + ".\n" + String.join("\n", lines)).filter(text -> !lines.isEmpty());
+}
+
+/** Further lines for a search that the time limit has cut short. */
+private String inOvertime(TimeLimit timeLimit) {
+ if (result.ending().kind() != Kind.TIMED_OUT || result.rounds() == 0 || viewer.isPresent() || hasResidents()) {
+  return "";
+ }
+ Duration overtime = timeLimit.limit().map(limit -> limit.dividedBy(OVERTIME_DIVISOR))
+   .filter(share -> share.compareTo(LONGEST_OVERTIME) < 0).orElse(LONGEST_OVERTIME);
+ return fromAllFiles(new TimeLimit(System.nanoTime(), Optional.of(overtime), timeLimit.names()),
+   (agents, time) -> Bottlenecks.in(agents.stream().map(AgentFiles::role).toList(), isOpenWorld(), time).stream()
+      .map(line -> "\n" + line).reduce(String::concat)).orElse("");
+}
+
+private boolean hasResidents() {return task.getAssignments().stream().anyMatch(Resident::isNeededFor);}
+
+private boolean isOpenWorld() {return task.getAssignments().get(0).getOpenWorld();}
+
 
     /** A resident agent sends only that it has a reason. */
     private Optional<String> withResidents(List<Report> reports, List<String> roster) {
@@ -89,28 +127,13 @@ record FailureExplainer(Submission task, TaskResult result, OptionalInt estimate
         return Resident.isNeededFor(task.getAssignments().get(report.getAgent()));
     }
 
-    private Optional<String> fromAllFiles(String reason, TimeLimit timeLimit) {
-        boolean openWorld = task.getAssignments().get(0).getOpenWorld();
-        try {
+    private Optional<String> fromAllFiles(TimeLimit timeLimit, BiFunction<List<AgentFiles>, Duration, Optional<String>> diagnosis) { try {
             // It ends ahead of the time limit, so that what it has proved by then is not lost.
             Duration time = timeLimit
                     .remaining()
                     .map(left -> left.multipliedBy(3).dividedBy(4))
                     .orElse(ChronoUnit.FOREVER.getDuration());
-            return timeLimit.await(() -> {
-                List<AgentFiles> agents =
-                        task.getAssignments().stream().map(AgentFiles::of).toList();
-                return result.rounds() == 0
-                        ? Diagnosis.whyNoPlan(agents, openWorld)
-                        : Optional.of(reason + ".\n"
-                                + GoalConflict.in(
-                                                agents.stream()
-                                                        .map(AgentFiles::role)
-                                                        .toList(),
-                                                openWorld,
-                                                time)
-                                        .text());
-            });
+            return timeLimit.await(() -> diagnosis.apply(task.getAssignments().stream().map(AgentFiles::of).toList(), time));
         } catch (Stop cutShort) {
             // The verdict stands without a diagnosis, so nothing that cuts one short may change that.
             LoggerFactory.getLogger(FailureExplainer.class)

@@ -7,6 +7,7 @@ import dev.baton.agent.privacy.DryRun;
 import dev.baton.agent.privacy.DrySearch;
 import dev.baton.agent.task.Cancellation;
 import dev.baton.schema.Outcome;
+import dev.baton.schema.Strategy;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +38,9 @@ final class DryRuns {
         return openWorld;
     }
 
-    /** Throws {@link CancellationException} once the time is up. */
+    boolean isOver() {return cancellation.isCancelled();}
+
+/** Throws {@link CancellationException} once the time is up. */
     void checkTime() {
         cancellation.check();
     }
@@ -48,10 +51,12 @@ final class DryRuns {
     }
 
     /** {@code LIMIT} if the task is too large, or the time is up. */
-    Outcome search(List<Role> roles) {
-        return attempt(() -> DrySearch.of(roles, openWorld, limits(roles), STATES_OF_ALL_AGENTS, cancellation))
-                .orElse(Outcome.LIMIT);
-    }
+    Outcome search(List<Role> roles) {return search(roles, Strategy.AUTO, STATES_OF_ALL_AGENTS).outcome();}
+
+/** The same with a strategy, and with no more states than these. */
+DrySearch search(List<Role> roles, Strategy strategy, long mostStates) {
+ long states = Math.min(mostStates, STATES_OF_ALL_AGENTS);
+ return attempt(() -> DrySearch.of(roles, openWorld, strategy, limits(roles), states, cancellation)).orElse(new DrySearch(Outcome.LIMIT, List.of(), false));}
 
     private static <T> Optional<T> attempt(Supplier<T> run) {
         try {

@@ -7,6 +7,7 @@ import dev.baton.manager.task.world.FormulaText;
 import dev.baton.manager.task.world.TaskWorld;
 import dev.baton.manager.task.world.WorldVariable;
 import dev.baton.manager.text.Words;
+import dev.baton.schema.Outcome;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,8 +22,9 @@ import java.util.stream.IntStream;
  * @param goals each with the copies that the agents have of it
  * @param all how many the task has
  * @param smallest whether it is proved that every smaller set has a plan
+ * @param constrained whether the task has constraints, which every set of goals is held to
  */
-public record GoalConflict(List<List<Conjunct>> goals, int all, boolean smallest) {
+public record GoalConflict(List<List<Conjunct>> goals, int all, boolean smallest, boolean constrained) {
     private static final int MOST_SHOWN = 12;
 
     /** Agents have the same goal if they write it alike, and mean the same variables by it. */
@@ -32,7 +34,10 @@ public record GoalConflict(List<List<Conjunct>> goals, int all, boolean smallest
     public static GoalConflict in(List<Role> roles, boolean openWorld, Duration time) {
         DryRuns dryRuns = new DryRuns(openWorld, Collections.min(List.of(time, DryRuns.LONGEST)));
         List<List<Conjunct>> goals = distinctGoals(roles, openWorld);
-        ConflictSearch.Found found = new ConflictSearch(goals.size(), some -> {
+        boolean constrained = roles.stream().anyMatch(role -> !role.extensions().constraints().isEmpty());
+ Outcome withoutGoals = constrained ? dryRuns.search(roles.stream().map(role -> withOnly(List.of(), role)).toList()) : Outcome.SOLVED;
+ if (goals.isEmpty() || withoutGoals == Outcome.UNSOLVABLE) {return new GoalConflict(List.of(), goals.size(), true, constrained);}
+ ConflictSearch.Found found = new ConflictSearch(goals.size(), some -> {
                     dryRuns.checkTime();
                     List<Conjunct> kept = some.stream()
                             .mapToObj(goals::get)
@@ -42,17 +47,18 @@ public record GoalConflict(List<List<Conjunct>> goals, int all, boolean smallest
                             roles.stream().map(role -> withOnly(kept, role)).toList());
                 })
                 .find();
-        return new GoalConflict(found.places().stream().mapToObj(goals::get).toList(), goals.size(), found.smallest());
+        return new GoalConflict(found.places().stream().mapToObj(goals::get).toList(), goals.size(), found.smallest() && withoutGoals == Outcome.SOLVED, constrained);
     }
 
     /** A sentence or two for the user. */
     public String text() {
-        if (goals.size() == 1) {
-            return "The goal " + names().get(0) + " cannot be met, even alone.";
+        String given = constrained ? " under the constraints" : "";
+if (goals.isEmpty()) {return "The constraints cannot be met, even without any goal.";} else if (goals.size() == 1) {
+            return "The goal " + names().get(0) + " cannot be met" + given + ", even alone.";
         } else if (!smallest && goals.size() == all) {
             return "A brief search could not tell whether fewer than all " + all + " goals are impossible together.";
         }
-        return "These " + goals.size() + " goals cannot hold together: " + Words.some(names(), MOST_SHOWN) + ". "
+        return "These " + goals.size() + " goals cannot hold together" + given + ": " + Words.some(names(), MOST_SHOWN) + ". "
                 + (smallest
                         ? "Every smaller set of goals has a plan."
                         : "A smaller such set may exist, since the search for one was cut short.");

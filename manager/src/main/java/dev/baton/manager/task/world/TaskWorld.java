@@ -143,15 +143,22 @@ public final class TaskWorld {
 
     /** The value of a cost function, as this role or one that means the same by it states it. */
     Optional<BigDecimal> number(int role, Atom function) {
-        WorldVariable meant = variable(role, function);
+        WorldVariable meant = costMeantBy(role, function);
         return IntStream.concat(IntStream.of(role), IntStream.range(0, roles.size()))
-                .filter(other -> variable(other, function).equals(meant))
+                .filter(other -> costMeantBy(other, function).equals(meant))
                 .boxed()
                 .flatMap(other -> Stream.ofNullable(roles.get(other).numbers().get(function)))
                 .findFirst();
     }
 
-    Fluent fluent(int role, Formula.Literal ground) {
+    /** In classical MA-PDDL the cost functions of one name are one, even if they are declared private. */
+private WorldVariable costMeantBy(int role, Atom function) {
+ if (!classical || open) {return variable(role, function);}
+ boolean namesSecret = function.arguments().stream().anyMatch(roles.get(role)::hidesObject);
+ return ownedBy(namesSecret ? role : WorldVariable.PUBLIC, function);
+}
+
+Fluent fluent(int role, Formula.Literal ground) {
         return new Fluent(variable(role, ground.atom()), ground.atom().value(), ground.positive());
     }
 

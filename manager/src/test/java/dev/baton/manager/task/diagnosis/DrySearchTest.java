@@ -8,6 +8,7 @@ import dev.baton.agent.privacy.DrySearch;
 import dev.baton.agent.task.Cancellation;
 import dev.baton.manager.solve.InlineTask;
 import dev.baton.schema.Outcome;
+import dev.baton.schema.Strategy;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -27,9 +28,9 @@ class DrySearchTest {
                 .task()
                 .world();
 
-        assertThat(DrySearch.of(roles, false, Limits.DEFAULT, 100_000, new Cancellation()))
+        assertThat(DrySearch.of(roles, false, Strategy.AUTO, Limits.DEFAULT, 100_000, new Cancellation()).outcome())
                 .isEqualTo(Outcome.UNSOLVABLE);
-        assertThat(DrySearch.of(roles, false, Limits.DEFAULT, 10, new Cancellation()))
+        assertThat(DrySearch.of(roles, false, Strategy.AUTO, Limits.DEFAULT, 10, new Cancellation()).outcome())
                 .isEqualTo(Outcome.LIMIT);
     }
 }
