@@ -113,7 +113,9 @@ public final class PlanningAgent {
     /** Where there is no plan while durative actions are single steps, they are split and forward search begins again. */
     private Turn<Conclusion> searchToTheEnd(ExchangeResult exchanged) {
         return search(exchanged)
-                .then(conclusion -> conclusion.outcome() != Outcome.SOLVED && exchanged.canSplitMore() && assignment.getStrategy() != Strategy.REFINE
+                .then(conclusion -> conclusion.outcome() != Outcome.SOLVED
+                                && exchanged.canSplitMore()
+                                && assignment.getStrategy() != Strategy.REFINE
                         ? exchange.splitAll(exchanged).then(this::searchToTheEnd)
                         : Turn.done(exchanged.qualify(conclusion)));
     }

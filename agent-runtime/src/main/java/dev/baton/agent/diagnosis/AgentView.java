@@ -43,7 +43,11 @@ public final class AgentView {
                 .limit(2)
                 .toList();
         return facts.size() == 1
-                && facts.get(0).terms().filter(term -> !term.equals(Atom.TRUE)).toList().equals(List.of(Word.fold(role.agent())))
+                && facts.get(0)
+                        .terms()
+                        .filter(term -> !term.equals(Atom.TRUE))
+                        .toList()
+                        .equals(List.of(Word.fold(role.agent())))
                 && role.changedSymbols().noneMatch(symbol::equals);
     }
 
@@ -88,7 +92,8 @@ public final class AgentView {
         return Stream.of(
                         role.changedSymbols(),
                         role.derivedSymbols().stream(),
-                        role.extensions().timedLiterals().stream().map(timed -> timed.literal().atom().symbol()))
+                        role.extensions().timedLiterals().stream()
+                                .map(timed -> timed.literal().atom().symbol()))
                 .flatMap(Function.identity());
     }
 
@@ -137,7 +142,8 @@ public final class AgentView {
         Vocabulary vocabulary = graph().task().vocabulary();
         Variable variable = vocabulary.nameOf(goal.literal()).variable();
         boolean isFalse = vocabulary.valueOf(goal.literal()) == Vocabulary.FALSE;
-        return Optional.ofNullable(isFalse ? Atom.TRUE : vocabulary.nameOf(goal.literal()).value())
+        return Optional.ofNullable(
+                        isFalse ? Atom.TRUE : vocabulary.nameOf(goal.literal()).value())
                 .map(value -> new Formula.Literal(
                         new Atom(variable.symbol(), variable.arguments(), value),
                         !isFalse && !vocabulary.isNegated(goal.literal())));
@@ -148,14 +154,20 @@ public final class AgentView {
     }
 
     private boolean isLinkedTo(AgentView peer, Atom atom) {
-        return graph().task().visibility().sharing().linkedTo(new Variable(atom.symbol(), atom.arguments())).contains(peer.place());
+        return graph().task()
+                .visibility()
+                .sharing()
+                .linkedTo(new Variable(atom.symbol(), atom.arguments()))
+                .contains(peer.place());
     }
 
     private <T extends Formula> Stream<T> unmet(Formula formula, Class<T> kind) {
         if (reaches(formula)) {
             return Stream.empty();
         }
-        return kind.isInstance(formula) ? Stream.of(kind.cast(formula)) : partsOf(formula).flatMap(part -> unmet(part, kind));
+        return kind.isInstance(formula)
+                ? Stream.of(kind.cast(formula))
+                : partsOf(formula).flatMap(part -> unmet(part, kind));
     }
 
     private static Stream<Formula> partsOf(Formula formula) {
@@ -175,6 +187,7 @@ public final class AgentView {
         }
         Parameter first = variables.get(0);
         return first.objects().stream()
-                .flatMap(object -> instances(variables.subList(1, variables.size()), Substitution.apply(body, first.name(), object)));
+                .flatMap(object -> instances(
+                        variables.subList(1, variables.size()), Substitution.apply(body, first.name(), object)));
     }
 }

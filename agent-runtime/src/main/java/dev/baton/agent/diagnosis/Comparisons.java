@@ -58,7 +58,8 @@ final class Comparisons {
                         && Ints.any(
                                 threshold.numbers(),
                                 number -> IntStream.of(1, -1)
-                                        .anyMatch(way -> threshold.mayGainFrom(number, way) && moves(number, way))
+                                                .anyMatch(
+                                                        way -> threshold.mayGainFrom(number, way) && moves(number, way))
                                         || isReached(number, Vocabulary.SET)));
     }
 
@@ -67,12 +68,15 @@ final class Comparisons {
         List<Atom> atoms = Formulas.atoms(comparison).distinct().toList();
         for (Atom atom : atoms) {
             int number = numberOf(atom);
-            if (Double.isNaN(task.measures().initialValueOf(number)) && resetsOf(number).findAny().isEmpty()
+            if (Double.isNaN(task.measures().initialValueOf(number))
+                    && resetsOf(number).findAny().isEmpty()
                     && !isReached(number, Vocabulary.SET)) {
                 return "a value for " + task.notation().of(atom, true) + ", which has none";
             }
         }
-        List<String> values = atoms.stream().flatMap(atom -> range(atom, ground(comparison)).stream()).toList();
+        List<String> values = atoms.stream()
+                .flatMap(atom -> range(atom, ground(comparison)).stream())
+                .toList();
         return task.notation().of(comparison)
                 + (values.isEmpty() ? ", which never holds" : ", but " + String.join(" and ", values));
     }
@@ -87,11 +91,12 @@ final class Comparisons {
         int way = threshold.mayGainFrom(number, 1) ? 1 : -1;
         double extreme = moves(number, way) || isReached(number, Vocabulary.SET)
                 ? bounds().extreme(number, way)
-                : way * DoubleStream.concat(DoubleStream.of(initial), resetsOf(number))
-                        .filter(value -> !Double.isNaN(value))
-                        .map(value -> way * value)
-                        .max()
-                        .orElse(Double.NaN);
+                : way
+                        * DoubleStream.concat(DoubleStream.of(initial), resetsOf(number))
+                                .filter(value -> !Double.isNaN(value))
+                                .map(value -> way * value)
+                                .max()
+                                .orElse(Double.NaN);
         return Double.isNaN(extreme)
                 ? Optional.empty()
                 : Optional.of(subject + (way > 0 ? "at most " : "at least ") + Decimals.text(extreme));
@@ -124,7 +129,9 @@ final class Comparisons {
             return Amount.of(both.arithmetic(), ground(both.left()), ground(both.right()));
         } else if (expression instanceof Expression.Value value) {
             int number = numberOf(value.atom());
-            return tracked.get(number) ? new Amount.Current(number) : new Amount.Fixed(task.measures().initialValueOf(number));
+            return tracked.get(number)
+                    ? new Amount.Current(number)
+                    : new Amount.Fixed(task.measures().initialValueOf(number));
         }
         return new Amount.Fixed(((Expression.Constant) expression).number().doubleValue());
     }

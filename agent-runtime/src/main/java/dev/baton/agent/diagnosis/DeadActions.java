@@ -27,17 +27,18 @@ public final class DeadActions {
     /** Why, by the name of each action that none of the agents that have it can take. */
     public static Map<String, String> among(List<AgentView> views) {
         if (views.stream().anyMatch(view -> view.graph().task().measures().has(Trait.INTERLOCKS))) {
- // Actions that can only start together are missing from the graph.
- return Map.of();}
- Set<String> taken = views.stream()
+            // Actions that can only start together are missing from the graph.
+            return Map.of();
+        }
+        Set<String> taken = views.stream()
                 .map(AgentView::graph)
                 .flatMap(graph -> graph.task().operators().stream().filter(operator -> isIn(graph, operator)))
-                .filter(operator -> !(operator.part() instanceof Placement.Start)).map(Operator::action)
+                .filter(operator -> !(operator.part() instanceof Placement.Start))
+                .map(Operator::action)
                 .collect(Collectors.toSet());
         Map<String, List<Optional<Cause>>> causes = new LinkedHashMap<>();
         for (AgentView view : views) {
-            NearMisses search =
-                    new NearMisses(view, view.changingSymbols().collect(Collectors.toSet()));
+            NearMisses search = new NearMisses(view, view.changingSymbols().collect(Collectors.toSet()));
             for (Action action : view.role().actions()) {
                 if (!taken.contains(action.name())) {
                     causes.computeIfAbsent(action.name(), unused -> new ArrayList<>())
@@ -76,9 +77,13 @@ public final class DeadActions {
     }
 
     private static String text(NearMiss miss) {
-        AgentView actor = miss.actor(); Formula first = miss.missing().get(0);
+        AgentView actor = miss.actor();
+        Formula first = miss.missing().get(0);
         return "the nearest, `" + miss.call() + "`, needs "
-                + actor.shortfall(first).filter(words -> actor.obstacles(first).isEmpty()).orElseGet(() -> actor.text(first) + ", which is out of reach" + (actor.hasPeers() ? " for " + actor.name() : ""));
+                + actor.shortfall(first)
+                        .filter(words -> actor.obstacles(first).isEmpty())
+                        .orElseGet(() -> actor.text(first) + ", which is out of reach"
+                                + (actor.hasPeers() ? " for " + actor.name() : ""));
     }
 
     private static boolean contradictsItself(Formula precondition) {

@@ -74,7 +74,7 @@ record ExclusiveFacts(Map<String, List<Integer>> keys) {
 
     private static Stream<Swap> swaps(Action action) {
         Formula condition = Formulas.and(Requirements.of(action));
-return netEffects(action).flatMap(effect -> {
+        return netEffects(action).flatMap(effect -> {
             List<Formula> needed = Formulas.conjuncts(Formulas.and(List.of(condition, effect.condition())));
             List<Atom> deleted = effect.literals().stream()
                     .filter(change -> !change.positive()
@@ -92,15 +92,21 @@ return netEffects(action).flatMap(effect -> {
     }
 
     /** The plain effects at the two ends of a durative action count as one. */
-private static Stream<Effect> netEffects(Action action) {
- if (action.span().isEmpty()) {return action.effects().stream();}
- Map<Atom, Formula.Literal> last = new LinkedHashMap<>();
- action.allEffects().filter(Requirements::isPlain).flatMap(effect -> effect.literals().stream()).forEach(change -> last.put(change.atom(), change));
- Effect net = new Effect(List.of(), Formulas.and(List.of()), List.copyOf(last.values()), BigDecimal.ZERO, List.of(), List.of());
- return Stream.concat(Stream.of(net), action.allEffects().filter(effect -> !Requirements.isPlain(effect)));
-}
+    private static Stream<Effect> netEffects(Action action) {
+        if (action.span().isEmpty()) {
+            return action.effects().stream();
+        }
+        Map<Atom, Formula.Literal> last = new LinkedHashMap<>();
+        action.allEffects()
+                .filter(Requirements::isPlain)
+                .flatMap(effect -> effect.literals().stream())
+                .forEach(change -> last.put(change.atom(), change));
+        Effect net = new Effect(
+                List.of(), Formulas.and(List.of()), List.copyOf(last.values()), BigDecimal.ZERO, List.of(), List.of());
+        return Stream.concat(Stream.of(net), action.allEffects().filter(effect -> !Requirements.isPlain(effect)));
+    }
 
-private static Stream<ExclusiveFacts> seeds(Atom atom) {
+    private static Stream<ExclusiveFacts> seeds(Atom atom) {
         int arity = atom.arguments().size();
         return IntStream.rangeClosed(0, arity)
                 .mapToObj(other -> IntStream.range(0, arity)

@@ -16,7 +16,8 @@ record GoalChain(List<Link> links, AgentView agent, Formula.Literal lacking, lon
     /** An action that would give what {@code to} lacks. It needs a condition that is out of reach itself. */
     record Link(AgentView to, Formula.Literal gives, NearMiss action, Formula needs) {
         String text() {
-            return action.offer(to.text(gives)) + ", but needs " + action.actor().text(needs) + ".";
+            return action.offer(to.text(gives)) + ", but needs "
+                    + action.actor().text(needs) + ".";
         }
     }
 

@@ -45,7 +45,10 @@ final class Lateness {
                 .toList();
         int more = missed.size() - MOST_DEADLINES;
         return Stream.of(
-                        IntStream.range(0, views.size()).boxed().flatMap(this::goalsBehindWindows).limit(1),
+                        IntStream.range(0, views.size())
+                                .boxed()
+                                .flatMap(this::goalsBehindWindows)
+                                .limit(1),
                         missed.stream().limit(MOST_DEADLINES),
                         Stream.of("... and " + more + " more.").filter(line -> more > 0))
                 .flatMap(Function.identity())
@@ -57,13 +60,16 @@ final class Lateness {
                 .flatMap(times -> times.unreachedGoals().stream())
                 .limit(1)
                 .map(goal -> "the goal " + goal.text() + " is out of reach, since a time window closes too early.\n  "
-                        + nearestWindow(view, goal).orElse("It is a window of one of " + views.get(view).name() + "'s peers."));
+                        + nearestWindow(view, goal)
+                                .orElse("It is a window of one of "
+                                        + views.get(view).name() + "'s peers."));
     }
 
     /** Works back from the goal to the first steps that lack only time, and takes the one that is least late. */
     private Optional<String> nearestWindow(int view, Goal goal) {
         Set<Lack> seen = new HashSet<>();
-        Stream<Lack> next = goal.options().stream().flatMapToInt(Arrays::stream).mapToObj(fluent -> new Lack(view, fluent));
+        Stream<Lack> next =
+                goal.options().stream().flatMapToInt(Arrays::stream).mapToObj(fluent -> new Lack(view, fluent));
         while (true) {
             List<Lack> layer = next.flatMap(this::inAllViews)
                     .filter(lack -> timesOf(lack).of(lack.fluent) == Ticks.NEVER && seen.add(lack))
@@ -71,13 +77,15 @@ final class Lateness {
             Optional<String> found = layer.stream()
                     .flatMap(lack -> timesOf(lack).windowsMissedFor(lack.fluent).stream()
                             .map(missed -> Map.entry(views.get(lack.view), missed)))
-                    .min(Comparator.comparingLong(miss -> miss.getValue().time() - miss.getValue().closes()))
+                    .min(Comparator.comparingLong(
+                            miss -> miss.getValue().time() - miss.getValue().closes()))
                     .map(miss -> text(miss.getKey(), miss.getValue()));
             if (found.isPresent() || layer.isEmpty()) {
                 return found;
             }
-            next = layer.stream().flatMap(lack ->
-                    Arrays.stream(timesOf(lack).lackingFor(lack.fluent)).mapToObj(need -> new Lack(lack.view, need)));
+            next = layer.stream()
+                    .flatMap(lack -> Arrays.stream(timesOf(lack).lackingFor(lack.fluent))
+                            .mapToObj(need -> new Lack(lack.view, need)));
         }
     }
 
@@ -89,7 +97,8 @@ final class Lateness {
         }
         Agents others = task.visibility().linkedTo(own.variableOf(lack.fluent));
         return IntStream.range(0, views.size())
-                .filter(view -> view == lack.view || others.contains(views.get(view).place()))
+                .filter(view ->
+                        view == lack.view || others.contains(views.get(view).place()))
                 .mapToObj(view -> new Lack(
                         view, views.get(view).graph().task().vocabulary().intern(own.nameOf(lack.fluent), 0)))
                 .filter(same -> same.fluent < timesOf(same).namedFluentCount());
@@ -104,7 +113,8 @@ final class Lateness {
         String closing = task.measures().groundwork().timed().stream()
                 .filter(fact -> task.vocabulary().variableOf(fact.fluent()) == missed.variable()
                         && Ticks.floor(fact.time()) == missed.closes())
-                .map(fact -> "(at " + Decimals.text(fact.time()) + " " + task.notation().of(fact.fluent()) + ")")
+                .map(fact -> "(at " + Decimals.text(fact.time()) + " "
+                        + task.notation().of(fact.fluent()) + ")")
                 .findFirst()
                 .orElseThrow();
         String call = Stream.concat(

@@ -17,8 +17,9 @@ record NearMiss(AgentView actor, String call, List<Formula> missing, long distan
     /** That of the condition that the agent be another. */
     static final long IDENTITY = 1_000_000;
 
-/** The start of a sentence. */
-String offer(String fact) {
- String rule = actor.hasPeers() ? "A rule of " + actor.name() + "'s" : "A rule";
- return (call.isEmpty() ? rule : actor.quote(call)) + " would give " + fact;}
+    /** The start of a sentence. */
+    String offer(String fact) {
+        String rule = actor.hasPeers() ? "A rule of " + actor.name() + "'s" : "A rule";
+        return (call.isEmpty() ? rule : actor.quote(call)) + " would give " + fact;
+    }
 }

@@ -64,23 +64,35 @@ final class NearMisses {
     List<NearMiss> giving(Formula.Literal wanted) {
         List<NearMiss> found = new ArrayList<>();
         for (Action action : view.role().actions()) {
- action.effects().forEach(effect -> found.addAll(giving(wanted, action, effect, List.of())));
- action.span().stream().flatMap(span -> span.endEffects().stream())
-   .forEach(late -> found.addAll(giving(wanted, action, late.effect(), Formulas.conjuncts(late.startCondition()))));
- }
- for (Derivation rule : view.role().extensions().derivations()) {
-  Action nameless = new Action("", List.of(), rule.body(), List.of(), Optional.empty());
-  match(new Formula.Literal(rule.head(), true), wanted).ifPresent(match -> found.addAll(
-    new Search(nameless, rule.parameters(), Stream.concat(match.stream(), Requirements.of(nameless).stream()).toList()).run()));
- }
- return found; }
+            action.effects().forEach(effect -> found.addAll(giving(wanted, action, effect, List.of())));
+            action.span().stream()
+                    .flatMap(span -> span.endEffects().stream())
+                    .forEach(late -> found.addAll(
+                            giving(wanted, action, late.effect(), Formulas.conjuncts(late.startCondition()))));
+        }
+        for (Derivation rule : view.role().extensions().derivations()) {
+            Action nameless = new Action("", List.of(), rule.body(), List.of(), Optional.empty());
+            match(new Formula.Literal(rule.head(), true), wanted)
+                    .ifPresent(match -> found.addAll(new Search(
+                                    nameless,
+                                    rule.parameters(),
+                                    Stream.concat(match.stream(), Requirements.of(nameless).stream())
+                                            .toList())
+                            .run()));
+        }
+        return found;
+    }
 
     private List<NearMiss> giving(Formula.Literal wanted, Action action, Effect effect, List<Formula> atStart) {
         List<Parameter> parameters = Stream.concat(action.parameters().stream(), effect.variables().stream())
                 .toList();
-        return effect.literals().stream().flatMap(given -> match(given, wanted).stream())
- .map(match -> Stream.of(match, Requirements.of(action), atStart, Formulas.conjuncts(effect.condition())).flatMap(List::stream).toList())
- .flatMap(conditions -> new Search(action, parameters, conditions).run().stream()).toList();
+        return effect.literals().stream()
+                .flatMap(given -> match(given, wanted).stream())
+                .map(match -> Stream.of(match, Requirements.of(action), atStart, Formulas.conjuncts(effect.condition()))
+                        .flatMap(List::stream)
+                        .toList())
+                .flatMap(conditions -> new Search(action, parameters, conditions).run().stream())
+                .toList();
     }
 
     /** What must be equal, or differ, for an effect to bring about the literal. */
@@ -108,7 +120,8 @@ final class NearMisses {
                         ? Stream.of(literal.atom().symbol())
                         : Stream.empty())
                 .toList();
-        if (symbols.stream().anyMatch(changing::contains) || Formulas.parts(condition).anyMatch(Formula.Comparison.class::isInstance)) {
+        if (symbols.stream().anyMatch(changing::contains)
+                || Formulas.parts(condition).anyMatch(Formula.Comparison.class::isInstance)) {
             return NearMiss.CHANGEABLE;
         }
         boolean identity = symbols.size() == 1
@@ -120,7 +133,9 @@ final class NearMisses {
         if (part instanceof Formula.Equality equality) {
             return Stream.of(equality.left(), equality.right());
         }
-        return part instanceof Formula.Literal || part instanceof Formula.Comparison ? Formulas.atoms(part).flatMap(Atom::terms) : Stream.empty();
+        return part instanceof Formula.Literal || part instanceof Formula.Comparison
+                ? Formulas.atoms(part).flatMap(Atom::terms)
+                : Stream.empty();
     }
 
     private final class Search {

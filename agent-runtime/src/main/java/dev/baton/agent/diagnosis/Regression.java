@@ -39,13 +39,12 @@ final class Regression {
     private int serial;
     private Optional<GoalChain> deadEnd = Optional.empty();
     private Optional<GoalChain> circle = Optional.empty();
-private Optional<List<String>> shortfall = Optional.empty();
+    private Optional<List<String>> shortfall = Optional.empty();
 
     /** With {@code withholding}, a chain that ends at a withheld fact is preferred to any other. */
     Regression(List<AgentView> views, Optional<UnreachedGoals.Withholding> withholding) {
-        Set<String> changing = views.stream()
-                .flatMap(AgentView::changingSymbols)
-                .collect(Collectors.toSet());
+        Set<String> changing =
+                views.stream().flatMap(AgentView::changingSymbols).collect(Collectors.toSet());
         this.views = views;
         this.searches =
                 views.stream().map(view -> new NearMisses(view, changing)).toList();
@@ -59,7 +58,7 @@ private Optional<List<String>> shortfall = Optional.empty();
                 .map(literal -> new GoalChain(List.of(), agent, literal, 0))
                 .toList();
         starts.forEach(this::offer);
-shortfall = agent.shortfall(goal).map(words -> List.of("It needs " + words + "."));
+        shortfall = agent.shortfall(goal).map(words -> List.of("It needs " + words + "."));
         while (!queue.isEmpty() && !isSpent()) {
             GoalChain chain = queue.remove().chain();
             if (chain.isCircle()) {
@@ -74,7 +73,9 @@ shortfall = agent.shortfall(goal).map(words -> List.of("It needs " + words + "."
                 }
             }
         }
-        return shortfall.or(() -> starts.stream().findFirst().map(this::conclude)).orElse(List.of());
+        return shortfall
+                .or(() -> starts.stream().findFirst().map(this::conclude))
+                .orElse(List.of());
     }
 
     private List<String> conclude(GoalChain goal) {
@@ -124,7 +125,7 @@ shortfall = agent.shortfall(goal).map(words -> List.of("It needs " + words + "."
         boolean hasLikely = misses.stream().anyMatch(miss -> miss.distance() < NearMiss.RIGID);
         for (NearMiss miss : misses) {
             repairs.add(chain.agent(), chain.lacking(), miss);
-shortfall = shortfall.or(() -> shortfall(chain, miss));
+            shortfall = shortfall.or(() -> shortfall(chain, miss));
             long further = miss.missing().size() + (hasLikely && miss.distance() >= NearMiss.RIGID ? FAR_FETCHED : 0);
             for (Formula needs : miss.missing()) {
                 miss.actor().obstacles(needs).forEach(literal -> offer(chain.then(miss, needs, literal, further)));
@@ -134,14 +135,19 @@ shortfall = shortfall.or(() -> shortfall(chain, miss));
     }
 
     /** The whole explanation, if the action lacks nothing but numbers and the chain leads to it through likely ones. */
-private static Optional<List<String>> shortfall(GoalChain chain, NearMiss miss) {
- AgentView actor = miss.actor();
- if (chain.length() >= FAR_FETCHED || !miss.missing().stream().allMatch(need -> actor.obstacles(need).isEmpty())) {return Optional.empty();}
- return actor.shortfall(miss.missing().get(0))
-  .map(words -> chain.lines(Optional.of(miss.offer(chain.agent().text(chain.lacking())) + ". It needs " + words + ".")));
-}
+    private static Optional<List<String>> shortfall(GoalChain chain, NearMiss miss) {
+        AgentView actor = miss.actor();
+        if (chain.length() >= FAR_FETCHED
+                || !miss.missing().stream()
+                        .allMatch(need -> actor.obstacles(need).isEmpty())) {
+            return Optional.empty();
+        }
+        return actor.shortfall(miss.missing().get(0))
+                .map(words -> chain.lines(
+                        Optional.of(miss.offer(chain.agent().text(chain.lacking())) + ". It needs " + words + ".")));
+    }
 
-private void offer(GoalChain chain) {
+    private void offer(GoalChain chain) {
         queue.add(new Queued(chain, serial++));
     }
 

@@ -20,14 +20,18 @@ final class Repairs {
     private final Map<MissingLiteral, List<Rule>> waitingFor = new HashMap<>();
 
     /** Comparisons are left out: with a road that is missing, its length is too. */
-void add(AgentView to, Formula.Literal gives, NearMiss miss) {
+    void add(AgentView to, Formula.Literal gives, NearMiss miss) {
         AgentView actor = miss.actor();
         List<List<MissingLiteral>> needs = miss.missing().stream()
                 .map(need -> actor.obstacles(need).stream()
                         .map(literal -> new MissingLiteral(actor, literal))
-                        .toList()).filter(lacks -> !lacks.isEmpty()).toList();
-List<Formula> onFacts = miss.missing().stream().filter(need -> !actor.obstacles(need).isEmpty()).toList();
- Rule rule = new Rule(to, gives, new NearMiss(actor, miss.call(), onFacts, miss.distance()), needs);
+                        .toList())
+                .filter(lacks -> !lacks.isEmpty())
+                .toList();
+        List<Formula> onFacts = miss.missing().stream()
+                .filter(need -> !actor.obstacles(need).isEmpty())
+                .toList();
+        Rule rule = new Rule(to, gives, new NearMiss(actor, miss.call(), onFacts, miss.distance()), needs);
         needs.stream()
                 .flatMap(List::stream)
                 .forEach(lack -> waitingFor

@@ -21,8 +21,9 @@ final class Requirements {
     static List<Formula> of(Action action) {
         List<Formula> all = new ArrayList<>(Formulas.conjuncts(action.precondition()));
         action.span().ifPresent(span -> {
-            List<Formula.Literal> given =
-                    action.effects().stream().flatMap(effect -> effect.literals().stream()).toList();
+            List<Formula.Literal> given = action.effects().stream()
+                    .flatMap(effect -> effect.literals().stream())
+                    .toList();
             Stream.of(span.invariant(), span.endCondition())
                     .flatMap(condition -> Formulas.conjuncts(condition).stream())
                     .filter(part -> !(part instanceof Formula.Literal literal && given.contains(literal)))
@@ -30,7 +31,8 @@ final class Requirements {
             for (Span.Bound bound : span.duration()) {
                 bound.amount().atoms().map(Comparisons::defined).forEach(all::add);
                 if (bound.relation() != Inequality.AT_LEAST) {
-                    all.add(new Formula.Comparison(Inequality.GREATER, bound.amount(), new Expression.Constant(BigDecimal.ZERO)));
+                    all.add(new Formula.Comparison(
+                            Inequality.GREATER, bound.amount(), new Expression.Constant(BigDecimal.ZERO)));
                 }
             }
         });
@@ -47,6 +49,7 @@ final class Requirements {
 
     /** Whether the effect happens once whenever its action does. */
     static boolean isPlain(Effect effect) {
-        return effect.variables().isEmpty() && Formulas.conjuncts(effect.condition()).isEmpty();
+        return effect.variables().isEmpty()
+                && Formulas.conjuncts(effect.condition()).isEmpty();
     }
 }

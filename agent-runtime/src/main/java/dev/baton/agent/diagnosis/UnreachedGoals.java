@@ -35,8 +35,10 @@ public final class UnreachedGoals {
         AgentView agent = agents.get(0);
         Goal goal = agent.graph().unreachedGoals().get(0);
         if (goal.options().isEmpty() && agent.graph().task().measures().duties().contains(goal)) {
- return "the constraint " + goal.text() + " is broken from the start." + further(missedBy.keySet().stream().skip(1).toList());}
- StringBuilder text = new StringBuilder("the goal " + goal.text() + " is out of reach" + forWhom(agents)
+            return "the constraint " + goal.text() + " is broken from the start."
+                    + further(missedBy.keySet().stream().skip(1).toList());
+        }
+        StringBuilder text = new StringBuilder("the goal " + goal.text() + " is out of reach" + forWhom(agents)
                 + ", even if no action undid anything.");
         agent.formulaOf(goal)
                 .map(formula -> new Regression(views, withholding).explain(agent, formula))

@@ -76,6 +76,11 @@ final class DisRpgExchange {
     private ExchangeResult result(Inbox<LevelsMessage> last) {
         int estimate = last.stream().mapToInt(LevelsMessage::estimate).max().orElse(0);
         return new ExchangeResult(
-                graph, last.all(LevelsMessage::goalsReached), estimate, agreed.doubt(), agreed.unchecked(), Optional.empty());
+                graph,
+                last.all(LevelsMessage::goalsReached),
+                estimate,
+                agreed.doubt(),
+                agreed.unchecked(),
+                Optional.empty());
     }
 }

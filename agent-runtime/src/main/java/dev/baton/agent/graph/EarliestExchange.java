@@ -25,8 +25,10 @@ final class EarliestExchange {
                 .filter(fluent -> !task.visibility().isPrivate(fluent))
                 .mapToObj(fluent -> new Reading(fluent, (double) times.of(fluent)))
                 .toList();
-        boolean inTime = times.unreachedGoals().isEmpty() && times.missedDeadlines().isEmpty();
-        return Turn.exchange(new EarliestMessage(shareable, !shareable.isEmpty(), inTime)).then(this::hear);
+        boolean inTime =
+                times.unreachedGoals().isEmpty() && times.missedDeadlines().isEmpty();
+        return Turn.exchange(new EarliestMessage(shareable, !shareable.isEmpty(), inTime))
+                .then(this::hear);
     }
 
     private Turn<ExchangeResult> hear(Inbox<EarliestMessage> inbox) {
@@ -44,7 +46,8 @@ final class EarliestExchange {
     /** The values that a peer hides come with its secrecy marker. */
     private void insert(int fluent, long time) {
         times.hear(fluent, time);
-        if (task.hidden().isSecrecyMarker(fluent) && task.isReached(task.hidden().valueBehind(fluent))) {
+        if (task.hidden().isSecrecyMarker(fluent)
+                && task.isReached(task.hidden().valueBehind(fluent))) {
             times.hear(task.hidden().valueBehind(fluent), time);
         }
     }

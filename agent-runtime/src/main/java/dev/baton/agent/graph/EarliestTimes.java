@@ -38,9 +38,9 @@ public final class EarliestTimes {
     private final long[] times;
 
     /** By fluent, the earliest time that an agent has told of, or that this one is about to. */
-private final long[] told;
+    private final long[] told;
 
-private final BitSet untold = new BitSet();
+    private final BitSet untold = new BitSet();
 
     private final BitSet reached = new BitSet();
     private final Queue<Arrival> queue = new PriorityQueue<>(Comparator.comparingLong(Arrival::time));
@@ -48,14 +48,15 @@ private final BitSet untold = new BitSet();
     EarliestTimes(Task task) {
         this.task = task;
         this.rules = new TimedRules(task);
-        this.missing = rules.all().stream().mapToInt(rule -> rule.needs().length).toArray();
+        this.missing =
+                rules.all().stream().mapToInt(rule -> rule.needs().length).toArray();
         this.times = new long[rules.fluentCount()];
         Arrays.fill(times, Ticks.NEVER);
         this.told = times.clone();
- for (int fluent : task.initialFluents()) {
-  lower(fluent, 0);
-  told[fluent] = task.isPublic(fluent) ? 0 : Ticks.NEVER;
- }
+        for (int fluent : task.initialFluents()) {
+            lower(fluent, 0);
+            told[fluent] = task.isPublic(fluent) ? 0 : Ticks.NEVER;
+        }
         for (int index = 0; index < missing.length; index++) {
             TimedRules.Rule rule = rules.all().get(index);
             for (int need : rule.needs()) {
@@ -76,11 +77,15 @@ private final BitSet untold = new BitSet();
     }
 
     /** The fluents from here on are not in the vocabulary, but stand for actions that are under way. */
- public int namedFluentCount() {return rules.namedFluentCount();}
+    public int namedFluentCount() {
+        return rules.namedFluentCount();
+    }
 
-/** The goals that no step can bring about within its windows. */
+    /** The goals that no step can bring about within its windows. */
     public List<Goal> unreachedGoals() {
-        return task.goals().stream().filter(goal -> !goal.isMet(fluent -> of(fluent) != Ticks.NEVER)).toList();
+        return task.goals().stream()
+                .filter(goal -> !goal.isMet(fluent -> of(fluent) != Ticks.NEVER))
+                .toList();
     }
 
     /** Those whose goal can hold, but only too late. */
@@ -109,9 +114,14 @@ private final BitSet untold = new BitSet();
                 Windows.Need need = fit.missed();
                 if (need != null && !need.intervals().isEmpty()) {
                     boolean atEnd = TimedRules.lastsToEnd(need);
-                    long closes = need.intervals().get(need.intervals().size() - 1).closes();
+                    long closes =
+                            need.intervals().get(need.intervals().size() - 1).closes();
                     missed.add(new MissedWindow(
-                            activity.operator(), need.touch().variable(), closes, atEnd ? fit.end() : fit.start(), atEnd));
+                            activity.operator(),
+                            need.touch().variable(),
+                            closes,
+                            atEnd ? fit.end() : fit.start(),
+                            atEnd));
                 }
             }
         }
@@ -120,9 +130,9 @@ private final BitSet untold = new BitSet();
 
     /** Takes it that the fluent can hold at this time without a step of this agent's. */
     void hear(int fluent, long time) {
-        if ( fluent < rules.namedFluentCount()) {
+        if (fluent < rules.namedFluentCount()) {
             told[fluent] = Math.min(told[fluent], time);
-lower(fluent, time);
+            lower(fluent, time);
         }
     }
 
@@ -141,7 +151,9 @@ lower(fluent, time);
                 }
             }
         }
-        int[] news = untold.stream().filter(fluent -> fluent < rules.namedFluentCount()).toArray();
+        int[] news = untold.stream()
+                .filter(fluent -> fluent < rules.namedFluentCount())
+                .toArray();
         untold.clear();
         return news;
     }
@@ -158,14 +170,17 @@ lower(fluent, time);
         }
         for (int effect : rule.gives()) {
             lower(effect, time);
-if (activity != null && time < told[effect]) {told[effect] = time; untold.set(effect);}
+            if (activity != null && time < told[effect]) {
+                told[effect] = time;
+                untold.set(effect);
+            }
         }
     }
 
     private void lower(int fluent, long time) {
         if (time < times[fluent]) {
             times[fluent] = time;
-            
+
             queue.add(new Arrival(time, fluent));
         }
     }

@@ -18,12 +18,19 @@ import java.util.Optional;
  * @param lateness present if the graphs have all the goals, but some cannot be met in time
  */
 public record ExchangeResult(
-        DisRpg graph, boolean goalsReached, int estimate, Optional<String> doubt, List<Conjunct> unchecked, Optional<EarliestTimes> lateness) {
+        DisRpg graph,
+        boolean goalsReached,
+        int estimate,
+        Optional<String> doubt,
+        List<Conjunct> unchecked,
+        Optional<EarliestTimes> lateness) {
     private static final int MOST_WARNINGS = 5;
 
-    ExchangeResult tooLate(EarliestTimes times) {return new ExchangeResult(graph, false, estimate, doubt, unchecked, Optional.of(times));}
+    ExchangeResult tooLate(EarliestTimes times) {
+        return new ExchangeResult(graph, false, estimate, doubt, unchecked, Optional.of(times));
+    }
 
-/** Whether the task has durative actions that are single steps, and that could be a start and an end. */
+    /** Whether the task has durative actions that are single steps, and that could be a start and an end. */
     public boolean canSplitMore() {
         Groundwork groundwork = graph.task().measures().groundwork();
         return groundwork.isTemporal() && !groundwork.allSplit();

@@ -59,13 +59,17 @@ public final class GraphDescription {
     private static List<GraphAction> actions(DisRpg graph) {
         Map<Call, GraphAction> actions = new LinkedHashMap<>();
         Map<Integer, int[]> endEffects = new HashMap<>();
- for (Operator operator : graph.task().operators()) {
-  if (operator.part() instanceof Placement.End end && levelOf(operator, graph) != DisRpg.UNREACHED) {endEffects.put(end.flag(), operator.possibleEffects());}
- }
- for (Operator operator : graph.task().operators()) {
-  int level = levelOf(operator, graph);
-  if (level != DisRpg.UNREACHED && !(operator.part() instanceof Placement.Pending)) {
-  int[] effects = operator.part() instanceof Placement.Start start ? Ints.union(operator.possibleEffects(), endEffects.getOrDefault(start.running(), new int[0])) : operator.possibleEffects();
+        for (Operator operator : graph.task().operators()) {
+            if (operator.part() instanceof Placement.End end && levelOf(operator, graph) != DisRpg.UNREACHED) {
+                endEffects.put(end.flag(), operator.possibleEffects());
+            }
+        }
+        for (Operator operator : graph.task().operators()) {
+            int level = levelOf(operator, graph);
+            if (level != DisRpg.UNREACHED && !(operator.part() instanceof Placement.Pending)) {
+                int[] effects = operator.part() instanceof Placement.Start start
+                        ? Ints.union(operator.possibleEffects(), endEffects.getOrDefault(start.running(), new int[0]))
+                        : operator.possibleEffects();
                 Call call = new Call(operator.action(), graph.task().notation().argumentsOf(operator));
                 int[] later = Ints.filter(effects, effect -> graph.levelOf(effect) > level);
                 actions.merge(
@@ -84,9 +88,11 @@ public final class GraphDescription {
                 .toList();
     }
 
-    private static int levelOf(Operator operator, DisRpg graph) {return Arrays.stream(operator.preconditions()).map(graph::levelOf).max().orElse(0);}
+    private static int levelOf(Operator operator, DisRpg graph) {
+        return Arrays.stream(operator.preconditions()).map(graph::levelOf).max().orElse(0);
+    }
 
-/** Whether the files could state the fluent. */
+    /** Whether the files could state the fluent. */
     private static boolean isStated(Task task, int fluent) {
         Vocabulary vocabulary = task.vocabulary();
         return !vocabulary.isMarker(fluent)

@@ -71,7 +71,9 @@ public final class InitialExchange {
 
     private Turn<ExchangeResult> buildGraph(Task task) {
         return buildGraph(new OwnGoals(NumberBounds.tighten(task, achievers), Conjunct.of(role)))
- .then(result -> result.goalsReached() && task.measures().has(Trait.DEADLINES) ? new EarliestExchange(result).run() : Turn.done(result));
+                .then(result -> result.goalsReached() && task.measures().has(Trait.DEADLINES)
+                        ? new EarliestExchange(result).run()
+                        : Turn.done(result));
     }
 
     private Turn<ExchangeResult> buildGraph(OwnGoals goals) {

@@ -16,7 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -43,7 +43,10 @@ public final class NumberBounds {
         this.achievers = achievers;
         for (int index = 0; index < task.operators().size(); index++) {
             Operator operator = task.operators().get(index);
-            int[] numbers = operator.possibleChanges().mapToInt(Change::number).distinct().toArray();
+            int[] numbers = operator.possibleChanges()
+                    .mapToInt(Change::number)
+                    .distinct()
+                    .toArray();
             for (int written : Ints.concat(operator.possibleEffects(), numbers)) {
                 writers.add(written, index);
             }
@@ -71,7 +74,8 @@ public final class NumberBounds {
         IntToDoubleFunction best = number -> threshold.mayGainFrom(number, 1)
                 ? threshold.mayGainFrom(number, -1) ? Double.NaN : extreme(number, 1)
                 : extreme(number, -1);
-        return !Double.isNaN(threshold.left().valueIn(best, 0) - threshold.right().valueIn(best, 0))
+        return !Double.isNaN(
+                        threshold.left().valueIn(best, 0) - threshold.right().valueIn(best, 0))
                 && !threshold.holdsIn(best);
     }
 
@@ -94,8 +98,8 @@ public final class NumberBounds {
 
     private double ceiling(Side side) {
         if (side.number == task.measures().totalCost()
-                || !isOwn(vocabulary.withValue(side.number, Vocabulary.MORE))
-                || !isOwn(vocabulary.withValue(side.number, Vocabulary.SET))) {
+                || !IntStream.of(Vocabulary.MORE, Vocabulary.LESS, Vocabulary.SET)
+                        .allMatch(trend -> isOwn(vocabulary.withValue(side.number, trend)))) {
             return Double.NaN;
         }
         Map<Integer, Double> worth = new LinkedHashMap<>();
@@ -104,11 +108,13 @@ public final class NumberBounds {
             return Double.NaN;
         }
         double ceiling = side.direction * task.measures().initialValueOf(side.number);
-        for (double value : side.amounts(writersOf(side.number).flatMap(Operator::possibleChanges), true).toArray()) {
+        for (double value : side.amounts(writersOf(side.number).flatMap(Operator::possibleChanges), true)
+                .toArray()) {
             ceiling = worth.isEmpty() ? Math.max(ceiling, value) : Double.NaN;
         }
         for (Map.Entry<Integer, Double> token : worth.entrySet()) {
-            ceiling = Decimals.apply(Arithmetic.PLUS, ceiling, task.holdsInitially(token.getKey()) ? token.getValue() : 0);
+            ceiling = Decimals.apply(
+                    Arithmetic.PLUS, ceiling, task.holdsInitially(token.getKey()) ? token.getValue() : 0);
         }
         return ceiling;
     }
@@ -132,7 +138,10 @@ public final class NumberBounds {
 
     private boolean keepsSum(Operator operator, Side side, Map<Integer, Double> worth) {
         IntToDoubleFunction worthOf = fluent -> worth.getOrDefault(fluent, 0.0);
-        return side.gain(operator) + Arrays.stream(operator.possibleEffects()).mapToDouble(worthOf).sum()
+        return side.gain(operator)
+                        + Arrays.stream(operator.possibleEffects())
+                                .mapToDouble(worthOf)
+                                .sum()
                 <= Arrays.stream(tokensUsedBy(operator)).mapToDouble(worthOf).sum();
     }
 

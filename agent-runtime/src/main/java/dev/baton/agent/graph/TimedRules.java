@@ -39,7 +39,7 @@ final class TimedRules {
 
     private final List<Rule> rules = new ArrayList<>();
     private final Rules untimed;
- private final int namedFluentCount;
+    private final int namedFluentCount;
 
     /** Windows open at the next tick, which is too late by a fraction if a timed literal lies between two. */
     private final long openingError;
@@ -47,7 +47,7 @@ final class TimedRules {
     TimedRules(Task task) {
         untimed = new Rules(task, operator -> 0);
         namedFluentCount = untimed.fluentCount();
- openingError = task.measures().groundwork().timed().stream()
+        openingError = task.measures().groundwork().timed().stream()
                 .mapToLong(fact -> Ticks.ceiling(fact.time()) - Ticks.floor(fact.time()))
                 .max()
                 .orElse(0);
@@ -65,9 +65,11 @@ final class TimedRules {
     }
 
     /** Those of the vocabulary. The others exist only among these rules. */
-int namedFluentCount() {return namedFluentCount;}
+    int namedFluentCount() {
+        return namedFluentCount;
+    }
 
- int fluentCount() {
+    int fluentCount() {
         return untimed.fluentCount();
     }
 
@@ -78,8 +80,9 @@ int namedFluentCount() {return namedFluentCount;}
         long end = Math.max(earliestEnd, Math.min(Ticks.LAST + 1, start + activity.shortest));
         for (Windows.Need need : placement.windows().needs()) {
             long until = lastsToEnd(need) ? end : start;
-            Optional<Windows.Interval> open =
-                    need.intervals().stream().filter(window -> until <= window.closes()).findFirst();
+            Optional<Windows.Interval> open = need.intervals().stream()
+                    .filter(window -> until <= window.closes())
+                    .findFirst();
             if (open.isEmpty()) {
                 return new Fit(start, end, need);
             }
@@ -101,7 +104,8 @@ int namedFluentCount() {return namedFluentCount;}
             int[] running = {untimed.newFluent()};
             int[] before = Ints.filter(
                     operator.preconditions(),
-                    need -> Ints.contains(whole.start().preconditions(), need) || Ints.contains(whole.invariant(), need));
+                    need -> Ints.contains(whole.start().preconditions(), need)
+                            || Ints.contains(whole.invariant(), need));
             int[] after = Ints.union(Ints.union(whole.end().preconditions(), whole.invariant()), running);
             rules.add(new Rule(before, running, activity, NOT_RUNNING));
             addEvent(whole.start(), before, activity, NOT_RUNNING);
@@ -128,7 +132,8 @@ int namedFluentCount() {return namedFluentCount;}
     /** A limit that depends on the state says nothing. */
     private static long shortest(DurationRule duration) {
         return duration.limits().stream()
-                .filter(limit -> limit.relation() != Inequality.AT_MOST && limit.amount().constant() > 0)
+                .filter(limit ->
+                        limit.relation() != Inequality.AT_MOST && limit.amount().constant() > 0)
                 .mapToLong(limit -> Ticks.floor(limit.amount().constant()))
                 .max()
                 .orElse(0);

@@ -86,8 +86,6 @@ final class Traits {
                 .flatMap(Formulas::atoms));
     }
 
-    
-
     private static boolean costs(Effect effect) {
         return effect.fixedCost().signum() != 0
                 || !effect.costFunctions().isEmpty()

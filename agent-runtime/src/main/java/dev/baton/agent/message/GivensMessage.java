@@ -47,9 +47,11 @@ public record GivensMessage(
     }
 
     /** One that says nothing else. */
-public static GivensMessage of(Set<Trait> traits) {return new GivensMessage(List.of(), List.of(), List.of(), 0, List.of(), traits);}
+    public static GivensMessage of(Set<Trait> traits) {
+        return new GivensMessage(List.of(), List.of(), List.of(), 0, List.of(), traits);
+    }
 
-public boolean has(Trait trait) {
+    public boolean has(Trait trait) {
         return traits.contains(trait);
     }
 }

@@ -22,28 +22,30 @@ public record LevelsMessage(
     public record Claim(int asker, int question) {}
 
     /**
- * Follows the levels in a task with deadlines: the fluents that the sender can bring about earlier than anyone
- * has said.
- *
- * @param times in ticks
- * @param inTime whether, by all that it has heard, its goals and deadlines can be met
- */
-public record EarliestMessage(List<Reading> times, boolean news, boolean inTime) implements Message {
+     * Follows the levels in a task with deadlines: the fluents that the sender can bring about earlier than anyone
+     * has said.
+     *
+     * @param times in ticks
+     * @param inTime whether, by all that it has heard, its goals and deadlines can be met
+     */
+    public record EarliestMessage(List<Reading> times, boolean news, boolean inTime) implements Message {
+        @Override
+        public Packet encode() {
+            List<Statement> statements =
+                    times.stream().map(time -> time.say(Relation.REACHED, 0, 0)).toList();
+            return new Packet(Performative.INFORM, new Earliest(news, inTime), statements);
+        }
+
+        static EarliestMessage decode(Packet packet) {
+            Earliest body = (Earliest) packet.body();
+            List<Reading> times =
+                    packet.statements(Relation.REACHED).flatMap(Reading::in).toList();
+            return new EarliestMessage(times, body.getNews(), body.getInTime());
+        }
+    }
+
     @Override
     public Packet encode() {
-        List<Statement> statements = times.stream().map(time -> time.say(Relation.REACHED, 0, 0)).toList();
-        return new Packet(Performative.INFORM, new Earliest(news, inTime), statements);
-    }
-
-    static EarliestMessage decode(Packet packet) {
-        Earliest body = (Earliest) packet.body();
-        List<Reading> times = packet.statements(Relation.REACHED).flatMap(Reading::in).toList();
-        return new EarliestMessage(times, body.getNews(), body.getInTime());
-    }
-}
-
-@Override
-public Packet encode() {
         List<Statement> statements = reached.stream()
                 .map(one -> new Statement(Relation.REACHED, one.level, 0, one.cost, new int[] {one.fluent}))
                 .toList();

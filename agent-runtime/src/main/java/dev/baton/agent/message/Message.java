@@ -18,7 +18,7 @@ public interface Message {
                     case "Goals" -> GoalsMessage.decode(packet);
                     case "Levels" -> LevelsMessage.decode(packet);
                     case "Earliest" -> LevelsMessage.EarliestMessage.decode(packet);
-case "Opening" -> EmptyPlanMessage.decode(packet);
+                    case "Opening" -> EmptyPlanMessage.decode(packet);
                     case "Call" -> CallMessage.decode(packet);
                     case "Proposal" -> ProposalMessage.decode(packet);
                     case "Vote" -> VoteMessage.decode(packet);

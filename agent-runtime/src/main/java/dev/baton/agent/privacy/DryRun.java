@@ -32,11 +32,15 @@ public record DryRun(List<AgentView> views, boolean goalsReached, boolean unsolv
             InitialExchange exchange = new InitialExchange(
                     role, names, place, openWorld, /* withResidents= */ false, limits, cancellation);
             agents.add(
-                    exchange.visibility(), new AgentProgress(), exchange.run().then(result -> result.canSplitMore() ? exchange.splitAll(result) : Turn.done(result)).map(result -> {
-                        views.put(place, new AgentView(role, result));
-                        return result.qualify(
-                                new Conclusion(result.goalsReached() ? Outcome.SOLVED : Outcome.UNSOLVABLE, "", null));
-                    }));
+                    exchange.visibility(),
+                    new AgentProgress(),
+                    exchange.run()
+                            .then(result -> result.canSplitMore() ? exchange.splitAll(result) : Turn.done(result))
+                            .map(result -> {
+                                views.put(place, new AgentView(role, result));
+                                return result.qualify(new Conclusion(
+                                        result.goalsReached() ? Outcome.SOLVED : Outcome.UNSOLVABLE, "", null));
+                            }));
         }
         Outcome outcome = agents.run();
         return new DryRun(List.copyOf(views.values()), outcome == Outcome.SOLVED, outcome == Outcome.UNSOLVABLE);

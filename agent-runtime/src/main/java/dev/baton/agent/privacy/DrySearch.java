@@ -32,29 +32,42 @@ public record DrySearch(Outcome outcome, List<PlanPart> plan, boolean cutShort) 
     private static final int MOST_ROUNDS = 2_000;
     private static final RoleFile NO_FILE = new RoleFile("", "");
 
-    
-
     /**
      * Throws where an agent would refuse its task.
      *
      * @param mostStates of all agents together, which bounds the memory
      */
-    public static DrySearch of(List<Role> roles, boolean openWorld, Strategy strategy, Limits limits, long mostStates, Cancellation cancellation) {
+    public static DrySearch of(
+            List<Role> roles,
+            boolean openWorld,
+            Strategy strategy,
+            Limits limits,
+            long mostStates,
+            Cancellation cancellation) {
         List<String> names = roles.stream().map(Role::agent).toList();
         List<AgentProgress> all =
                 Stream.generate(AgentProgress::new).limit(roles.size()).toList();
         BooleanSupplier spent = () -> all.get(0).round() > MOST_ROUNDS
                 || all.stream().mapToLong(AgentProgress::expansions).sum() > mostStates;
         SortedMap<Integer, PlanPart> parts = new TreeMap<>();
-LocalAgents agents = new LocalAgents(cancellation);
+        LocalAgents agents = new LocalAgents(cancellation);
         for (int place = 0; place < roles.size(); place++) {
             PlanningAgent agent = new PlanningAgent(
-                    assignment(names, place, openWorld, strategy, limits), roles.get(place), all.get(place), cancellation);
+                    assignment(names, place, openWorld, strategy, limits),
+                    roles.get(place),
+                    all.get(place),
+                    cancellation);
             int own = place;
-agents.add(agent.visibility(), all.get(place), until(spent, agent.plan()).map(conclusion -> {conclusion.plan().ifPresent(part -> parts.put(own, part)); return conclusion;}));
+            agents.add(
+                    agent.visibility(),
+                    all.get(place),
+                    until(spent, agent.plan()).map(conclusion -> {
+                        conclusion.plan().ifPresent(part -> parts.put(own, part));
+                        return conclusion;
+                    }));
         }
         Outcome outcome = agents.run();
-return new DrySearch(outcome, List.copyOf(parts.values()), outcome == Outcome.LIMIT && spent.getAsBoolean());
+        return new DrySearch(outcome, List.copyOf(parts.values()), outcome == Outcome.LIMIT && spent.getAsBoolean());
     }
 
     /** An agent that gives up falls silent, and so stops the others. */
@@ -68,7 +81,9 @@ return new DrySearch(outcome, List.copyOf(parts.values()), outcome == Outcome.LI
                         say.message(), heard -> until(spent, say.resume().apply(heard)));
     }
 
-    private static Assignment assignment(List<String> names, int place, boolean openWorld, Strategy strategy, Limits limits) { return new Assignment(
+    private static Assignment assignment(
+            List<String> names, int place, boolean openWorld, Strategy strategy, Limits limits) {
+        return new Assignment(
                 "dry-search",
                 /* attempt= */ 0,
                 names,

@@ -26,7 +26,7 @@ final class OwnSteps {
     private final IntObjectHashMap<List<PlanStep>> stepsOfOperator = new IntObjectHashMap<>();
     private final IntObjectHashMap<List<PlanStep>> stepsForFluent = new IntObjectHashMap<>();
     private final Map<Operator, Operator> origins = new HashMap<>();
-private boolean complete = true;
+    private boolean complete = true;
 
     OwnSteps(DisRpg graph, Causality causality) {
         this.graph = graph;
@@ -34,8 +34,10 @@ private boolean complete = true;
         this.vocabulary = task.vocabulary();
         this.causality = causality;
         for (int index = 0; index < task.operators().size(); index++) {
-            if (RefineScope.defeatsItself(task.operators().get(index), task)) {continue;}
-for (int effect : task.operators().get(index).possibleEffects()) {
+            if (RefineScope.defeatsItself(task.operators().get(index), task)) {
+                continue;
+            }
+            for (int effect : task.operators().get(index).possibleEffects()) {
                 writers.add(vocabulary.variableOf(effect), index);
             }
         }
@@ -68,9 +70,11 @@ for (int effect : task.operators().get(index).possibleEffects()) {
     }
 
     /** The operator of the task that a step's operator is a variant of. */
-Operator originOf(Operator variant) {return Objects.requireNonNull(origins.get(variant));}
+    Operator originOf(Operator variant) {
+        return Objects.requireNonNull(origins.get(variant));
+    }
 
-/** Whether no step that was asked for has been left out. */
+    /** Whether no step that was asked for has been left out. */
     boolean isComplete() {
         return complete;
     }
@@ -90,7 +94,8 @@ Operator originOf(Operator variant) {return Objects.requireNonNull(origins.get(v
         if (!stepsOfOperator.containsKey(index)) {
             Variants variants = new Variants(graph, task.operators().get(index));
             complete &= variants.isComplete();
-variants.operators().forEach(variant -> origins.put(variant, task.operators().get(index)));
+            variants.operators()
+                    .forEach(variant -> origins.put(variant, task.operators().get(index)));
             stepsOfOperator.put(
                     index, variants.operators().stream().map(this::toStep).toList());
         }

@@ -34,11 +34,13 @@ final class RefineScope {
         return Turn.exchange(GivensMessage.of(traitsOf(task))).map(inbox -> {
             List<String> refused = REFUSED.entrySet().stream()
                     .filter(trait -> inbox.any(message -> message.has(trait.getKey())))
-                    .sorted(Map.Entry.comparingByKey()).map(Map.Entry::getValue)
+                    .sorted(Map.Entry.comparingByKey())
+                    .map(Map.Entry::getValue)
                     .toList();
             if (!refused.isEmpty()) {
-                throw new InputException("error: the strategy refine cannot plan with " + String.join(", nor with ", refused)
-                        + "; use the strategy forward" + (withPlugIns ? ", without plug-ins" : ""));
+                throw new InputException(
+                        "error: the strategy refine cannot plan with " + String.join(", nor with ", refused)
+                                + "; use the strategy forward" + (withPlugIns ? ", without plug-ins" : ""));
             }
             return task;
         });
@@ -74,15 +76,21 @@ final class RefineScope {
 
     /** Whether a conditional effect at one end of the action has to do with the other end. */
     private static boolean hasTangledEffects(Placement.Whole whole, Task task) {
-        int[] late = Ints.union(Ints.union(whole.invariant(), whole.end().preconditions()), whole.end().possibleEffects());
-        return whole.start().conditionalEffects().stream().anyMatch(effect -> shareVariable(effect.effects(), late, task))
+        int[] late = Ints.union(
+                Ints.union(whole.invariant(), whole.end().preconditions()),
+                whole.end().possibleEffects());
+        return whole.start().conditionalEffects().stream()
+                        .anyMatch(effect -> shareVariable(effect.effects(), late, task))
                 || whole.end().conditionalEffects().stream()
                         .anyMatch(effect -> shareVariable(
-                                Ints.union(effect.condition(), effect.effects()), whole.start().possibleEffects(), task));
+                                Ints.union(effect.condition(), effect.effects()),
+                                whole.start().possibleEffects(),
+                                task));
     }
 
     private static boolean shareVariable(int[] some, int[] others, Task task) {
         Vocabulary vocabulary = task.vocabulary();
-        return Ints.any(some, one -> Ints.any(others, other -> vocabulary.variableOf(one) == vocabulary.variableOf(other)));
+        return Ints.any(
+                some, one -> Ints.any(others, other -> vocabulary.variableOf(one) == vocabulary.variableOf(other)));
     }
 }

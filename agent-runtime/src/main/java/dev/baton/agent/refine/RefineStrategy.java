@@ -37,7 +37,8 @@ public final class RefineStrategy {
     /** Refines until there is a solution or no plan is left. It refuses a task that is beyond its {@link RefineScope}. */
     public Turn<Conclusion> search() {
         boolean pluggedIn = context.plugIns().arePluggedIn();
-return RefineScope.admit(context.task(), pluggedIn).then(admitted -> resolve(Long.MAX_VALUE, pluggedIn ? 0 : EXTRA_ROUNDS))
+        return RefineScope.admit(context.task(), pluggedIn)
+                .then(admitted -> resolve(Long.MAX_VALUE, pluggedIn ? 0 : EXTRA_ROUNDS))
                 .then(this::conclude);
     }
 
@@ -51,9 +52,12 @@ return RefineScope.admit(context.task(), pluggedIn).then(admitted -> resolve(Lon
 
     public Turn<Conclusion> conclude(RefineResult result) {
         if (result instanceof SolutionPlan solution) {
-            return context.task().measures().isClassical() ? solution.handIn(context) : solution.finish(context); }
- else if (context.task().measures().isTemporal()) {
- return Turn.done(Conclusion.gaveUp("refine found no plan, but takes no step within a durative action; try the strategy forward" + (context.plugIns().arePluggedIn() ? ", without plug-ins" : "")));}
+            return context.task().measures().isClassical() ? solution.handIn(context) : solution.finish(context);
+        } else if (context.task().measures().isTemporal()) {
+            return Turn.done(Conclusion.gaveUp(
+                    "refine found no plan, but takes no step within a durative action; try the strategy forward"
+                            + (context.plugIns().arePluggedIn() ? ", without plug-ins" : "")));
+        }
         return Turn.done(
                 result == RefineResult.NoSolution.PROVEN
                         ? Conclusion.unsolvable("the agents refined every partial plan, and each is a dead end")

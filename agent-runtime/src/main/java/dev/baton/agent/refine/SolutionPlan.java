@@ -64,28 +64,30 @@ public record SolutionPlan(PartialPlan plan, int unmetPrivateGoals) implements R
     }
 
     /** Beyond classical planning, the agreed sequence is timed and accounted for like a path that forward search has found. */
-Turn<Conclusion> finish(RefineContext context) {
- StateModel model = StateModel.of(context.graph());
- int[] state = model.layout().initialState();
- List<PathStep> steps = new ArrayList<>();
- for (int id : plan.order().sequence()) {
-  PlanStep step = plan.steps().get(id);
-  Operator variant = step.operator();
-  PathStep taken = PathStep.ofPeer(step.effects(), List.of());
-  if (variant != null) {
-   // A variant may rest on a refutation that states do not show, and then stands for itself.
-   PathStep own = Optional.ofNullable(model.outcomes().of(context.ownSteps().originOf(variant), state))
-     .orElseGet(() -> Objects.requireNonNull(model.outcomes().of(variant, state)));
-   taken = new PathStep(own.operator(), step.effects(), own.numbers(), own.length());
-  }
-  steps.add(taken);
-  model.layout().advance(state, taken.knowledge(), taken.numbers());
- }
- return Finishing.finish(model, StatePath.empty(model.layout()).followedBy(steps), Strategy.REFINE).map(Finishing.Finished::conclusion);
-}
+    Turn<Conclusion> finish(RefineContext context) {
+        StateModel model = StateModel.of(context.graph());
+        int[] state = model.layout().initialState();
+        List<PathStep> steps = new ArrayList<>();
+        for (int id : plan.order().sequence()) {
+            PlanStep step = plan.steps().get(id);
+            Operator variant = step.operator();
+            PathStep taken = PathStep.ofPeer(step.effects(), List.of());
+            if (variant != null) {
+                // A variant may rest on a refutation that states do not show, and then stands for itself.
+                PathStep own = Optional.ofNullable(
+                                model.outcomes().of(context.ownSteps().originOf(variant), state))
+                        .orElseGet(() -> Objects.requireNonNull(model.outcomes().of(variant, state)));
+                taken = new PathStep(own.operator(), step.effects(), own.numbers(), own.length());
+            }
+            steps.add(taken);
+            model.layout().advance(state, taken.knowledge(), taken.numbers());
+        }
+        return Finishing.finish(model, StatePath.empty(model.layout()).followedBy(steps), Strategy.REFINE)
+                .map(Finishing.Finished::conclusion);
+    }
 
-/**
- * Definition 8, for a complete plan: there a clash that involves a precondition would be a threat to its link. Two
+    /**
+     * Definition 8, for a complete plan: there a clash that involves a precondition would be a threat to its link. Two
      * effects on one variable agree only if both assign the same value.
      */
     private static boolean areMutuallyConsistent(PlanStep own, PlanStep other, Vocabulary vocabulary) {

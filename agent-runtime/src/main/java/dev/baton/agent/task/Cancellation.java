@@ -11,9 +11,11 @@ public final class Cancellation {
         cancelled = true;
     }
 
-    public boolean isCancelled() {return cancelled;}
+    public boolean isCancelled() {
+        return cancelled;
+    }
 
-/** Throws {@link CancellationException} once {@link #cancel()} has been called. */
+    /** Throws {@link CancellationException} once {@link #cancel()} has been called. */
     public void check() {
         if (cancelled) {
             throw new CancellationException();

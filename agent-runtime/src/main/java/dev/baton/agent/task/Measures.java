@@ -45,11 +45,25 @@ public record Measures(
     public record PricedGoal(Goal goal, String name, double price, long key, boolean counted) {}
 
     /** The same, with no implication that gives one of these fluents. */
-public Measures neverImplying(BitSet fluents) {
- List<Implication> fewer = implications.stream().map(one -> new Implication(one.needs, Ints.filter(one.gives, fluent -> !fluents.get(fluent)), one.free)).toList();
- return new Measures(groundwork, footprints, initialValues, totalCost, fewer, invariants, deadlines, duties, preferences, missesPlans);}
+    public Measures neverImplying(BitSet fluents) {
+        List<Implication> fewer = implications.stream()
+                .map(one ->
+                        new Implication(one.needs, Ints.filter(one.gives, fluent -> !fluents.get(fluent)), one.free))
+                .toList();
+        return new Measures(
+                groundwork,
+                footprints,
+                initialValues,
+                totalCost,
+                fewer,
+                invariants,
+                deadlines,
+                duties,
+                preferences,
+                missesPlans);
+    }
 
-public boolean isClassical() {
+    public boolean isClassical() {
         return groundwork.traits().isEmpty();
     }
 

@@ -49,9 +49,20 @@ public record Task(
     }
 
     public Task withMeasures(Measures others) {
- return new Task(visibility, vocabulary, reachability, dynamic, notation, operators, goals, privateGoals, markersOfPeersGoals, others);}
+        return new Task(
+                visibility,
+                vocabulary,
+                reachability,
+                dynamic,
+                notation,
+                operators,
+                goals,
+                privateGoals,
+                markersOfPeersGoals,
+                others);
+    }
 
-public Roster roster() {
+    public Roster roster() {
         return visibility.roster();
     }
 
@@ -101,9 +112,11 @@ public Roster roster() {
     }
 
     /** For a literal without parameters. */
-public int fluentOf(Formula.Literal literal) {return new SchemaCompiler(vocabulary, reachability).fluentOf(literal.atom(), literal.positive());}
+    public int fluentOf(Formula.Literal literal) {
+        return new SchemaCompiler(vocabulary, reachability).fluentOf(literal.atom(), literal.positive());
+    }
 
-/** Whether the fluent is an exclusion that some agent's action has as an effect. */
+    /** Whether the fluent is an exclusion that some agent's action has as an effect. */
     public boolean isRetraction(int fluent) {
         return vocabulary.isExclusion(fluent) && reachability.isAchieved(fluent);
     }

@@ -234,9 +234,11 @@ final class TemporalOperators {
     }
 
     /** Proofs rest on the task in which all is split. That keeps the steps that might fit off the grid, or if they took longer. */
-private boolean mayFit(Windows windows, long duration) {return context.groundwork().allSplit() || windows.earliestStart(0, duration) != Ticks.NEVER;}
+    private boolean mayFit(Windows windows, long duration) {
+        return context.groundwork().allSplit() || windows.earliestStart(0, duration) != Ticks.NEVER;
+    }
 
-private Stream<Touch> touchesAtStart(Way way, Operator start) {
+    private Stream<Touch> touchesAtStart(Way way, Operator start) {
         return Stream.of(
                         way.duration
                                 .numbers()

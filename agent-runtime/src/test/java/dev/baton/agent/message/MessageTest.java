@@ -61,7 +61,7 @@ class MessageTest {
                         List.of(7L),
                         Set.of(Trait.EXTENDED, Trait.TIME)),
                 new UsageMessage(ids(1), ids(2)),
-new LevelsMessage.EarliestMessage(List.of(new Reading(3, 660_000)), true, false),
+                new LevelsMessage.EarliestMessage(List.of(new Reading(3, 660_000)), true, false),
                 new TimesMessage(
                         new TreeMap<>(Map.of(2, List.of(new Stamp(1, true, 5), new Stamp(2, false, 9)))),
                         List.of(new TimesMessage.Extra(4, 2)),

@@ -30,10 +30,10 @@ import org.slf4j.LoggerFactory;
  * @param viewer the agent whose knowledge alone is to be shown
  */
 record FailureExplainer(Submission task, TaskResult result, OptionalInt estimate, Optional<String> viewer) {
-/** Once a time limit has run out, a diagnosis may take this fraction of it again, up to {@link #LONGEST_OVERTIME}. */
-private static final int OVERTIME_DIVISOR = 10;
+    /** Once a time limit has run out, a diagnosis may take this fraction of it again, up to {@link #LONGEST_OVERTIME}. */
+    private static final int OVERTIME_DIVISOR = 10;
 
-private static final Duration LONGEST_OVERTIME = Duration.ofSeconds(2);
+    private static final Duration LONGEST_OVERTIME = Duration.ofSeconds(2);
 
     /**
      * Each agent's result, in roster order.
@@ -53,7 +53,9 @@ private static final Duration LONGEST_OVERTIME = Duration.ofSeconds(2);
         List<Report> reports = result.ending().reports();
         if (stop.kind().isLimit() && reports.isEmpty()) {
             String limit = stop.kind() == Kind.TIMED_OUT ? timeLimit.passed().reason() : stop.reason();
-            return new Stop(stop.kind(), limit + ". " + new LimitAdvice(any, result, estimate, timeLimit).text() + inOvertime(timeLimit));
+            return new Stop(
+                    stop.kind(),
+                    limit + ". " + new LimitAdvice(any, result, estimate, timeLimit).text() + inOvertime(timeLimit));
         } else if (any.getPurpose() != Purpose.SOLVE
                 || (!stop.kind().isLimit() && stop.kind() != Kind.UNSOLVABLE)
                 || reports.isEmpty()) {
@@ -66,39 +68,61 @@ private static final Duration LONGEST_OVERTIME = Duration.ofSeconds(2);
         } else if (hasResidents()) {
             return new Stop(stop.kind(), withResidents(reports, any.getRoster()).orElse(stop.reason()));
         }
-        return new Stop(stop.kind(), fromAllFiles(timeLimit, (agents, time) -> diagnose(stop, agents, time)).orElse(stop.reason()));
-}
+        return new Stop(
+                stop.kind(),
+                fromAllFiles(timeLimit, (agents, time) -> diagnose(stop, agents, time))
+                        .orElse(stop.reason()));
+    }
 
-private Optional<String> diagnose(Stop stop, List<AgentFiles> agents, Duration time) {
- boolean proved = stop.kind() == Kind.UNSOLVABLE;
- if (result.rounds() == 0) {
-  return proved ? Diagnosis.whyNoPlan(agents, isOpenWorld()) : Optional.empty();
- }
- List<Role> roles = agents.stream().map(AgentFiles::role).toList();
- long began = System.nanoTime();
- List<String> lines = new ArrayList<>(Bottlenecks.in(roles, isOpenWorld(), time.dividedBy(2)));
- if (proved) {
-  lines.add(0, GoalConflict.in(roles, isOpenWorld(), time.minusNanos(System.nanoTime() - began)).text());
- }
- return Optional.of(stop.reason() + ".\n" + String.join("\n", lines)).filter(text -> !lines.isEmpty());
-}
+    private Optional<String> diagnose(Stop stop, List<AgentFiles> agents, Duration time) {
+        boolean proved = stop.kind() == Kind.UNSOLVABLE;
+        if (result.rounds() == 0) {
+            return proved ? Diagnosis.whyNoPlan(agents, isOpenWorld()) : Optional.empty();
+        }
+        List<Role> roles = agents.stream().map(AgentFiles::role).toList();
+        long began = System.nanoTime();
+        List<String> lines = new ArrayList<>(Bottlenecks.in(roles, isOpenWorld(), time.dividedBy(2)));
+        if (proved) {
+            lines.add(
+                    0,
+                    GoalConflict.in(roles, isOpenWorld(), time.minusNanos(System.nanoTime() - began))
+                            .text());
+        }
+        return Optional.of(stop.reason() + ".\n" + String.join("\n", lines)).filter(text -> !lines.isEmpty());
+    }
 
-/** Further lines for a search that the time limit has cut short. */
-private String inOvertime(TimeLimit timeLimit) {
- if (result.ending().kind() != Kind.TIMED_OUT || result.rounds() == 0 || viewer.isPresent() || hasResidents()) {
-  return "";
- }
- Duration overtime = timeLimit.limit().map(limit -> limit.dividedBy(OVERTIME_DIVISOR))
-   .filter(share -> share.compareTo(LONGEST_OVERTIME) < 0).orElse(LONGEST_OVERTIME);
- return fromAllFiles(new TimeLimit(System.nanoTime(), Optional.of(overtime), timeLimit.names()),
-   (agents, time) -> Bottlenecks.in(agents.stream().map(AgentFiles::role).toList(), isOpenWorld(), time).stream()
-      .map(line -> "\n" + line).reduce(String::concat)).orElse("");
-}
+    /** Further lines for a search that the time limit has cut short. */
+    private String inOvertime(TimeLimit timeLimit) {
+        if (result.ending().kind() != Kind.TIMED_OUT || result.rounds() == 0 || viewer.isPresent() || hasResidents()) {
+            return "";
+        }
+        Duration overtime = timeLimit
+                .limit()
+                .map(limit -> limit.dividedBy(OVERTIME_DIVISOR))
+                .filter(share -> share.compareTo(LONGEST_OVERTIME) < 0)
+                .orElse(LONGEST_OVERTIME);
+        return fromAllFiles(
+                        new TimeLimit(System.nanoTime(), Optional.of(overtime), timeLimit.names()),
+                        (agents, time) ->
+                                Bottlenecks.in(
+                                                agents.stream()
+                                                        .map(AgentFiles::role)
+                                                        .toList(),
+                                                isOpenWorld(),
+                                                time)
+                                        .stream()
+                                        .map(line -> "\n" + line)
+                                        .reduce(String::concat))
+                .orElse("");
+    }
 
-private boolean hasResidents() {return task.getAssignments().stream().anyMatch(Resident::isNeededFor);}
+    private boolean hasResidents() {
+        return task.getAssignments().stream().anyMatch(Resident::isNeededFor);
+    }
 
-private boolean isOpenWorld() {return task.getAssignments().get(0).getOpenWorld();}
-
+    private boolean isOpenWorld() {
+        return task.getAssignments().get(0).getOpenWorld();
+    }
 
     /** A resident agent sends only that it has a reason. */
     private Optional<String> withResidents(List<Report> reports, List<String> roster) {
@@ -127,13 +151,16 @@ private boolean isOpenWorld() {return task.getAssignments().get(0).getOpenWorld(
         return Resident.isNeededFor(task.getAssignments().get(report.getAgent()));
     }
 
-    private Optional<String> fromAllFiles(TimeLimit timeLimit, BiFunction<List<AgentFiles>, Duration, Optional<String>> diagnosis) { try {
+    private Optional<String> fromAllFiles(
+            TimeLimit timeLimit, BiFunction<List<AgentFiles>, Duration, Optional<String>> diagnosis) {
+        try {
             // It ends ahead of the time limit, so that what it has proved by then is not lost.
             Duration time = timeLimit
                     .remaining()
                     .map(left -> left.multipliedBy(3).dividedBy(4))
                     .orElse(ChronoUnit.FOREVER.getDuration());
-            return timeLimit.await(() -> diagnosis.apply(task.getAssignments().stream().map(AgentFiles::of).toList(), time));
+            return timeLimit.await(() -> diagnosis.apply(
+                    task.getAssignments().stream().map(AgentFiles::of).toList(), time));
         } catch (Stop cutShort) {
             // The verdict stands without a diagnosis, so nothing that cuts one short may change that.
             LoggerFactory.getLogger(FailureExplainer.class)

@@ -32,9 +32,14 @@ public final class Glossary {
             return Set.of("VALUE", "INCREASE", "RATE").contains(relation);
         }
 
-        /** Whether its amount is the time of a timed literal, or a time stamp. */
+        /** Whether its amount is the time of a timed literal, a time stamp, or the earliest time of a fact. */
         public boolean tellsTime() {
-            return relation.equals("TIMED") || isStamp();
+            return relation.equals("TIMED") || isStamp() || isEarliest();
+        }
+
+        /** Whether its amount, if it has one, is the earliest time at which a fact can come about. */
+        public boolean isEarliest() {
+            return relation.equals("REACHED");
         }
 
         /** Whether it says when a variable changes or is needed, and nothing of its value. */
@@ -51,7 +56,7 @@ public final class Glossary {
             if (amount == null) {
                 return fact.text();
             }
-            String figure = Decimals.text(isStamp() ? amount / Ticks.PER_UNIT : amount);
+            String figure = Decimals.text(isStamp() || isEarliest() ? amount / Ticks.PER_UNIT : amount);
             return switch (relation) {
                 case "VALUE" -> "(= " + fact.variable() + " " + figure + ")";
                 case "INCREASE" -> "(increase " + fact.variable() + " " + figure + ")";
@@ -59,6 +64,7 @@ public final class Glossary {
                 case "TIMED" -> "(at " + figure + " " + fact.text() + ")";
                 case "CHANGED" -> fact.variable() + " changes at " + figure;
                 case "NEEDED" -> fact.variable() + " is needed until " + figure;
+                case "REACHED" -> fact.text() + " from " + figure + " at the earliest";
                 default -> fact.text() + " with the amount " + figure;
             };
         }

@@ -77,7 +77,8 @@ class TimeAndNumbersDiagnosisTest {
 
     @Test
     void aResidentsDeadlineStaysWithIt() {
-        List<Report> reports = withClerk(ROUND, "(:constraints (within 100 (signed)))").runAsResidents();
+        List<Report> reports =
+                withClerk(ROUND, "(:constraints (within 100 (signed)))").runAsResidents();
 
         assertThat(reports).extracting(Report::getOutcome).containsOnly(Outcome.UNSOLVABLE);
         assertThat(reports.toString()).doesNotContain("signed", "100", "112");
@@ -85,7 +86,8 @@ class TimeAndNumbersDiagnosisTest {
 
     @Test
     void aDeadlineThatLeavesRoomIsMet() {
-        assertThat(withClerk(ROUND, "(:constraints (within 118 (signed)))").steps(Strategy.AUTO)).endsWith("sign");
+        assertThat(withClerk(ROUND, "(:constraints (within 118 (signed)))").steps(Strategy.AUTO))
+                .endsWith("sign");
     }
 
     /** Each has a valid plan, if perhaps none on the planner's grid. */
@@ -97,28 +99,36 @@ class TimeAndNumbersDiagnosisTest {
             (and (>= ?duration 1) (<= ?duration 9)) | (ready)  | (ready) (at 1 (not (ready)))         | (within 9 (done))
             """)
     void whatMightBeMetIsNeverCalledUnsolvable(String duration, String atStart, String timed, String deadline) {
-        Team team = new InlineTask(folder).agent("ann", """
+        Team team = new InlineTask(folder)
+                .agent(
+                        "ann",
+                        """
                 (:requirements :durative-actions :numeric-fluents :timed-initial-literals :factored-privacy)
                 (:predicates (ready) (late) (done)) (:functions (pace))
                 (:action hurry :parameters () :precondition (and) :effect (assign (pace) 1))
                 (:durative-action work :parameters () :duration %s
                   :condition (and (at start %s) (at end (late))) :effect (at end (done)))
                 """.formatted(duration, atStart),
-                "(:init (= (pace) 50) (at 1.9 (late)) %s) (:goal (done)) (:constraints %s)"
-                        .formatted(Objects.toString(timed, ""), deadline)).team();
+                        "(:init (= (pace) 50) (at 1.9 (late)) %s) (:goal (done)) (:constraints %s)"
+                                .formatted(Objects.toString(timed, ""), deadline))
+                .team();
 
-        assertThat(team.run(Strategy.AUTO).reports()).extracting(Report::getOutcome).doesNotContain(Outcome.UNSOLVABLE);
+        assertThat(team.run(Strategy.AUTO).reports())
+                .extracting(Report::getOutcome)
+                .doesNotContain(Outcome.UNSOLVABLE);
     }
 
     @Test
     void aPeersWindowThatClosesTooEarlyIsNamed() {
-        String closing = ROUND.replace("(open shop)", "(open shop) (at 90 (not (open shop)))").replace("(:goal (at flour shop))", "(:goal (and))");
+        String closing = ROUND.replace("(open shop)", "(open shop) (at 90 (not (open shop)))")
+                .replace("(:goal (at flour shop))", "(:goal (and))");
         Stop stop = stop(withClerk(closing, ""));
 
         assertThat(stop.kind()).isEqualTo(Ending.Kind.UNSOLVABLE);
-        assertThat(stop.reason()).contains(
-                "the goal (signed) is out of reach, since a time window closes too early",
-                "van's `unload flour shop` can end at 105 at the earliest, but (at 90 (not (open shop))) closes its last window.");
+        assertThat(stop.reason())
+                .contains(
+                        "the goal (signed) is out of reach, since a time window closes too early",
+                        "van's `unload flour shop` can end at 105 at the earliest, but (at 90 (not (open shop))) closes its last window.");
     }
 
     @Test
@@ -126,8 +136,10 @@ class TimeAndNumbersDiagnosisTest {
         Stop stop = stop(van(ROUND.replace("(size flour) 20", "(size flour) 40")));
 
         assertThat(stop.kind()).isEqualTo(Ending.Kind.UNSOLVABLE);
-        assertThat(stop.reason()).contains("`load flour mill`",
-                "needs (>= (free) (size flour)), but (free) is at most 33 and (size flour) is 40.");
+        assertThat(stop.reason())
+                .contains(
+                        "`load flour mill`",
+                        "needs (>= (free) (size flour)), but (free) is at most 33 and (size flour) is 40.");
     }
 
     @Test
@@ -146,29 +158,34 @@ class TimeAndNumbersDiagnosisTest {
     @Test
     void aMissingFactIsTracedThroughConditionsAndEffectsAtAnyTime() {
         assertThat(stop(van(ROUND.replace("(road mill shop)", ""))).reason())
-                .containsSubsequence("`unload flour shop`", "`drive mill shop`", "(road mill shop) does not hold at the start");
+                .containsSubsequence(
+                        "`unload flour shop`", "`drive mill shop`", "(road mill shop) does not hold at the start");
     }
 
     @Test
     void fuelThatRunsOutIsNamedWithWhatAPlanWouldUse() {
         Team team = van(ROUND.replace("(fuel) 900", "(fuel) 250").replace("(:goal (at flour shop))", BOTH_CRATES));
 
-        assertThat(stop(team).reason()).contains(
-                "Without the lower limits on `fuel` there is a plan, in which `drive mill shop` needs (>= (fuel) (km mill shop))",
-                "That plan lowers (fuel) by 300, from 250 to -50.",
-                "That plan lowers (free) by 40, from 33 to -7.");
+        assertThat(stop(team).reason())
+                .contains(
+                        "Without the lower limits on `fuel` there is a plan, in which `drive mill shop` needs (>= (fuel) (km mill shop))",
+                        "That plan lowers (fuel) by 300, from 250 to -50.",
+                        "That plan lowers (free) by 40, from 33 to -7.");
     }
 
     @Test
     void aDeadlineThatOnlySearchFindsTooTightIsNamedWithWhatAPlanAchieves() {
-        assertThat(stop(twoTripsBy("(:constraints (within 200 (and (at flour shop) (at salt shop))))", "")).reason())
-                .containsPattern("Without the deadline \\(within 200 .*\\) there is a plan, in which that holds at 320[.0-9]*\\.");
+        assertThat(stop(twoTripsBy("(:constraints (within 200 (and (at flour shop) (at salt shop))))", ""))
+                        .reason())
+                .containsPattern(
+                        "Without the deadline \\(within 200 .*\\) there is a plan, in which that holds at 320[.0-9]*\\.");
     }
 
     @Test
     void soIsAWindow() {
         assertThat(stop(twoTripsBy("", "(at 200 (not (open shop)))")).reason())
-                .containsPattern("Without \\(at 200 \\(not \\(open shop\\)\\)\\) there is a plan, in which `unload \\w+ shop` needs \\(open shop\\) at 320");
+                .containsPattern(
+                        "Without \\(at 200 \\(not \\(open shop\\)\\)\\) there is a plan, in which `unload \\w+ shop` needs \\(open shop\\) at 320");
     }
 
     @Test
@@ -186,9 +203,11 @@ class TimeAndNumbersDiagnosisTest {
 
         assertThat(stop(alone(domain, "(:init) (:goal (free))")).reason())
                 .containsSubsequence("A rule would give (free), but needs (open)", "`turn`", "(key) does not hold");
-        assertThat(stop(alone(domain, "(:init (key)) (:goal (free)) (:constraints (always (calm)))")).reason())
+        assertThat(stop(alone(domain, "(:init (key)) (:goal (free)) (:constraints (always (calm)))"))
+                        .reason())
                 .isEqualTo("the constraint (always (calm)) is broken from the start.");
-        assertThat(stop(alone(domain, "(:init (key) (calm)) (:goal (free)) (:constraints (always (calm)))")).reason())
+        assertThat(stop(alone(domain, "(:init (key) (calm)) (:goal (free)) (:constraints (always (calm)))"))
+                        .reason())
                 .contains("Without the constraint (always (calm)) there is a plan");
     }
 
@@ -205,7 +224,8 @@ class TimeAndNumbersDiagnosisTest {
     @Test
     void theGraphShowsADurativeActionOnceWithBothItsEnds() {
         // A goal that is out of reach has the actions split.
-Graph graph = van(ROUND.replace("(road shop mill)", "").replace("(open shop)", "")).graphOf(0);
+        Graph graph = van(ROUND.replace("(road shop mill)", "").replace("(open shop)", ""))
+                .graphOf(0);
 
         assertThat(graph.getActions())
                 .filteredOn(step -> step.getAction().equals("drive"))
@@ -225,13 +245,15 @@ Graph graph = van(ROUND.replace("(road shop mill)", "").replace("(open shop)", "
         LoadedTask task = new InlineTask(folder)
                 .agent("ann", domain, "(:init (lit a)) (:goal (lit a))")
                 .agent("bob", domain, "(:init (lit b)) (:goal (lit a))")
-                .team().task();
+                .team()
+                .task();
 
         assertThat(TaskChecks.run(task.world(), task.openWorld())).isEmpty();
     }
 
     private Team twoTripsBy(String constraints, String timed) {
-        return van(ROUND.replace("(:goal (at flour shop))", BOTH_CRATES + constraints).replace("(open shop)", "(open shop) " + timed));
+        return van(ROUND.replace("(:goal (at flour shop))", BOTH_CRATES + constraints)
+                .replace("(open shop)", "(open shop) " + timed));
     }
 
     private Team van(String problem) {
@@ -251,12 +273,15 @@ Graph graph = van(ROUND.replace("(road shop mill)", "").replace("(open shop)", "
 
     private static Stop stop(Team team) {
         List<Report> reports = team.run(Strategy.AUTO).reports();
- return stop(team, Ending.reported(reports), reports.get(0).getRounds());}
+        return stop(team, Ending.reported(reports), reports.get(0).getRounds());
+    }
 
- private static Stop stop(Team team, Ending ending, int rounds) {
- Submission task = new Submission("task", "title", team.assignments(Strategy.AUTO), World.CLOSED, false, null, false);
- FailureExplainer explainer = new FailureExplainer(task, new TaskResult(ending, rounds, Optional.empty()), OptionalInt.empty(), Optional.empty());
- TimeLimit none = new TimeLimit(System.nanoTime(), Optional.empty(), OptionNames.COMMAND_LINE);
- return catchThrowableOfType(Stop.class, () -> explainer.results(PlanPart.class, none));
+    private static Stop stop(Team team, Ending ending, int rounds) {
+        Submission task =
+                new Submission("task", "title", team.assignments(Strategy.AUTO), World.CLOSED, false, null, false);
+        FailureExplainer explainer = new FailureExplainer(
+                task, new TaskResult(ending, rounds, Optional.empty()), OptionalInt.empty(), Optional.empty());
+        TimeLimit none = new TimeLimit(System.nanoTime(), Optional.empty(), OptionNames.COMMAND_LINE);
+        return catchThrowableOfType(Stop.class, () -> explainer.results(PlanPart.class, none));
     }
 }

@@ -20,7 +20,7 @@ public enum ProtocolStage {
                     case "Linking" -> LINKING;
                     case "Grounding", "Givens", "Usage" -> GROUNDING;
                     case "Goals" -> GOALS;
-                    case "Levels" -> GRAPH;
+                    case "Levels", "Earliest" -> GRAPH;
                     case "Opening", "Call", "Proposal", "Vote", "Ranking" -> REFINE;
                     case "Abilities", "Outset", "States", "Needs", "Bids" -> FORWARD;
                     case "Legs", "Trials", "Times", "Orderings", "Rating" -> FINISHING;

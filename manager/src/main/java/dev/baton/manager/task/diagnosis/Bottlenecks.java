@@ -31,12 +31,17 @@ public final class Bottlenecks {
         DryRuns dryRuns = new DryRuns(openWorld, Collections.min(List.of(time, LONGEST)));
         List<String> findings = new ArrayList<>();
         for (int pass = 0; pass < STATES_FOR_A_SEARCH.size() && findings.isEmpty(); pass++) {
-            for (Iterator<Restriction> each = open.iterator(); each.hasNext() && findings.size() < MOST_SHOWN && !dryRuns.isOver(); ) {
+            for (Iterator<Restriction> each = open.iterator();
+                    each.hasNext() && findings.size() < MOST_SHOWN && !dryRuns.isOver(); ) {
                 Restriction restriction = each.next();
                 DrySearch result = dryRuns.search(
-                        roles.stream().map(restriction::dropFrom).toList(), Strategy.FORWARD, STATES_FOR_A_SEARCH.get(pass));
+                        roles.stream().map(restriction::dropFrom).toList(),
+                        Strategy.FORWARD,
+                        STATES_FOR_A_SEARCH.get(pass));
                 if (result.outcome() == Outcome.SOLVED) {
-                    restriction.finding(new Rehearsal(new TaskWorld(roles, openWorld), result.plan())).ifPresent(findings::add);
+                    restriction
+                            .finding(new Rehearsal(new TaskWorld(roles, openWorld), result.plan()))
+                            .ifPresent(findings::add);
                 }
                 if (!result.cutShort()) {
                     each.remove();

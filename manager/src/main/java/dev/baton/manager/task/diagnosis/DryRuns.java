@@ -38,9 +38,11 @@ final class DryRuns {
         return openWorld;
     }
 
-    boolean isOver() {return cancellation.isCancelled();}
+    boolean isOver() {
+        return cancellation.isCancelled();
+    }
 
-/** Throws {@link CancellationException} once the time is up. */
+    /** Throws {@link CancellationException} once the time is up. */
     void checkTime() {
         cancellation.check();
     }
@@ -51,12 +53,16 @@ final class DryRuns {
     }
 
     /** {@code LIMIT} if the task is too large, or the time is up. */
-    Outcome search(List<Role> roles) {return search(roles, Strategy.AUTO, STATES_OF_ALL_AGENTS).outcome();}
+    Outcome search(List<Role> roles) {
+        return search(roles, Strategy.AUTO, STATES_OF_ALL_AGENTS).outcome();
+    }
 
-/** The same with a strategy, and with no more states than these. */
-DrySearch search(List<Role> roles, Strategy strategy, long mostStates) {
- long states = Math.min(mostStates, STATES_OF_ALL_AGENTS);
- return attempt(() -> DrySearch.of(roles, openWorld, strategy, limits(roles), states, cancellation)).orElse(new DrySearch(Outcome.LIMIT, List.of(), false));}
+    /** The same with a strategy, and with no more states than these. */
+    DrySearch search(List<Role> roles, Strategy strategy, long mostStates) {
+        long states = Math.min(mostStates, STATES_OF_ALL_AGENTS);
+        return attempt(() -> DrySearch.of(roles, openWorld, strategy, limits(roles), states, cancellation))
+                .orElse(new DrySearch(Outcome.LIMIT, List.of(), false));
+    }
 
     private static <T> Optional<T> attempt(Supplier<T> run) {
         try {

@@ -34,10 +34,16 @@ public record GoalConflict(List<List<Conjunct>> goals, int all, boolean smallest
     public static GoalConflict in(List<Role> roles, boolean openWorld, Duration time) {
         DryRuns dryRuns = new DryRuns(openWorld, Collections.min(List.of(time, DryRuns.LONGEST)));
         List<List<Conjunct>> goals = distinctGoals(roles, openWorld);
-        boolean constrained = roles.stream().anyMatch(role -> !role.extensions().constraints().isEmpty());
- Outcome withoutGoals = constrained ? dryRuns.search(roles.stream().map(role -> withOnly(List.of(), role)).toList()) : Outcome.SOLVED;
- if (goals.isEmpty() || withoutGoals == Outcome.UNSOLVABLE) {return new GoalConflict(List.of(), goals.size(), true, constrained);}
- ConflictSearch.Found found = new ConflictSearch(goals.size(), some -> {
+        boolean constrained =
+                roles.stream().anyMatch(role -> !role.extensions().constraints().isEmpty());
+        Outcome withoutGoals = constrained
+                ? dryRuns.search(
+                        roles.stream().map(role -> withOnly(List.of(), role)).toList())
+                : Outcome.SOLVED;
+        if (goals.isEmpty() || withoutGoals == Outcome.UNSOLVABLE) {
+            return new GoalConflict(List.of(), goals.size(), true, constrained);
+        }
+        ConflictSearch.Found found = new ConflictSearch(goals.size(), some -> {
                     dryRuns.checkTime();
                     List<Conjunct> kept = some.stream()
                             .mapToObj(goals::get)
@@ -47,18 +53,25 @@ public record GoalConflict(List<List<Conjunct>> goals, int all, boolean smallest
                             roles.stream().map(role -> withOnly(kept, role)).toList());
                 })
                 .find();
-        return new GoalConflict(found.places().stream().mapToObj(goals::get).toList(), goals.size(), found.smallest() && withoutGoals == Outcome.SOLVED, constrained);
+        return new GoalConflict(
+                found.places().stream().mapToObj(goals::get).toList(),
+                goals.size(),
+                found.smallest() && withoutGoals == Outcome.SOLVED,
+                constrained);
     }
 
     /** A sentence or two for the user. */
     public String text() {
         String given = constrained ? " under the constraints" : "";
-if (goals.isEmpty()) {return "The constraints cannot be met, even without any goal.";} else if (goals.size() == 1) {
+        if (goals.isEmpty()) {
+            return "The constraints cannot be met, even without any goal.";
+        } else if (goals.size() == 1) {
             return "The goal " + names().get(0) + " cannot be met" + given + ", even alone.";
         } else if (!smallest && goals.size() == all) {
             return "A brief search could not tell whether fewer than all " + all + " goals are impossible together.";
         }
-        return "These " + goals.size() + " goals cannot hold together" + given + ": " + Words.some(names(), MOST_SHOWN) + ". "
+        return "These " + goals.size() + " goals cannot hold together" + given + ": " + Words.some(names(), MOST_SHOWN)
+                + ". "
                 + (smallest
                         ? "Every smaller set of goals has a plan."
                         : "A smaller such set may exist, since the search for one was cut short.");

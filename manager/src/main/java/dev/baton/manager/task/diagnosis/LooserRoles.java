@@ -46,18 +46,36 @@ final class LooserRoles {
                         action.parameters(),
                         loosen(action.precondition(), dropped),
                         action.effects(),
-                        action.span().map(span -> new Span(
-                                span.duration(), loosen(span.invariant(), dropped), loosen(span.endCondition(), dropped), span.endEffects()))))
+                        action.span()
+                                .map(span -> new Span(
+                                        span.duration(),
+                                        loosen(span.invariant(), dropped),
+                                        loosen(span.endCondition(), dropped),
+                                        span.endEffects()))))
                 .toList();
         Extensions all = role.extensions();
         return with(role, actions, loosen(role.goals(), dropped), all.timedLiterals(), all.constraints());
     }
 
     /** Private goals and preferences go too: they decide nothing, and search would spend time on them. */
-    private static Role with(Role role, List<Action> actions, List<Formula> goals, List<TimedLiteral> timed, List<Constraint> constraints) {
+    private static Role with(
+            Role role,
+            List<Action> actions,
+            List<Formula> goals,
+            List<TimedLiteral> timed,
+            List<Constraint> constraints) {
         Extensions all = role.extensions();
         return new Role(
-                role.agent(), role.dialect(), role.objects(), role.symbols(), actions, role.init(), role.numbers(), goals, List.of(), role.sharing(),
+                role.agent(),
+                role.dialect(),
+                role.objects(),
+                role.symbols(),
+                actions,
+                role.init(),
+                role.numbers(),
+                goals,
+                List.of(),
+                role.sharing(),
                 new Extensions(timed, all.derivations(), constraints, List.of(), all.metric()));
     }
 
@@ -75,7 +93,9 @@ final class LooserRoles {
         } else if (formula instanceof Formula.Exists some) {
             return new Formula.Exists(some.variables(), loosen(some.body(), dropped));
         }
-        return formula instanceof Formula.Comparison comparison && dropped.test(comparison) ? Formulas.and(List.of()) : formula;
+        return formula instanceof Formula.Comparison comparison && dropped.test(comparison)
+                ? Formulas.and(List.of())
+                : formula;
     }
 
     private static <T> List<T> allBut(T one, List<T> all) {

@@ -48,7 +48,8 @@ final class Rehearsal {
 
     private final TaskWorld world;
     private final WorldState state;
-    private final Queue<Event> events = new PriorityQueue<>(Comparator.comparing(Event::time).thenComparingInt(Event::order));
+    private final Queue<Event> events =
+            new PriorityQueue<>(Comparator.comparing(Event::time).thenComparingInt(Event::order));
     private final List<Breach> breaches = new ArrayList<>();
     private final Map<Constraint, Watch> watches = new HashMap<>();
     private final Map<WorldVariable, List<BigDecimal>> history = new HashMap<>();
@@ -58,14 +59,17 @@ final class Rehearsal {
     Rehearsal(TaskWorld world, List<PlanPart> parts) {
         this.world = world;
         this.state = world.initial().copy();
-        world.timedFacts().forEach((time, facts) -> events.add(new Event(time, Integer.MAX_VALUE, () -> state.apply(facts))));
+        world.timedFacts()
+                .forEach((time, facts) -> events.add(new Event(time, Integer.MAX_VALUE, () -> state.apply(facts))));
         List<Requirement> goals = new ArrayList<>();
         for (int index = 0; index < parts.size(); index++) {
             Instantiator agent = new Instantiator(world, index);
             goals.addAll(agent.goals(agent.role().goals()));
             parts.get(index).getSteps().forEach(step -> schedule(agent, step));
             for (Constraint constraint : agent.role().extensions().constraints()) {
-                watches.putIfAbsent(constraint, new Watch(agent.requirement(constraint.formula()), Optional.empty(), Optional.empty()));
+                watches.putIfAbsent(
+                        constraint,
+                        new Watch(agent.requirement(constraint.formula()), Optional.empty(), Optional.empty()));
             }
         }
         for (watch(); !events.isEmpty(); watch()) {
@@ -73,7 +77,11 @@ final class Rehearsal {
             now = next.time;
             next.happening.run();
         }
-        check("the goal", goals.stream().filter(goal -> comparisonsIn(goal).findAny().isPresent()).toList());
+        check(
+                "the goal",
+                goals.stream()
+                        .filter(goal -> comparisonsIn(goal).findAny().isPresent())
+                        .toList());
     }
 
     /** In the order in which they happen. Of the goals, only those on numbers count. */
@@ -87,7 +95,8 @@ final class Rehearsal {
 
     /** Empty unless the number rises above its initial value or, if {@code direction} is -1, falls below it. */
     Optional<Swing> swingOf(WorldVariable number, int direction) {
-        return world.initial().number(number)
+        return world.initial()
+                .number(number)
                 .flatMap(from -> history.getOrDefault(number, List.of()).stream()
                         .filter(value -> value.compareTo(from) == direction)
                         .max((one, other) -> direction * one.compareTo(other))
@@ -102,9 +111,11 @@ final class Rehearsal {
                 .filter(action -> action.name().equals(step.getAction()))
                 .findFirst()
                 .orElseThrow();
-        GroundAction action = agent.action(schema, step.getArguments().stream().map(Word::fold).toList(), duration);
+        GroundAction action = agent.action(
+                schema, step.getArguments().stream().map(Word::fold).toList(), duration);
         String subject = (world.roles().size() > 1 ? agent.role().agent() + "'s `" : "`")
-                + String.join(" ", step.getAction(), String.join(" ", step.getArguments())).strip() + "`";
+                + String.join(" ", step.getAction(), String.join(" ", step.getArguments()))
+                        .strip() + "`";
         events.add(new Event(start, step.getId(), () -> {
             Optional<GroundAction> end = action.span().map(span -> span.end(agent.role(), state));
             take(subject, action);
@@ -121,8 +132,10 @@ final class Rehearsal {
     private void take(String subject, GroundAction event) {
         check(subject, event.preconditions());
         event.applyTo(state);
-        event.possibleUpdates().map(GroundUpdate::target).forEach(number ->
-                state.number(number).ifPresent(history.computeIfAbsent(number, unused -> new ArrayList<>())::add));
+        event.possibleUpdates()
+                .map(GroundUpdate::target)
+                .forEach(number -> state.number(number)
+                        .ifPresent(history.computeIfAbsent(number, unused -> new ArrayList<>())::add));
     }
 
     private void check(String subject, List<Requirement> requirements) {
@@ -130,7 +143,9 @@ final class Rehearsal {
             if (!state.holds(requirement.condition())) {
                 BigDecimal gap = comparisonsIn(requirement)
                         .filter(compared -> !compared.holds(state))
-                        .flatMap(compared -> compared.left().value(state)
+                        .flatMap(compared -> compared
+                                .left()
+                                .value(state)
                                 .flatMap(left -> compared.right().value(state).map(left::subtract))
                                 .stream())
                         .map(BigDecimal::abs)
@@ -143,11 +158,16 @@ final class Rehearsal {
     private void watch() {
         watches.replaceAll((constraint, seen) -> state.holds(seen.requirement.condition())
                 ? new Watch(seen.requirement, seen.firstHolds.or(() -> Optional.of(now)), seen.firstFailure)
-                : new Watch(seen.requirement, seen.firstHolds, seen.firstFailure.or(() -> Optional.of(seen.requirement.values(state)))));
+                : new Watch(
+                        seen.requirement,
+                        seen.firstHolds,
+                        seen.firstFailure.or(() -> Optional.of(seen.requirement.values(state)))));
     }
 
     private static Stream<GroundCondition.Compared> comparisonsIn(Requirement requirement) {
-        return requirement.condition().leaves()
+        return requirement
+                .condition()
+                .leaves()
                 .filter(GroundCondition.Compared.class::isInstance)
                 .map(GroundCondition.Compared.class::cast);
     }

@@ -54,16 +54,19 @@ sealed interface Restriction {
             String formula = watch.requirement().text();
             if (constraint instanceof Constraint.Within within) {
                 Optional<BigDecimal> first = watch.firstHolds();
-                return first.filter(time -> time.compareTo(within.deadline()) <= 0).isPresent()
+                return first.filter(time -> time.compareTo(within.deadline()) <= 0)
+                                .isPresent()
                         ? Optional.empty()
                         : Optional.of("Without the deadline (within %s %s) there is a plan, in which that %s."
                                 .formatted(
                                         ExactNumbers.text(within.deadline()),
                                         formula,
-                                        first.map(time -> "holds at " + ExactNumbers.text(time)).orElse("never holds")));
+                                        first.map(time -> "holds at " + ExactNumbers.text(time))
+                                                .orElse("never holds")));
             }
             return watch.firstFailure()
-                    .map(values -> "Without the constraint (always %s) there is a plan, in which that fails%s.".formatted(formula, values));
+                    .map(values -> "Without the constraint (always %s) there is a plan, in which that fails%s."
+                            .formatted(formula, values));
         }
     }
 
@@ -71,9 +74,15 @@ sealed interface Restriction {
     record Window(TimedLiteral closing) implements Restriction {
         private static Stream<Restriction> in(Role role) {
             Map<Atom, TimedLiteral> last = new LinkedHashMap<>();
-            role.extensions().timedLiterals().forEach(timed -> last.merge(
-                    timed.literal().atom(), timed, BinaryOperator.maxBy(Comparator.comparing(TimedLiteral::time))));
-            return last.values().stream().filter(timed -> !timed.literal().positive()).map(Window::new);
+            role.extensions()
+                    .timedLiterals()
+                    .forEach(timed -> last.merge(
+                            timed.literal().atom(),
+                            timed,
+                            BinaryOperator.maxBy(Comparator.comparing(TimedLiteral::time))));
+            return last.values().stream()
+                    .filter(timed -> !timed.literal().positive())
+                    .map(Window::new);
         }
 
         @Override
@@ -149,14 +158,18 @@ sealed interface Restriction {
         }
 
         private String use(Requirement requirement, Rehearsal plan) {
-            return requirement.condition().variables()
+            return requirement
+                    .condition()
+                    .variables()
                     .filter(number -> side != 0 && number.symbol().equals(symbol))
                     .flatMap(number -> plan.swingOf(number, -side).stream()
                             .map(swing -> " That plan %s %s by %s, from %s to %s."
                                     .formatted(
                                             side > 0 ? "lowers" : "raises",
                                             requirement.notation().variable(number),
-                                            ExactNumbers.text(swing.to().subtract(swing.from()).abs()),
+                                            ExactNumbers.text(swing.to()
+                                                    .subtract(swing.from())
+                                                    .abs()),
                                             ExactNumbers.text(swing.from()),
                                             ExactNumbers.text(swing.to()))))
                     .findFirst()

@@ -152,13 +152,15 @@ public final class TaskWorld {
     }
 
     /** In classical MA-PDDL the cost functions of one name are one, even if they are declared private. */
-private WorldVariable costMeantBy(int role, Atom function) {
- if (!classical || open) {return variable(role, function);}
- boolean namesSecret = function.arguments().stream().anyMatch(roles.get(role)::hidesObject);
- return ownedBy(namesSecret ? role : WorldVariable.PUBLIC, function);
-}
+    private WorldVariable costMeantBy(int role, Atom function) {
+        if (!classical || open) {
+            return variable(role, function);
+        }
+        boolean namesSecret = function.arguments().stream().anyMatch(roles.get(role)::hidesObject);
+        return ownedBy(namesSecret ? role : WorldVariable.PUBLIC, function);
+    }
 
-Fluent fluent(int role, Formula.Literal ground) {
+    Fluent fluent(int role, Formula.Literal ground) {
         return new Fluent(variable(role, ground.atom()), ground.atom().value(), ground.positive());
     }
 

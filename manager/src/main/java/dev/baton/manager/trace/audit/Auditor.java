@@ -124,9 +124,10 @@ public final class Auditor {
             return;
         }
         for (Fact fact : statement.facts()) {
-            Fact told = statement.isStamp() || (statement.tellsTime() && fact.hasObjectValue())
-                    ? fact
-                    : fact.with(Fact.TRUE);
+            Fact told =
+                    statement.isStamp() || statement.isEarliest() || (statement.tellsTime() && fact.hasObjectValue())
+                            ? fact
+                            : fact.with(Fact.TRUE);
             if (sender.amountsJudged().add(List.of(told, statement.relation(), message.receiver()))) {
                 judge(
                         message,

@@ -77,6 +77,10 @@ record Phrases(TraceMessage message, Glossary.Content content, String goal) {
             return grounding.news() ? "says what holds or can be brought about" + onTopic() : "can reach nothing new";
         } else if (said instanceof LevelsMessage levels) {
             return levels.news() ? "extends the dis-RPG" + onTopic() : "adds nothing to the dis-RPG";
+        } else if (said instanceof LevelsMessage.EarliestMessage earliest) {
+            return earliest.news()
+                    ? "says how early it can bring things about" + onTopic()
+                    : "can do nothing any earlier";
         } else if (said instanceof GivensMessage) {
             return content.statements().isEmpty()
                     ? "has no number or time to tell everyone"

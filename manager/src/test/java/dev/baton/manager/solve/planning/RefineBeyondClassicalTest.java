@@ -56,12 +56,17 @@ class RefineBeyondClassicalTest {
         Team team = team("", PROBLEM);
         List<Report> reports = team.run(Strategy.REFINE).reports();
         PartialOrderPlan plan = team.planFrom(reports);
-        List<PlanPart> parts = reports.stream().map(report -> (PlanPart) report.getResult()).toList();
+        List<PlanPart> parts =
+                reports.stream().map(report -> (PlanPart) report.getResult()).toList();
 
         assertThat(parts).extracting(PlanPart::getStrategy).containsOnly(Strategy.REFINE);
-        assertThat(plan.steps()).extracting(PartialOrderPlan.Step::action).containsExactlyInAnyOrder("bake", "pack", "label");
+        assertThat(plan.steps())
+                .extracting(PartialOrderPlan.Step::action)
+                .containsExactlyInAnyOrder("bake", "pack", "label");
         assertThat(plan.makespan().orElseThrow()).isBetween(new BigDecimal("34"), new BigDecimal("34.002"));
-        assertThat(parts.stream().mapToDouble(part -> part.getMetric().getValue()).sum())
+        assertThat(parts.stream()
+                        .mapToDouble(part -> part.getMetric().getValue())
+                        .sum())
                 .isCloseTo(team.verdictOn(plan).quality().metric().orElseThrow().doubleValue(), offset(1e-6));
     }
 
@@ -93,21 +98,32 @@ class RefineBeyondClassicalTest {
                 .team();
 
         assertThat(team.steps(Strategy.REFINE)).containsExactly("bake", "pack");
-        assertThat(team.improving(new ImprovementBudget(null, 20, null)).steps(Strategy.REFINE)).containsExactly("bake", "pack");
+        assertThat(team.improving(new ImprovementBudget(null, 20, null)).steps(Strategy.REFINE))
+                .containsExactly("bake", "pack");
     }
 
     @Test
     void inAClassicalTaskACostFunctionIsOneByItsNameEvenIfPrivate() {
-        String head = "(:requirements :factored-privacy :action-costs) (:predicates (baked) (packed)) (:functions (total-cost) (:private (toll)))";
+        String head =
+                "(:requirements :factored-privacy :action-costs) (:predicates (baked) (packed)) (:functions (total-cost) (:private (toll)))";
         Team team = new InlineTask(folder)
-                .agent("ann", head + action("bake", "", "(baked) (increase (total-cost) (toll))"), "(:init) (:goal (packed))")
-                .agent("bob", head + action("pack", "(baked)", "(packed) (increase (total-cost) (toll))"), "(:init (= (toll) 5)) (:goal (packed))")
+                .agent(
+                        "ann",
+                        head + action("bake", "", "(baked) (increase (total-cost) (toll))"),
+                        "(:init) (:goal (packed))")
+                .agent(
+                        "bob",
+                        head + action("pack", "(baked)", "(packed) (increase (total-cost) (toll))"),
+                        "(:init (= (toll) 5)) (:goal (packed))")
                 .team();
 
         assertThat(team.verdictOn(team.plan(Strategy.REFINE)).cost()).isEqualByComparingTo("10");
     }
 
     private Team team(String moreOfAnns, String annsProblem) {
-        return new InlineTask(folder).agent("ann", HEAD + BAKE + moreOfAnns, annsProblem).agent("bob", HEAD + PACK, PROBLEM).team();
+        return new InlineTask(folder)
+                .agent("ann", HEAD + BAKE + moreOfAnns, annsProblem)
+                .agent("bob", HEAD + PACK, PROBLEM)
+                .team();
     }
 }

@@ -28,9 +28,11 @@ class DrySearchTest {
                 .task()
                 .world();
 
-        assertThat(DrySearch.of(roles, false, Strategy.AUTO, Limits.DEFAULT, 100_000, new Cancellation()).outcome())
+        assertThat(DrySearch.of(roles, false, Strategy.AUTO, Limits.DEFAULT, 100_000, new Cancellation())
+                        .outcome())
                 .isEqualTo(Outcome.UNSOLVABLE);
-        assertThat(DrySearch.of(roles, false, Strategy.AUTO, Limits.DEFAULT, 10, new Cancellation()).outcome())
+        assertThat(DrySearch.of(roles, false, Strategy.AUTO, Limits.DEFAULT, 10, new Cancellation())
+                        .outcome())
                 .isEqualTo(Outcome.LIMIT);
     }
 }
