@@ -4,6 +4,7 @@ import dev.baton.agent.language.Inequality;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The ground {@code :duration} of an action. */
@@ -42,6 +43,12 @@ public record DurationRule(List<Limit> limits, Choice choice) {
 
     public DurationRule taking(Choice other) {
         return new DurationRule(limits, other);
+    }
+
+    /** The same with just one duration, if the limits allow that. */
+    public DurationRule fixedAt(long ticks) {
+        Limit exact = new Limit(Inequality.EQUAL, new Amount.Fixed(Ticks.inUnits(ticks)));
+        return new DurationRule(Stream.concat(limits.stream(), Stream.of(exact)).toList(), choice);
     }
 
     public boolean isFlexible() {

@@ -2,6 +2,8 @@ package dev.baton.agent.quantity;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** When a step can be taken, as far as facts decide that only timed literals change. */
@@ -45,6 +47,20 @@ public record Windows(List<Need> needs) {
             start = Math.max(start, earliest);
         }
         return start;
+    }
+
+    /** The durations that lead from the last moment of a window for the start to the first of one for the end. */
+    public LongStream bridges() {
+        return intervalsToRead(false)
+                .flatMapToLong(first -> intervalsToRead(true).mapToLong(last -> last.opens + 1 - (first.closes - 1)))
+                .filter(ticks -> ticks > 0)
+                .distinct();
+    }
+
+    private Stream<Interval> intervalsToRead(boolean atEnd) {
+        return needs.stream()
+                .filter(need -> need.touch.kind() == Touch.Kind.READ && need.touch.atEnd() == atEnd)
+                .flatMap(need -> need.intervals.stream());
     }
 
     /** The last start in the same windows as one that fits; beyond {@link Ticks#LAST} if they never close. */

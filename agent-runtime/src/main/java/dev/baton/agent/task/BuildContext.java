@@ -112,7 +112,7 @@ final class BuildContext {
         return compiler().fluentOf(Metric.TOTAL_COST, true);
     }
 
-    /** Tells made-up variables apart. */
+    /** Tells made-up variables apart. A task that is built again must give each the same serial, since it keeps its initial value. */
     int nextSerial() {
         return ++serial;
     }

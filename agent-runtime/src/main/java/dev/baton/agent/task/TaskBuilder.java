@@ -81,7 +81,7 @@ final class TaskBuilder {
                 deadlines,
                 duties,
                 preferences,
-                temporal.missesPlans());
+                temporal.missesPlans() || invariants.stream().anyMatch(this::mayNeedEventsAtOnce));
         return new Task(
                 context.visibility(),
                 vocabulary,
@@ -192,6 +192,13 @@ final class TaskBuilder {
                     Goal.ANYONE,
                     invariant.mayHoldUnseen()));
         }
+    }
+
+    /** Two events at one time can keep a constraint that either would break alone, and no sequence of operators does that. */
+    private boolean mayNeedEventsAtOnce(Goal invariant) {
+        int[] variables = context.computed().inputsOf(invariant);
+        return context.groundwork().isTemporal()
+                && (variables.length > 1 || Ints.any(variables, context.numbers().tracked()::get));
     }
 
     private void addDutyToFinish() {

@@ -42,6 +42,7 @@ final class TemporalOperators {
     private final Overlaps overlaps;
     private final Consumer<Operator> found;
     private boolean missesPlans;
+private int splits;
 
     TemporalOperators(BuildContext context, Footprints footprints, TimedFacts timed, Consumer<Operator> found) {
         this.context = context;
@@ -132,11 +133,20 @@ final class TemporalOperators {
         }
     }
 
-    /** Where the effects depend on a duration that the planner may choose, it tries the two extremes. */
+    /**
+     * Of the durations that the planner may choose, it takes the shortest, those that just reach from one time window to
+     * another and, where the effects depend on it, the longest.
+     */
     private void addChoices(Way way) {
         boolean flexible = way.duration.isFlexible();
         missesPlans |= flexible && (readsDuration(way) || !way.windows.needs().isEmpty());
         add(way);
+        if (flexible) {
+            Length length = way.duration.numbers().findAny().isEmpty() ? way.duration.lengthIn(context.numbers()::initialValueOf) : null;
+            way.windows.bridges()
+                    .filter(ticks -> length == null || ticks > length.shortest())
+                    .forEach(ticks -> add(way.with(way.start, way.end, way.duration.fixedAt(ticks))));
+        }
         if (flexible && readsDuration(way) && way.duration.hasUpperLimit()) {
             add(way.with(way.start, way.end, way.duration.taking(Choice.LONGEST)));
         }
@@ -196,13 +206,13 @@ final class TemporalOperators {
 
     private void addSplit(Way way, int[] needs, double units, DurationRule duration) {
         String call = context.notation().callOf(way.start);
-        int running = context.variables().add(call + " is under way, by way " + context.nextSerial(), false);
+        int running = context.variables().add(call + " is under way, by way " + ++splits, false);
         int[] on = {running};
         int[] off = {context.variables().denial(running)};
         Operator start = way.start;
         Operator end = way.end;
         if (readsDuration(way)) {
-            int memo = context.numbers().madeUp("duration " + context.nextSerial() + " of " + call);
+            int memo = context.numbers().madeUp("duration " + splits + " of " + call);
             Amount own = new Amount.StepDuration();
             start = start.lasting(own, List.of(new Change(memo, true, own, BuildContext.NO_FLUENTS)));
             end = end.lasting(

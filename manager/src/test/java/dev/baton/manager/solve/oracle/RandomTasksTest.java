@@ -72,6 +72,30 @@ class RandomTasksTest {
         }
     }
 
+    /** An idle durative action takes hidden values, retractions and private goals through scheduling and the replay. */
+    @ParameterizedTest
+    @EnumSource
+    void aTemporalTaskOfTheSameActionsEndsAlike(Family family) {
+        String idle = "(:durative-action idle :parameters () :duration (= ?duration 1) :condition (and) :effect (and))";
+        for (int seed = 0; seed < SEEDS / 4; seed++) {
+            Model model = Generator.task(family, seed);
+            Pddl pddl = new Pddl(model);
+            InlineTask task = new InlineTask(folder);
+            IntStream.range(0, model.agents()).forEach(agent -> task.agent(Pddl.name(agent), pddl.domain(agent) + idle, pddl.problem(agent)));
+            try {
+                Team team = task.team();
+                Transcript run = team.run(Strategy.FORWARD);
+                auditSome(team, Strategy.FORWARD, run);
+                assertThat(run.outcome()).isEqualTo(team(model, Strategy.FORWARD).run(Strategy.FORWARD).outcome());
+                if (run.outcome().orElseThrow() == Outcome.SOLVED) {
+                    team.planFrom(run.reports());
+                }
+            } catch (AssertionError | RuntimeException e) {
+                throw new AssertionError("%s, seed %d:%n%s".formatted(family, seed, pddl), e);
+            }
+        }
+    }
+
     /** These have an endless branch of plans that all look cheap. */
     @ParameterizedTest
     @CsvSource({"CLOSED, 1041", "CLOSED, 1782"})

@@ -63,6 +63,9 @@ final class TimedGenerator {
     /** The numbers that only count what a plan costs. */
     private final List<Cell> counters = new ArrayList<>();
 
+    /** The facts that only timed literals change. */
+    private final List<Cell> gates = new ArrayList<>();
+
     private final List<Cell> cells = new ArrayList<>();
     private final List<Rule> rules = new ArrayList<>();
 
@@ -94,12 +97,18 @@ final class TimedGenerator {
             cells.add(new Cell(cells.size(), "total-cost", true, everyone(), 0));
             counters.add(cells.get(cells.size() - 1));
         }
-        if (chance(20)) {
-            addRules(random.nextInt(agents));
+        if (durative && chance(25)) {
+            gates.addAll(several(1, 2, () -> cell(false, members(), random.nextInt(2))));
+        }
+        if (chance(20)) { addRules(random.nextInt(agents));
         }
         List<Deed> deeds =
                 IntStream.range(0, 3 + random.nextInt(3)).mapToObj(this::deed).toList();
-        List<Timed> timed = chance(durative ? 35 : 10) ? timedLiterals() : List.of();
+        List<Cell> changing = new ArrayList<>(gates);
+        if (chance(durative ? 25 : 10)) {
+            changing.addAll(several(1, 2, () -> pick(seenBy(random.nextInt(agents), false))));
+        }
+        List<Timed> timed = timedLiterals(changing);
         List<Demand> demands = new ArrayList<>();
         TimedModel open = new TimedModel(
                 openWorld, agents, cells, rules, deeds, timed, demands, chance(50) ? List.of(score()) : List.of());
@@ -154,7 +163,7 @@ final class TimedGenerator {
     private Optional<Demand> demand(Kind kind, long amount, Predicate<Check> wanted) {
         for (int tries = 0; tries < TRIES; tries++) {
             int agent = random.nextInt(agents);
-            Check check = kind == Kind.ALWAYS && chance(60) ? either(agent) : check(agent);
+            Check check = kind == Kind.ALWAYS && chance(70) ? constraint(agent) : check(agent);
             if (wanted.test(check)) {
                 boolean shared = !openWorld
                         && chance(50)
@@ -194,9 +203,9 @@ final class TimedGenerator {
         }
     }
 
-    private List<Timed> timedLiterals() {
+    private List<Timed> timedLiterals(List<Cell> changing) {
         Map<List<Object>, Timed> literals = new LinkedHashMap<>();
-        for (Cell cell : several(1, 2, () -> pick(seenBy(random.nextInt(agents), false)))) {
+        for (Cell cell : changing) {
             boolean value = cell.initial() == 1;
             for (long time : new TreeSet<>(several(1, 3, this::time))) {
                 value ^= chance(85);
@@ -208,7 +217,7 @@ final class TimedGenerator {
     }
 
     private long time() {
-        return (1 + random.nextLong(6)) * TimedModel.UNIT + (chance(25) ? pick(List.of(1, 2, 500)) : 0);
+        return random.nextLong(7) * TimedModel.UNIT + (chance(25) ? pick(List.of(1, 2, 500)) : 0);
     }
 
     private Score score() {
@@ -246,7 +255,7 @@ final class TimedGenerator {
                 new Moment(needs, early),
                 lasts ? duration(agent) : List.of(),
                 lasts && chance(45) ? several(1, 2, () -> check(agent)) : List.of(),
-                new Moment(lasts && chance(30) ? List.of(check(agent)) : List.of(), late));
+                new Moment(lasts && chance(gates.isEmpty() ? 30 : 60) ? List.of(check(agent)) : List.of(), late));
     }
 
     /** An action that changes a number needs it to be in a range, or else can be taken only once. */
@@ -327,13 +336,23 @@ final class TimedGenerator {
         return literal(agent);
     }
 
+    private Check constraint(int agent) {
+        Check one = literal(agent);
+        Check other = literal(agent);
+        Check either = new Junction(false, List.of(one, other));
+        return chance(60) ? either : new Junction(true, List.of(either, new Not(new Junction(true, List.of(one, other)))));
+    }
+
     private Check either(int agent) {
         return new Junction(false, several(2, 2, () -> literal(agent)));
     }
 
     private Check literal(int agent) {
         Check atom = fact(agent);
-        if (!rules.isEmpty() && rules.get(0).agent() == agent && chance(35)) {
+        List<Cell> seen = gates.stream().filter(gate -> gate.isSeenBy(agent)).toList();
+        if (!seen.isEmpty() && chance(35)) {
+            atom = new Holds(pick(seen));
+        } else if (!rules.isEmpty() && rules.get(0).agent() == agent && chance(35)) {
             atom = new Derived(pick(rules).head());
         } else if (!seenBy(agent, true).isEmpty() && chance(35)) {
             atom = new Compare(pick(RELATIONS), quantity(agent), chance(80) ? small(0) : quantity(agent));
