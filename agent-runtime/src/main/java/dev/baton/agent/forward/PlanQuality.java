@@ -62,7 +62,8 @@ record PlanQuality(
         RatingMessage rating = new RatingMessage(
                 graph.reachablePrivateGoals().size() - (int) met,
                 part.getSteps().size(),
-                metric.map(MetricShare::getValue).orElse(part.getCost()),
+                // What is the same in every plan would only give away the initial values of private numbers.
+                metric.map(share -> share.getValue() - graph.task().measures().objective().base()).orElse(part.getCost()),
                 Stream.concat(orderings, overlaps).toList(),
                 metric.map(share -> share.getViolated().size()).orElse(0),
                 last.map(OwnStep::getId).orElse(-1),

@@ -26,6 +26,8 @@ import dev.baton.schema.Envelope;
 import dev.baton.schema.Facts;
 import dev.baton.schema.Givens;
 import dev.baton.schema.Goals;
+import dev.baton.schema.ImprovementBudget;
+import dev.baton.schema.Rating;
 import dev.baton.schema.Relation;
 import dev.baton.schema.Strategy;
 import java.nio.file.Path;
@@ -148,7 +150,16 @@ class NumbersAuditTest {
     }
 
     @Test
-    void theMeanCostOfOneActionDoesNotSpellItsDuration() {
+    void aShareOfTheMetricLeavesOutTheInitialValueOfAPrivateNumber() {
+        Team improving = team(false, "(:metric maximize (fuel))").improving(new ImprovementBudget(null, 20, null));
+
+        assertThat(improving.run(Strategy.AUTO).sent())
+                .filteredOn(envelope -> envelope.getSender() == ANN && envelope.getBody() instanceof Rating)
+                .extracting(envelope -> ((Rating) envelope.getBody()).getCost())
+                .containsOnly(3.0);
+    }
+
+    @Test void theMeanCostOfOneActionDoesNotSpellItsDuration() {
         run(false);
 
         assertThat(honest.sent())

@@ -1,6 +1,7 @@
 package dev.baton.manager.solve.oracle.timed;
 
 import dev.baton.manager.solve.oracle.timed.Semantics.Impact;
+import dev.baton.manager.solve.oracle.timed.TimedModel.Cell;
 import dev.baton.manager.solve.oracle.timed.TimedModel.Deed;
 import dev.baton.manager.solve.oracle.timed.TimedModel.Demand;
 import dev.baton.manager.solve.oracle.timed.TimedModel.Kind;
@@ -136,8 +137,7 @@ final class Explorer {
             return List.of(List.of());
         }
         List<Write> armed = semantics.armed(deed, state);
-        boolean matters = Stream.concat(deed.start().writes().stream(), armed.stream())
-                .anyMatch(write -> readsDuration(write.amount()));
+        boolean matters = Stream.concat(deed.start().writes().stream(), armed.stream()) .anyMatch(write -> !write.target().isCounter() && readsDuration(write.amount()));
         return semantics.durations(deed, state).stream()
                 .flatMap(range -> !matters
                         ? Stream.of(new Run(deed, range[0], range[1], armed))
@@ -151,7 +151,7 @@ final class Explorer {
                 .toList();
     }
 
-    static boolean readsDuration(Quantity quantity) {
+    private static boolean readsDuration(Quantity quantity) {
         return quantity instanceof OwnDuration
                 || (quantity instanceof Operation both && (readsDuration(both.left()) || readsDuration(both.right())));
     }
@@ -218,9 +218,12 @@ final class Explorer {
             running.addAll(event.begins);
             event.begins.forEach(run -> points.add(now));
         }
+        if (!fits) {
+            return Optional.empty();
+        }
         double[] state = Semantics.after(node.state, impacts);
-        if (!fits
-                || running.size() > OVERLAPS
+        model.cells().stream().filter(Cell::isCounter).forEach(cell -> state[cell.index()] = 0);
+        if (running.size() > OVERLAPS
                 || !semantics.meets(Kind.ALWAYS, state)
                 || !running.stream().allMatch(run -> semantics.holdAll(run.deed.invariant(), state))) {
             return Optional.empty();

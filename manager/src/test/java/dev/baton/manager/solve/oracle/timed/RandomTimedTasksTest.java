@@ -76,9 +76,7 @@ class RandomTimedTasksTest {
         trial.audit();
         if (end == End.SOLVED && seed % THOROUGH_EVERY == 0) {
             trial.checkOtherDelivery();
-            if (!model.isTemporal()) {
-                trial.checkImproving();
-            }
+            trial.checkImproving();
         }
         String val = System.getProperty("val.program");
         if (end == End.SOLVED && val != null) {

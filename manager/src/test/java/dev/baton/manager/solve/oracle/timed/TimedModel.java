@@ -21,6 +21,11 @@ record TimedModel(
             return (members >> agent & 1) == 1;
         }
 
+        /** Whether it is a number that nothing reads. */
+        boolean isCounter() {
+            return isCost() || term.startsWith("spent");
+        }
+
         boolean isCost() {
             return term.equals("total-cost");
         }

@@ -14,6 +14,7 @@ import dev.baton.manager.solve.InlineTask;
 import dev.baton.manager.solve.Router;
 import dev.baton.manager.solve.Team;
 import dev.baton.manager.solve.Transcript;
+import dev.baton.manager.solve.oracle.timed.TimedModel.Kind;
 import dev.baton.manager.solve.oracle.timed.TimedModel.Score;
 import dev.baton.manager.solve.oracle.timed.TimedModel.Taken;
 import dev.baton.manager.task.AgentFiles;
@@ -41,7 +42,11 @@ import org.assertj.core.data.Offset;
 
 /** Has real agents solve one random task, and holds all that they report against the judge. */
 final class Trial {
-    private static final int ROUNDS = 300;
+    private static final int ROUNDS = 80;
+
+    /** Agents that have a plan go on to seek and weigh their preferences. */
+    private static final int ROUNDS_WITH_PREFERENCES = 400;
+
     private static final int ROUNDS_TO_IMPROVE = 12;
     private static final int ORDERS = 8;
     private static final Offset<Double> CLOSE = Offset.offset(1e-6);
@@ -72,7 +77,7 @@ final class Trial {
             task.agent(TimedPddl.name(agent), files.domain(), files.problem());
         }
         this.team = task.team().withSeed(seed);
-        this.run = new Router(team.assignments(Strategy.AUTO), seed).run(ROUNDS);
+        this.run = new Router(team.assignments(Strategy.AUTO), seed).run(rounds());
     }
 
     End judge() {
@@ -97,7 +102,7 @@ final class Trial {
     }
 
     void checkOtherDelivery() {
-        Transcript again = new Router(team.assignments(Strategy.AUTO), ~seed).run(ROUNDS);
+        Transcript again = new Router(team.assignments(Strategy.AUTO), ~seed).run(rounds());
         assertThat(again.reports().stream().map(Report::getResult).toList())
                 .as("the result under other delays")
                 .isEqualTo(run.reports().stream().map(Report::getResult).toList());
@@ -138,6 +143,10 @@ final class Trial {
         String verdict = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         process.waitFor();
         assertThat(verdict).as("VAL on %s", steps).contains("Plan valid");
+    }
+
+    private int rounds() {
+        return model.demands(Kind.PREFERENCE).isEmpty() ? ROUNDS : ROUNDS_WITH_PREFERENCES;
     }
 
     private void audit(Team audited, Transcript transcript) {
