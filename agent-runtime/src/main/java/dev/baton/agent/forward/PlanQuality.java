@@ -63,7 +63,9 @@ record PlanQuality(
                 graph.reachablePrivateGoals().size() - (int) met,
                 part.getSteps().size(),
                 // What is the same in every plan would only give away the initial values of private numbers.
-                metric.map(share -> share.getValue() - graph.task().measures().objective().base()).orElse(part.getCost()),
+                metric.map(share -> share.getValue()
+                                - graph.task().measures().objective().base())
+                        .orElse(part.getCost()),
                 Stream.concat(orderings, overlaps).toList(),
                 metric.map(share -> share.getViolated().size()).orElse(0),
                 last.map(OwnStep::getId).orElse(-1),

@@ -198,7 +198,8 @@ final class TaskBuilder {
     private boolean mayNeedEventsAtOnce(Goal invariant) {
         int[] variables = context.computed().inputsOf(invariant);
         return context.groundwork().isTemporal()
-                && (variables.length > 1 || Ints.any(variables, context.numbers().tracked()::get));
+                && (variables.length > 1
+                        || Ints.any(variables, context.numbers().tracked()::get));
     }
 
     private void addDutyToFinish() {

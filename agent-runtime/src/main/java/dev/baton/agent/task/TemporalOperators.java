@@ -42,7 +42,7 @@ final class TemporalOperators {
     private final Overlaps overlaps;
     private final Consumer<Operator> found;
     private boolean missesPlans;
-private int splits;
+    private int splits;
 
     TemporalOperators(BuildContext context, Footprints footprints, TimedFacts timed, Consumer<Operator> found) {
         this.context = context;
@@ -142,8 +142,11 @@ private int splits;
         missesPlans |= flexible && (readsDuration(way) || !way.windows.needs().isEmpty());
         add(way);
         if (flexible) {
-            Length length = way.duration.numbers().findAny().isEmpty() ? way.duration.lengthIn(context.numbers()::initialValueOf) : null;
-            way.windows.bridges()
+            Length length = way.duration.numbers().findAny().isEmpty()
+                    ? way.duration.lengthIn(context.numbers()::initialValueOf)
+                    : null;
+            way.windows
+                    .bridges()
                     .filter(ticks -> length == null || ticks > length.shortest())
                     .forEach(ticks -> add(way.with(way.start, way.end, way.duration.fixedAt(ticks))));
         }

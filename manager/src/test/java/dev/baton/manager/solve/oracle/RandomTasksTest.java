@@ -81,12 +81,16 @@ class RandomTasksTest {
             Model model = Generator.task(family, seed);
             Pddl pddl = new Pddl(model);
             InlineTask task = new InlineTask(folder);
-            IntStream.range(0, model.agents()).forEach(agent -> task.agent(Pddl.name(agent), pddl.domain(agent) + idle, pddl.problem(agent)));
+            IntStream.range(0, model.agents())
+                    .forEach(agent -> task.agent(Pddl.name(agent), pddl.domain(agent) + idle, pddl.problem(agent)));
             try {
                 Team team = task.team();
                 Transcript run = team.run(Strategy.FORWARD);
                 auditSome(team, Strategy.FORWARD, run);
-                assertThat(run.outcome()).isEqualTo(team(model, Strategy.FORWARD).run(Strategy.FORWARD).outcome());
+                assertThat(run.outcome())
+                        .isEqualTo(team(model, Strategy.FORWARD)
+                                .run(Strategy.FORWARD)
+                                .outcome());
                 if (run.outcome().orElseThrow() == Outcome.SOLVED) {
                     team.planFrom(run.reports());
                 }

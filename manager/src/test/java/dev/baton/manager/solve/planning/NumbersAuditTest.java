@@ -159,7 +159,8 @@ class NumbersAuditTest {
                 .containsOnly(3.0);
     }
 
-    @Test void theMeanCostOfOneActionDoesNotSpellItsDuration() {
+    @Test
+    void theMeanCostOfOneActionDoesNotSpellItsDuration() {
         run(false);
 
         assertThat(honest.sent())

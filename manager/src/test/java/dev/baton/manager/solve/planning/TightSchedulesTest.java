@@ -24,7 +24,8 @@ class TightSchedulesTest {
 
     @Test
     void anEventDoesNotCoincideWithAChangeToADisjunctThatItDoesNotNeed() {
-        Team team = alone(action("set", "", "(q)") + action("use", "(or (p) (q))", "(done) (not (p))"), "(p)", "(q) (done)", "");
+        Team team = alone(
+                action("set", "", "(q)") + action("use", "(or (p) (q))", "(done) (not (p))"), "(p)", "(q) (done)", "");
 
         assertThat(starts(team)).doesNotHaveDuplicates();
     }
@@ -34,7 +35,8 @@ class TightSchedulesTest {
         String constraint = "(always (or (not (p)) (q)))";
 
         assertThat(outcome(alone("", "(at 1 (p)) (at 6 (q))", "", constraint))).isNotEqualTo(Outcome.SOLVED);
-        assertThat(alone("", "(at 6 (p)) (at 6 (q))", "(p)", constraint).steps(Strategy.AUTO)).isEmpty();
+        assertThat(alone("", "(at 6 (p)) (at 6 (q))", "(p)", constraint).steps(Strategy.AUTO))
+                .isEmpty();
     }
 
     @Test
@@ -42,7 +44,9 @@ class TightSchedulesTest {
         Team team = alone(
                 lasting("run", "(= ?duration 2)", "(over all (>= (n) 0))", "(at start (p)) (at end (not (p)))")
                         + action("draw", "(p) (>= (n) 1)", "(decrease (n) 1) (done)"),
-                "(= (n) 1)", "(done)", "");
+                "(= (n) 1)",
+                "(done)",
+                "");
 
         assertThat(team.steps(Strategy.AUTO)).containsExactly("run", "draw");
     }
@@ -61,12 +65,19 @@ class TightSchedulesTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "(at 9 (r))"})
     void twoPeersKeepAConstraintOfWhichEachSeesHalf(String timed) {
-        String first = timed.isEmpty() ? action("first", "", "(p)") : lasting("first", "(= ?duration 2)", "", "(at end (p))");
+        String first =
+                timed.isEmpty() ? action("first", "", "(p)") : lasting("first", "(= ?duration 2)", "", "(at end (p))");
         Team team = new InlineTask(folder)
-                .agent("ann", SYMBOLS, "(:shared-data (p) - bob (q) - cat) (:init (not (p)) (not (q)) " + timed
-                        + ") (:global-goal (q)) (:constraints (always (or (p) (not (q)))))")
+                .agent(
+                        "ann",
+                        SYMBOLS,
+                        "(:shared-data (p) - bob (q) - cat) (:init (not (p)) (not (q)) " + timed
+                                + ") (:global-goal (q)) (:constraints (always (or (p) (not (q)))))")
                 .agent("bob", SYMBOLS + first, "(:shared-data (p) - ann) (:init) (:global-goal (p))")
-                .agent("cat", SYMBOLS + action("second", "", "(q)"), "(:shared-data (q) - ann) (:init) (:global-goal (q))")
+                .agent(
+                        "cat",
+                        SYMBOLS + action("second", "", "(q)"),
+                        "(:shared-data (q) - ann) (:init) (:global-goal (q))")
                 .team();
 
         assertThat(team.steps(Strategy.AUTO)).containsExactly("first", "second");
@@ -76,7 +87,9 @@ class TightSchedulesTest {
     void aConstraintThatOnlyEventsAtOneTimeCanKeepProvesNothing() {
         Team team = alone(
                 action("one", "", "(p)") + action("other", "", "(q)"),
-                "", "(p)", "(always (or (and (p) (q)) (and (not (p)) (not (q)))))");
+                "",
+                "(p)",
+                "(always (or (and (p) (q)) (and (not (p)) (not (q)))))");
 
         assertThat(outcome(team)).isNotEqualTo(Outcome.UNSOLVABLE);
     }
@@ -86,7 +99,9 @@ class TightSchedulesTest {
     void anActionIsStretchedFromOneWindowToAnother(String duration) {
         Team team = alone(
                 lasting("wait", duration, "(at start (p)) (at end (q))", "(at end (done))"),
-                "(p) (at 1 (not (p))) (at 5 (q)) (at 6 (not (q)))", "(done)", "");
+                "(p) (at 1 (not (p))) (at 5 (q)) (at 6 (not (q)))",
+                "(done)",
+                "");
 
         assertThat(team.steps(Strategy.AUTO)).containsExactly("wait");
     }
@@ -95,7 +110,9 @@ class TightSchedulesTest {
     void anEffectThatNeedsADurationBetweenTheExtremesProvesNothing() {
         Team team = alone(
                 lasting("fill", "(and (>= ?duration 1) (<= ?duration 3))", "", "(at end (assign (n) ?duration))"),
-                "(= (n) 0)", "(= (n) 2)", "");
+                "(= (n) 0)",
+                "(= (n) 2)",
+                "");
 
         assertThat(outcome(team)).isNotEqualTo(Outcome.UNSOLVABLE);
     }
@@ -103,14 +120,17 @@ class TightSchedulesTest {
     /** The literal at 99 makes the task temporal. */
     private Team alone(String actions, String init, String goal, String constraint) {
         return new InlineTask(folder)
-                .agent("ann", SYMBOLS + actions, "(:init (at 99 (r)) %s) (:goal (and %s)) (:constraints (and %s))".formatted(init, goal, constraint))
+                .agent(
+                        "ann",
+                        SYMBOLS + actions,
+                        "(:init (at 99 (r)) %s) (:goal (and %s)) (:constraints (and %s))"
+                                .formatted(init, goal, constraint))
                 .team();
     }
 
-    
-
     private static String lasting(String name, String duration, String condition, String effect) {
-        return "(:durative-action %s :parameters () :duration %s :condition (and %s) :effect (and %s))".formatted(name, duration, condition, effect);
+        return "(:durative-action %s :parameters () :duration %s :condition (and %s) :effect (and %s))"
+                .formatted(name, duration, condition, effect);
     }
 
     private static Outcome outcome(Team team) {
@@ -120,6 +140,8 @@ class TightSchedulesTest {
     }
 
     private static List<BigDecimal> starts(Team team) {
-        return team.plan(Strategy.AUTO).steps().stream().map(step -> step.slot().orElseThrow().start()).toList();
+        return team.plan(Strategy.AUTO).steps().stream()
+                .map(step -> step.slot().orElseThrow().start())
+                .toList();
     }
 }

@@ -137,7 +137,8 @@ final class Explorer {
             return List.of(List.of());
         }
         List<Write> armed = semantics.armed(deed, state);
-        boolean matters = Stream.concat(deed.start().writes().stream(), armed.stream()) .anyMatch(write -> !write.target().isCounter() && readsDuration(write.amount()));
+        boolean matters = Stream.concat(deed.start().writes().stream(), armed.stream())
+                .anyMatch(write -> !write.target().isCounter() && readsDuration(write.amount()));
         return semantics.durations(deed, state).stream()
                 .flatMap(range -> !matters
                         ? Stream.of(new Run(deed, range[0], range[1], armed))

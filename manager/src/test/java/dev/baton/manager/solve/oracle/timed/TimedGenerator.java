@@ -100,7 +100,8 @@ final class TimedGenerator {
         if (durative && chance(25)) {
             gates.addAll(several(1, 2, () -> cell(false, members(), random.nextInt(2))));
         }
-        if (chance(20)) { addRules(random.nextInt(agents));
+        if (chance(20)) {
+            addRules(random.nextInt(agents));
         }
         List<Deed> deeds =
                 IntStream.range(0, 3 + random.nextInt(3)).mapToObj(this::deed).toList();
@@ -340,7 +341,9 @@ final class TimedGenerator {
         Check one = literal(agent);
         Check other = literal(agent);
         Check either = new Junction(false, List.of(one, other));
-        return chance(60) ? either : new Junction(true, List.of(either, new Not(new Junction(true, List.of(one, other)))));
+        return chance(60)
+                ? either
+                : new Junction(true, List.of(either, new Not(new Junction(true, List.of(one, other)))));
     }
 
     private Check either(int agent) {
