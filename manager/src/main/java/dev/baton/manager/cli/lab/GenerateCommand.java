@@ -6,6 +6,7 @@ import dev.baton.manager.cli.common.Invocation;
 import dev.baton.manager.cli.common.Job;
 import dev.baton.manager.cli.common.TaskOptions;
 import dev.baton.manager.cli.common.UsageException;
+import dev.baton.manager.lab.generate.CrossDockTask;
 import dev.baton.manager.lab.generate.ExperimentTasks;
 import dev.baton.manager.lab.generate.GeneratedFiles;
 import dev.baton.manager.lab.generate.PictureTask;
@@ -18,8 +19,13 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "generate",
-        description = "Writes a task of one of the paper's two domains.",
-        subcommands = {GenerateCommand.Transport.class, GenerateCommand.Picture.class, GenerateCommand.Scenarios.class},
+        description = "Writes a task of a chosen size.",
+        subcommands = {
+            GenerateCommand.Transport.class,
+            GenerateCommand.Picture.class,
+            GenerateCommand.CrossDock.class,
+            GenerateCommand.Scenarios.class
+        },
         footer = "  baton generate transport --agents 4 --packages 3 --seed 7 --out my-task")
 public final class GenerateCommand {
     private static final String OUT = "A new or empty folder.";
@@ -34,7 +40,7 @@ public final class GenerateCommand {
         return ExitStatus.SUCCESS;
     }
 
-    /** What the two domains have in common. */
+    /** What all kinds of task have in common. */
     abstract static class Task implements Job {
         /** Each agent's file lists nearly everything, so these bounds keep a task to some hundred megabytes. */
         private static final int MOST_THINGS = 1000;
@@ -46,9 +52,6 @@ public final class GenerateCommand {
                 description = "The same sizes and seed give the same task (1).")
         long seed = 1;
 
-        @Option(names = "--twin", order = 11, description = "Writes the same task for a single agent.")
-        boolean twin;
-
         @Option(
                 names = "--out",
                 paramLabel = "DIR",
@@ -57,13 +60,14 @@ public final class GenerateCommand {
         @Nullable
         String out;
 
-        abstract TaskParameters parameters();
+        /** The task's files. Sizes that are out of bounds are refused. */
+        abstract GeneratedFiles files();
+
+        abstract String defaultFolder();
 
         @Override
         public int run(Invocation invocation) {
-            TaskParameters task = parameters();
-            String name = task.domain() + "-" + task.agents() + "-agents-seed-" + seed + (twin ? "-twin" : "");
-            return write(twin ? task.twin() : task.files(), out == null ? name : out, invocation);
+            return write(files(), out == null ? defaultFolder() : out, invocation);
         }
 
         int agents(int count, int least) {
@@ -74,7 +78,7 @@ public final class GenerateCommand {
             return within(option, count, least, MOST_THINGS);
         }
 
-        private int within(String option, int count, int least, int most) {
+        int within(String option, int count, int least, int most) {
             if (count < least || count > most) {
                 throw new UsageException(option + " must be from " + least + " to " + most + ", but is " + count);
             }
@@ -82,11 +86,30 @@ public final class GenerateCommand {
         }
     }
 
+    /** A task of one of the paper's two domains, which has a twin. */
+    abstract static class PaperTask extends Task {
+        @Option(names = "--twin", order = 11, description = "Writes the same task for a single agent.")
+        boolean twin;
+
+        abstract TaskParameters parameters();
+
+        @Override
+        GeneratedFiles files() {
+            return twin ? parameters().twin() : parameters().files();
+        }
+
+        @Override
+        String defaultFolder() {
+            TaskParameters task = parameters();
+            return task.domain() + "-" + task.agents() + "-agents-seed-" + seed + (twin ? "-twin" : "");
+        }
+    }
+
     @Command(
             name = "transport",
             description = "Hauliers, each confined to its own area, carry packages to and from a warehouse.",
             footer = "  baton generate transport --agents 4 --packages 3 --seed 7 --out my-task")
-    static final class Transport extends Task {
+    static final class Transport extends PaperTask {
         @Option(names = "--agents", paramLabel = "N", order = 1, description = "The warehouse and N-1 hauliers (3).")
         int agents = 3;
 
@@ -136,7 +159,7 @@ public final class GenerateCommand {
             name = "picture",
             description = "Workers, all alike and with no secrets, fetch tools and hang pictures.",
             footer = "  baton generate picture --agents 4 --pictures 3 --seed 7 --out my-task")
-    static final class Picture extends Task {
+    static final class Picture extends PaperTask {
         @Option(names = "--agents", paramLabel = "N", order = 1, description = "Workers (3).")
         int agents = 3;
 
@@ -171,6 +194,58 @@ public final class GenerateCommand {
                     toHang,
                     together,
                     seed);
+        }
+    }
+
+    @Command(
+            name = "cross-dock",
+            description = "Hauliers and a cross-dock meet deadlines, with minutes, fuel, pallets and prices.",
+            footer = "  baton generate cross-dock --hauliers 4 --orders 10 --seed 7 --out my-task")
+    static final class CrossDock extends Task {
+        private static final int MOST_OF_EACH = 50;
+
+        @Option(names = "--hauliers", paramLabel = "N", order = 1, description = "Hauliers, each with a region (3).")
+        int hauliers = 3;
+
+        @Option(names = "--trucks", paramLabel = "N", order = 2, description = "Trucks of each haulier (2).")
+        int trucks = 2;
+
+        @Option(names = "--towns", paramLabel = "N", order = 3, description = "Towns in each region (3).")
+        int towns = 3;
+
+        @Option(
+                names = {"--orders", "--size"},
+                paramLabel = "N",
+                order = 4,
+                description = "Orders (6).")
+        int orders = 6;
+
+        @Option(names = "--forklifts", paramLabel = "N", order = 5, description = "The dock's forklifts (2).")
+        int forklifts = 2;
+
+        @Option(
+                names = "--slack",
+                paramLabel = "PERCENT",
+                order = 6,
+                description = "How much later the deadlines are than a plan by rule of thumb needs (20).")
+        int slack = 20;
+
+        @Override
+        GeneratedFiles files() {
+            return new CrossDockTask(
+                            within("--hauliers", hauliers, 2, MOST_OF_EACH),
+                            within("--trucks", trucks, 1, MOST_OF_EACH),
+                            within("--towns", towns, 2, MOST_OF_EACH),
+                            things("--orders", orders, 1),
+                            within("--forklifts", forklifts, 1, MOST_OF_EACH),
+                            within("--slack", slack, 0, 1000),
+                            seed)
+                    .files();
+        }
+
+        @Override
+        String defaultFolder() {
+            return "cross-dock-" + hauliers + "-hauliers-seed-" + seed;
         }
     }
 

@@ -10,14 +10,28 @@ import java.util.stream.IntStream;
 final class ProblemText {
     private final String agent;
     private final String domain;
+    private final String goalKeyword;
     private final List<String> objects = new ArrayList<>();
     private final List<String> shared = new ArrayList<>();
     private final List<String> facts = new ArrayList<>();
     private final List<String> goals = new ArrayList<>();
+    private final List<String> constraints = new ArrayList<>();
+    private String metric = "";
 
+    /** A problem in the paper's dialect. */
     ProblemText(String agent, String domain) {
+        this(agent, domain, ":global-goal");
+    }
+
+    private ProblemText(String agent, String domain, String goalKeyword) {
         this.agent = agent;
         this.domain = domain;
+        this.goalKeyword = goalKeyword;
+    }
+
+    /** A problem in factored MA-PDDL. */
+    static ProblemText factored(String agent, String domain) {
+        return new ProblemText(agent, domain, ":goal");
     }
 
     /** Things are numbered from 0 in the generators, and from 1 in their names. */
@@ -53,6 +67,10 @@ final class ProblemText {
         }
     }
 
+    void declarePrivate(List<String> names, String type) {
+        objects.add("(:private " + String.join(" ", names) + " - " + type + ")");
+    }
+
     void share(String patterns) {
         shared.add(patterns);
     }
@@ -73,13 +91,21 @@ final class ProblemText {
         want(equation(variable, value));
     }
 
+    void constrain(String constraint) {
+        constraints.add(constraint);
+    }
+
+    void minimize(String expression) {
+        metric = "\n  (:metric minimize " + expression + ")";
+    }
+
     private String text() {
         return "(define (problem " + agent + ")\n  (:domain " + domain + ")"
                 + section(":objects", objects)
                 + (shared.isEmpty() ? "" : section(":shared-data", shared))
                 + section(":init", facts)
-                + section(":global-goal (and", goals)
-                + "))\n";
+                + section(goalKeyword + " (and", goals) + ")"
+                + (constraints.isEmpty() ? "" : section(":constraints (and", constraints) + ")") + metric + ")\n";
     }
 
     private static String equation(String variable, String value) {

@@ -1,6 +1,6 @@
 package dev.baton.manager.lab.generate;
 
-/** A task's size and seed, from which its files follow. Every such task has a plan. */
+/** The size and seed of a task in one of the paper's domains, from which its files follow. Every such task has a plan. */
 public sealed interface TaskParameters permits TransportTask, PictureTask {
     /** As {@code baton generate} calls it. */
     String domain();

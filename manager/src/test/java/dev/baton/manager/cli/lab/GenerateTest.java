@@ -48,7 +48,8 @@ class GenerateTest {
                 "picture",
                 "picture --agents 1 --rooms 1 --size 2",
                 "picture --agents 4 --tools 1 --together --seed 5",
-                "picture --twin"
+                "picture --twin",
+                "cross-dock --hauliers 2 --trucks 1 --towns 2 --orders 2"
             })
     void aGeneratedTaskDrawsNoWarningAndHasAPlan(String arguments) {
         Path task = generate(arguments, "task");
@@ -63,7 +64,12 @@ class GenerateTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"transport --agents 4 --trucks 1 --discreet", "picture --together --twin"})
+    @ValueSource(
+            strings = {
+                "transport --agents 4 --trucks 1 --discreet",
+                "picture --together --twin",
+                "cross-dock --hauliers 4 --trucks 3 --towns 5 --size 7 --forklifts 1 --slack 9"
+            })
     void aTaskNamesTheCommandThatWritesIt(String arguments) throws IOException {
         Path first = generate(arguments + " --seed 7", "first");
         String command = Files.readAllLines(first.resolve("scenario.yaml")).get(0);
@@ -73,7 +79,8 @@ class GenerateTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"transport, problem-haulier1.pddl", "picture, problem-worker1.pddl"})
+    @CsvSource({"transport, problem-haulier1.pddl", "picture, problem-worker1.pddl", "cross-dock, problem-haulier1.pddl"
+    })
     void anotherSeedGivesAnotherTask(String domain, String file) throws IOException {
         assertThat(filesIn(generate(domain + " --seed 1", "one")).get(file))
                 .isNotEqualTo(filesIn(generate(domain + " --seed 2", "two")).get(file));
@@ -86,6 +93,12 @@ class GenerateTest {
         "transport --discreet, --discreet needs a pool",
         "picture --tools 0, --tools must be from 1",
         "picture --size 5000, --pictures must be from 1 to 1000",
+        "cross-dock --hauliers 1, --hauliers must be from 2 to 50",
+        "cross-dock --trucks 0, --trucks must be from 1 to 50",
+        "cross-dock --towns 1, --towns must be from 2 to 50",
+        "cross-dock --orders 1001, --orders must be from 1 to 1000",
+        "cross-dock --forklifts 0, --forklifts must be from 1 to 50",
+        "cross-dock --slack -1, --slack must be from 0 to 1000",
         "pictures, did you mean"
     })
     void anImpossibleTaskIsRefusedAndNothingIsWritten(String arguments, String message) {
