@@ -68,10 +68,13 @@ record FailureExplainer(Submission task, TaskResult result, OptionalInt estimate
         } else if (hasResidents()) {
             return new Stop(stop.kind(), withResidents(reports, any.getRoster()).orElse(stop.reason()));
         }
-        return new Stop(
-                stop.kind(),
-                fromAllFiles(timeLimit, (agents, time) -> diagnose(stop, agents, time))
-                        .orElse(stop.reason()));
+        try {
+ return new Stop(stop.kind(), fromAllFiles(timeLimit, (agents, time) -> diagnose(stop, agents, time)).orElse(stop.reason()));
+} catch (Stop cutShort) {
+ // The verdict stands without a diagnosis, so nothing that cuts one short may change that.
+ LoggerFactory.getLogger(FailureExplainer.class).warn("Task {}: no diagnosis: {}", task.getTask(), cutShort.reason());
+ return stop;
+}
     }
 
     private Optional<String> diagnose(Stop stop, List<AgentFiles> agents, Duration time) {
@@ -101,8 +104,7 @@ record FailureExplainer(Submission task, TaskResult result, OptionalInt estimate
                 .map(limit -> limit.dividedBy(OVERTIME_DIVISOR))
                 .filter(share -> share.compareTo(LONGEST_OVERTIME) < 0)
                 .orElse(LONGEST_OVERTIME);
-        return fromAllFiles(
-                        new TimeLimit(System.nanoTime(), Optional.of(overtime), timeLimit.names()),
+        try { return fromAllFiles(new TimeLimit(System.nanoTime(), Optional.of(overtime), timeLimit.names()),
                         (agents, time) ->
                                 Bottlenecks.in(
                                                 agents.stream()
@@ -113,8 +115,7 @@ record FailureExplainer(Submission task, TaskResult result, OptionalInt estimate
                                         .stream()
                                         .map(line -> "\n" + line)
                                         .reduce(String::concat))
-                .orElse("");
-    }
+                .orElse(""); } catch (Stop tooLarge) {return "";} }
 
     private boolean hasResidents() {
         return task.getAssignments().stream().anyMatch(Resident::isNeededFor);
@@ -151,9 +152,9 @@ record FailureExplainer(Submission task, TaskResult result, OptionalInt estimate
         return Resident.isNeededFor(task.getAssignments().get(report.getAgent()));
     }
 
-    private Optional<String> fromAllFiles(
+    /** @throws Stop if the diagnosis is cut short */
+private Optional<String> fromAllFiles(
             TimeLimit timeLimit, BiFunction<List<AgentFiles>, Duration, Optional<String>> diagnosis) {
-        try {
             // It ends ahead of the time limit, so that what it has proved by then is not lost.
             Duration time = timeLimit
                     .remaining()
@@ -161,11 +162,5 @@ record FailureExplainer(Submission task, TaskResult result, OptionalInt estimate
                     .orElse(ChronoUnit.FOREVER.getDuration());
             return timeLimit.await(() -> diagnosis.apply(
                     task.getAssignments().stream().map(AgentFiles::of).toList(), time));
-        } catch (Stop cutShort) {
-            // The verdict stands without a diagnosis, so nothing that cuts one short may change that.
-            LoggerFactory.getLogger(FailureExplainer.class)
-                    .warn("Task {}: no diagnosis: {}", task.getTask(), cutShort.reason());
-            return Optional.empty();
-        }
     }
 }

@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A van brings crates from the mill to the shop, where Bob signs for them. */
 class TimeAndNumbersDiagnosisTest {
@@ -149,8 +150,18 @@ class TimeAndNumbersDiagnosisTest {
         assertThat(team.steps(Strategy.AUTO)).containsSubsequence("unload salt shop", "load flour mill");
     }
 
-    @Test
-    void aDurationWithoutAValueIsNamed() {
+    @ParameterizedTest
+@ValueSource(strings = {"(increase (level) 5)", "(decrease (level) -5)", "(assign (level) 5)"})
+void aNumberThatAPeerChangesHasNoCeiling(String effect) {
+ String head = "(:requirements :numeric-fluents :factored-privacy) (:predicates (done)) (:functions (level))";
+ String problem = "(:init (= (level) 0)) (:goal (done))";
+ Team team = new InlineTask(folder).agent("ann", head + action("draw", "(>= (level) 5)", "(done) (decrease (level) 5)"), problem)
+   .agent("bob", head + action("fill", "", effect), problem).team();
+
+ assertThat(team.steps(Strategy.AUTO)).containsExactly("fill", "draw");
+}
+
+@Test void aDurationWithoutAValueIsNamed() {
         assertThat(stop(van(ROUND.replace("(= (km mill shop) 100)", ""))).reason())
                 .contains("`drive mill shop`", "a value for (km mill shop), which has none");
     }

@@ -25,6 +25,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Plays a plan for a looser task in the real one. It goes on where a condition fails, and notes what it sees. */
@@ -84,10 +85,8 @@ final class Rehearsal {
                         .toList());
     }
 
-    /** In the order in which they happen. Of the goals, only those on numbers count. */
-    List<Breach> breaches() {
-        return breaches;
-    }
+    /** Those of conditions on such variables, in the order in which they happen. Of the goals, only those on numbers count. */
+Stream<Breach> breachesOn(Predicate<WorldVariable> wanted) {return breaches.stream().filter(breach -> breach.requirement.condition().variables().anyMatch(wanted));}
 
     Watch watchOf(Constraint constraint) {
         return Objects.requireNonNull(watches.get(constraint));
@@ -150,7 +149,7 @@ final class Rehearsal {
                                 .stream())
                         .map(BigDecimal::abs)
                         .reduce(BigDecimal.ZERO, BigDecimal::max);
-                breaches.add(new Breach(now, subject, requirement, requirement.values(state), gap));
+                breaches.add(new Breach(now, subject, requirement, valuesIn(requirement), gap));
             }
         }
     }
@@ -161,10 +160,12 @@ final class Rehearsal {
                 : new Watch(
                         seen.requirement,
                         seen.firstHolds,
-                        seen.firstFailure.or(() -> Optional.of(seen.requirement.values(state)))));
+                        seen.firstFailure.or(() -> Optional.of(valuesIn(seen.requirement)))));
     }
 
-    private static Stream<GroundCondition.Compared> comparisonsIn(Requirement requirement) {
+    private String valuesIn(Requirement requirement) {return requirement.notation().values(comparisonsIn(requirement).flatMap(GroundCondition::variables), state);}
+
+private static Stream<GroundCondition.Compared> comparisonsIn(Requirement requirement) {
         return requirement
                 .condition()
                 .leaves()

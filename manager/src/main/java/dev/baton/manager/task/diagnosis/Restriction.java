@@ -92,8 +92,8 @@ sealed interface Restriction {
 
         @Override
         public Optional<String> finding(Rehearsal plan) {
-            return plan.breaches().stream()
-                    .reduce((earlier, later) -> later)
+            Atom fact = closing.literal().atom();
+return plan.breachesOn(variable -> variable.symbol().equals(fact.symbol()) && variable.arguments().equals(fact.arguments())).filter(breach -> breach.time().compareTo(closing.time()) >= 0).reduce((earlier, later) -> later)
                     .map(last -> "Without (at %s %s) there is a plan, in which %s needs %s at %s."
                             .formatted(
                                     ExactNumbers.text(closing.time()),
@@ -145,8 +145,7 @@ sealed interface Restriction {
 
         @Override
         public Optional<String> finding(Rehearsal plan) {
-            return plan.breaches().stream()
-                    .max(Comparator.comparing(Rehearsal.Breach::gap))
+            return plan.breachesOn(number -> number.symbol().equals(symbol)).max(Comparator.comparing(Rehearsal.Breach::gap))
                     .map(worst -> "Without the %s on `%s` there is a plan, in which %s needs %s%s.%s"
                             .formatted(
                                     side == 0 ? "comparisons" : side > 0 ? "lower limits" : "upper limits",
