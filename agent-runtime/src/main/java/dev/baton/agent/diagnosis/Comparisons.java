@@ -88,8 +88,9 @@ final class Comparisons {
         if (!tracked.get(number)) {
             return Optional.of(subject + Decimals.text(initial));
         }
-        boolean tooHigh = threshold.relation() == Inequality.EQUAL && threshold.turningPoint(number, task.measures()::initialValueOf) < initial;
-int way = threshold.mayGainFrom(number, 1) && !tooHigh ? 1 : -1;
+        boolean tooHigh = threshold.relation() == Inequality.EQUAL
+                && threshold.turningPoint(number, task.measures()::initialValueOf) < initial;
+        int way = threshold.mayGainFrom(number, 1) && !tooHigh ? 1 : -1;
         double extreme = moves(number, way) || isReached(number, Vocabulary.SET)
                 ? bounds().extreme(number, way)
                 : way

@@ -69,12 +69,16 @@ record FailureExplainer(Submission task, TaskResult result, OptionalInt estimate
             return new Stop(stop.kind(), withResidents(reports, any.getRoster()).orElse(stop.reason()));
         }
         try {
- return new Stop(stop.kind(), fromAllFiles(timeLimit, (agents, time) -> diagnose(stop, agents, time)).orElse(stop.reason()));
-} catch (Stop cutShort) {
- // The verdict stands without a diagnosis, so nothing that cuts one short may change that.
- LoggerFactory.getLogger(FailureExplainer.class).warn("Task {}: no diagnosis: {}", task.getTask(), cutShort.reason());
- return stop;
-}
+            return new Stop(
+                    stop.kind(),
+                    fromAllFiles(timeLimit, (agents, time) -> diagnose(stop, agents, time))
+                            .orElse(stop.reason()));
+        } catch (Stop cutShort) {
+            // The verdict stands without a diagnosis, so nothing that cuts one short may change that.
+            LoggerFactory.getLogger(FailureExplainer.class)
+                    .warn("Task {}: no diagnosis: {}", task.getTask(), cutShort.reason());
+            return stop;
+        }
     }
 
     private Optional<String> diagnose(Stop stop, List<AgentFiles> agents, Duration time) {
@@ -104,18 +108,24 @@ record FailureExplainer(Submission task, TaskResult result, OptionalInt estimate
                 .map(limit -> limit.dividedBy(OVERTIME_DIVISOR))
                 .filter(share -> share.compareTo(LONGEST_OVERTIME) < 0)
                 .orElse(LONGEST_OVERTIME);
-        try { return fromAllFiles(new TimeLimit(System.nanoTime(), Optional.of(overtime), timeLimit.names()),
-                        (agents, time) ->
-                                Bottlenecks.in(
-                                                agents.stream()
-                                                        .map(AgentFiles::role)
-                                                        .toList(),
-                                                isOpenWorld(),
-                                                time)
-                                        .stream()
-                                        .map(line -> "\n" + line)
-                                        .reduce(String::concat))
-                .orElse(""); } catch (Stop tooLarge) {return "";} }
+        try {
+            return fromAllFiles(
+                            new TimeLimit(System.nanoTime(), Optional.of(overtime), timeLimit.names()),
+                            (agents, time) ->
+                                    Bottlenecks.in(
+                                                    agents.stream()
+                                                            .map(AgentFiles::role)
+                                                            .toList(),
+                                                    isOpenWorld(),
+                                                    time)
+                                            .stream()
+                                            .map(line -> "\n" + line)
+                                            .reduce(String::concat))
+                    .orElse("");
+        } catch (Stop tooLarge) {
+            return "";
+        }
+    }
 
     private boolean hasResidents() {
         return task.getAssignments().stream().anyMatch(Resident::isNeededFor);
@@ -153,14 +163,14 @@ record FailureExplainer(Submission task, TaskResult result, OptionalInt estimate
     }
 
     /** @throws Stop if the diagnosis is cut short */
-private Optional<String> fromAllFiles(
+    private Optional<String> fromAllFiles(
             TimeLimit timeLimit, BiFunction<List<AgentFiles>, Duration, Optional<String>> diagnosis) {
-            // It ends ahead of the time limit, so that what it has proved by then is not lost.
-            Duration time = timeLimit
-                    .remaining()
-                    .map(left -> left.multipliedBy(3).dividedBy(4))
-                    .orElse(ChronoUnit.FOREVER.getDuration());
-            return timeLimit.await(() -> diagnosis.apply(
-                    task.getAssignments().stream().map(AgentFiles::of).toList(), time));
+        // It ends ahead of the time limit, so that what it has proved by then is not lost.
+        Duration time = timeLimit
+                .remaining()
+                .map(left -> left.multipliedBy(3).dividedBy(4))
+                .orElse(ChronoUnit.FOREVER.getDuration());
+        return timeLimit.await(() -> diagnosis.apply(
+                task.getAssignments().stream().map(AgentFiles::of).toList(), time));
     }
 }

@@ -151,17 +151,20 @@ class TimeAndNumbersDiagnosisTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"(increase (level) 5)", "(decrease (level) -5)", "(assign (level) 5)"})
-void aNumberThatAPeerChangesHasNoCeiling(String effect) {
- String head = "(:requirements :numeric-fluents :factored-privacy) (:predicates (done)) (:functions (level))";
- String problem = "(:init (= (level) 0)) (:goal (done))";
- Team team = new InlineTask(folder).agent("ann", head + action("draw", "(>= (level) 5)", "(done) (decrease (level) 5)"), problem)
-   .agent("bob", head + action("fill", "", effect), problem).team();
+    @ValueSource(strings = {"(increase (level) 5)", "(decrease (level) -5)", "(assign (level) 5)"})
+    void aNumberThatAPeerChangesHasNoCeiling(String effect) {
+        String head = "(:requirements :numeric-fluents :factored-privacy) (:predicates (done)) (:functions (level))";
+        String problem = "(:init (= (level) 0)) (:goal (done))";
+        Team team = new InlineTask(folder)
+                .agent("ann", head + action("draw", "(>= (level) 5)", "(done) (decrease (level) 5)"), problem)
+                .agent("bob", head + action("fill", "", effect), problem)
+                .team();
 
- assertThat(team.steps(Strategy.AUTO)).containsExactly("fill", "draw");
-}
+        assertThat(team.steps(Strategy.AUTO)).containsExactly("fill", "draw");
+    }
 
-@Test void aDurationWithoutAValueIsNamed() {
+    @Test
+    void aDurationWithoutAValueIsNamed() {
         assertThat(stop(van(ROUND.replace("(= (km mill shop) 100)", ""))).reason())
                 .contains("`drive mill shop`", "a value for (km mill shop), which has none");
     }

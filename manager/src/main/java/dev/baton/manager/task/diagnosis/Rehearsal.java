@@ -86,7 +86,10 @@ final class Rehearsal {
     }
 
     /** Those of conditions on such variables, in the order in which they happen. Of the goals, only those on numbers count. */
-Stream<Breach> breachesOn(Predicate<WorldVariable> wanted) {return breaches.stream().filter(breach -> breach.requirement.condition().variables().anyMatch(wanted));}
+    Stream<Breach> breachesOn(Predicate<WorldVariable> wanted) {
+        return breaches.stream()
+                .filter(breach -> breach.requirement.condition().variables().anyMatch(wanted));
+    }
 
     Watch watchOf(Constraint constraint) {
         return Objects.requireNonNull(watches.get(constraint));
@@ -163,9 +166,11 @@ Stream<Breach> breachesOn(Predicate<WorldVariable> wanted) {return breaches.stre
                         seen.firstFailure.or(() -> Optional.of(valuesIn(seen.requirement)))));
     }
 
-    private String valuesIn(Requirement requirement) {return requirement.notation().values(comparisonsIn(requirement).flatMap(GroundCondition::variables), state);}
+    private String valuesIn(Requirement requirement) {
+        return requirement.notation().values(comparisonsIn(requirement).flatMap(GroundCondition::variables), state);
+    }
 
-private static Stream<GroundCondition.Compared> comparisonsIn(Requirement requirement) {
+    private static Stream<GroundCondition.Compared> comparisonsIn(Requirement requirement) {
         return requirement
                 .condition()
                 .leaves()

@@ -93,7 +93,10 @@ sealed interface Restriction {
         @Override
         public Optional<String> finding(Rehearsal plan) {
             Atom fact = closing.literal().atom();
-return plan.breachesOn(variable -> variable.symbol().equals(fact.symbol()) && variable.arguments().equals(fact.arguments())).filter(breach -> breach.time().compareTo(closing.time()) >= 0).reduce((earlier, later) -> later)
+            return plan.breachesOn(variable -> variable.symbol().equals(fact.symbol())
+                            && variable.arguments().equals(fact.arguments()))
+                    .filter(breach -> breach.time().compareTo(closing.time()) >= 0)
+                    .reduce((earlier, later) -> later)
                     .map(last -> "Without (at %s %s) there is a plan, in which %s needs %s at %s."
                             .formatted(
                                     ExactNumbers.text(closing.time()),
@@ -145,7 +148,8 @@ return plan.breachesOn(variable -> variable.symbol().equals(fact.symbol()) && va
 
         @Override
         public Optional<String> finding(Rehearsal plan) {
-            return plan.breachesOn(number -> number.symbol().equals(symbol)).max(Comparator.comparing(Rehearsal.Breach::gap))
+            return plan.breachesOn(number -> number.symbol().equals(symbol))
+                    .max(Comparator.comparing(Rehearsal.Breach::gap))
                     .map(worst -> "Without the %s on `%s` there is a plan, in which %s needs %s%s.%s"
                             .formatted(
                                     side == 0 ? "comparisons" : side > 0 ? "lower limits" : "upper limits",

@@ -39,6 +39,15 @@ class PlugInsTest {
         assertThat(plan.steps()).extracting(PartialOrderPlan.Step::agent).containsExactly(worker, worker);
     }
 
+    @Test
+    void aMetricOnTimeDoesNotKeepThemOut() {
+        Team team = chores("(:metric minimize (total-time))");
+
+        assertThat(team.planFrom(reports(team, "lazy", "annDecides")).steps())
+                .extracting(PartialOrderPlan.Step::agent)
+                .containsExactly("Bob", "Bob");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"private-goals", "relay", "one-coin", "one-way-sharing", "either-goal", "already-solved"})
     void plugInsDoNotChangeWhetherThereIsAPlan(String name) throws IOException {
@@ -83,9 +92,13 @@ class PlugInsTest {
     }
 
     private Team chores() {
+        return chores("");
+    }
+
+    private Team chores(String metric) {
         String domain = "(:predicates (washed) (dried))" + action("wash", "", "(washed)")
                 + action("dry", "(washed)", "(dried)");
-        String problem = "(:shared-data (washed) (dried)) (:init) (:global-goal (dried))";
+        String problem = "(:shared-data (washed) (dried)) (:init) (:global-goal (dried))" + metric;
         return new InlineTask(folder)
                 .agent("Ann", domain, problem)
                 .agent("Bob", domain, problem)
