@@ -77,7 +77,7 @@ public final class AgentView {
             int fluent = task.fluentOf(literal);
             return !task.isDynamic(task.vocabulary().variableOf(fluent)) || graph().levelOf(fluent) != DisRpg.UNREACHED;
         }
-        return formula instanceof Formula.And || formula instanceof Formula.ForAll
+        return (formula instanceof Formula.And || formula instanceof Formula.ForAll)
                 ? partsOf(formula).allMatch(this::reaches)
                 : partsOf(formula).anyMatch(this::reaches);
     }
