@@ -34,9 +34,9 @@ final class Auctions {
 
     /** For any plan. The search is given up after so many rounds without progress. */
     Turn<Optional<Solved>> runAndSearch(Terms terms, int stalledRounds) {
-        return auctioneer.run(terms, () -> Turn.done(false)).then(result -> {
-            return result instanceof Auction.Result.Stuck stuck && stuck.path().size() > 0
-                    ? Scheduling.ofBeginning(model, stuck.path())
+        return auctioneer.runForAnyPlan(terms).then(result -> {
+            return result.isStuck()
+                    ? Scheduling.ofBeginning(model, result.path())
                             .then(timed -> timed.map(kept -> searchOn(kept, terms.task(), stalledRounds))
                                     .orElse(Turn.done(Optional.empty())))
                     : confirm(result, terms.task());
@@ -49,10 +49,10 @@ final class Auctions {
     }
 
     private Turn<Optional<Solved>> confirm(Auction.Result result, SearchTask task) {
-        if (!(result instanceof Auction.Result.Complete complete)) {
+        if (!result.isComplete()) {
             return Turn.done(Optional.empty());
         }
-        StatePath path = complete.path();
+        StatePath path = result.path();
         Turn<Boolean> holds =
                 model.measures().has(Trait.CONSTRAINTS) || model.measures().has(Trait.DEADLINES)
                         ? Scheduling.ofPlan(model, path).map(Optional::isPresent)

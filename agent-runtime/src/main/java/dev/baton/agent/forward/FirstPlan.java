@@ -8,6 +8,7 @@ import dev.baton.agent.forward.search.SearchResult;
 import dev.baton.agent.forward.search.SearchTask;
 import dev.baton.agent.graph.Weights;
 import dev.baton.agent.protocol.Turn;
+import java.util.Random;
 import java.util.function.Supplier;
 
 /**
@@ -21,11 +22,11 @@ final class FirstPlan {
     private static final int MAIN_STALLED_ROUNDS = 12;
 
     private static final int PROBE_STALLED_ROUNDS = 8;
-    private static final int BLUR = 30;
 
     private final SearchFactory searches;
     private final Auctions auctions;
     private final Weights weights;
+    private final Random random = new Random(0);
     private int probes;
 
     FirstPlan(SearchFactory searches) {
@@ -64,8 +65,8 @@ final class FirstPlan {
         SearchTask task = SearchTask.anyPlan(
                 searches.model(),
                 SearchSettings.auction(searches.model().graph().weights(), probes));
-        Terms terms =
-                new Terms(task, searches.model().task().roster().size(), probes % 2 == 1, true, probes == 0 ? 0 : BLUR);
+        Terms plain = Terms.plain(task, searches.model());
+        Terms terms = probes == 0 ? plain : plain.varied(random);
         return auctions.runAndSearch(terms, PROBE_STALLED_ROUNDS)
                 .then(found -> found.<Turn<SearchResult>>map(Turn::done).orElseGet(otherwise));
     }

@@ -39,8 +39,6 @@ final class Revisions {
     /** Others may be heavier by this percentage, since pruning often takes that much off. */
     private static final int SLACK = 20;
 
-    private static final int[] BLURS = {0, 10, 20, 40};
-
     /** The chances, in percent, that a revision seeks a preference that has a price. */
     private static final int[] CHANCES_TO_SEEK = {0, 50, 80, 100};
 
@@ -143,8 +141,8 @@ final class Revisions {
         if (model.measures().isClassical()) {
             return Optional.empty();
         }
-        Terms terms =
-                new Terms(task, model.task().roster().size(), random.nextBoolean(), random.nextBoolean(), pick(BLURS));
+        Terms terms = Terms.plain(task, model).varied(random);
+        terms = random.nextInt(3) == 0 ? terms.withoutReserves() : terms;
         double bySearch = terms.isCrowded() ? 0 : SEARCH_SHARE * gains[0] / tries[0];
         double byAuction = (double) gains[1] / tries[1];
         latestKind = random.nextDouble() * (bySearch + byAuction) < bySearch ? 0 : 1;

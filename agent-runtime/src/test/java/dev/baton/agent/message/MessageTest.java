@@ -114,7 +114,7 @@ class MessageTest {
                 new PruningMessage(List.of(new PruningMessage.DroppedStep(1, 5)), List.of(2)),
                 new OrderingsMessage(ORDERINGS),
                 new RatingMessage(1, 4, 2.5, ORDERINGS, 2, 3, 900),
-                new NeedsMessage(ids(4, 5), OptionalInt.of(70), 3),
+                new NeedsMessage(new TreeMap<>(Map.of(4, 0, 5, 30)), OptionalInt.of(70), 3, 1),
                 new BidsMessage(List.of(new BidsMessage.Offer(
                         List.of(
                                 new PathMessage.StepEffects(0, 0, ids(4), List.of()),

@@ -10,81 +10,132 @@ import dev.baton.agent.protocol.AgentProgress;
 import dev.baton.agent.protocol.Inbox;
 import dev.baton.agent.protocol.Turn;
 import dev.baton.agent.quantity.Ticks;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** The rounds of one auction. In each, every agent makes its offers, and all of them add the same winners to the path. */
+/**
+ * The rounds of one auction. In each, the agents say what they wait for, make their offers, and add the same winners to
+ * the path.
+ */
 public final class Auction {
-
-    /** It gives up after so many rounds in which neither the estimates nor the unmet goals have fallen. */
+    /** It gives up after so many rounds in which neither an agent's estimate nor the number of unmet goals has fallen. */
     private static final int MOST_STALLED_ROUNDS = 12;
 
     private static final int ROUNDS_BETWEEN_TIME_CHECKS = 4;
 
-    /** How it ends. All agents find the same. */
-    public sealed interface Result {
-        /** The path meets the global goal, though only a schedule can show that it keeps all constraints. */
-        record Complete(StatePath path) implements Result {}
+    /** Where it has ended. All agents find the same. */
+    public static final class Result {
+        static final Comparator<Result> BEST_FIRST =
+                Comparator.comparingInt(Result::shortfall).thenComparingLong(Result::makespan);
 
-        /** No one has more to offer, but search may find a way on. */
-        record Stuck(StatePath path) implements Result {}
+        private final Trail trail;
+        private final int unmet;
+        private final int missed;
+        private final boolean spoilt;
 
-        record Failed() implements Result {}
+        private Result(Trail trail, Inbox<NeedsMessage> last, boolean spoilt) {
+            this.trail = trail;
+            this.unmet = last.stream().mapToInt(NeedsMessage::unmet).sum();
+            this.missed = last.stream().mapToInt(NeedsMessage::missed).sum();
+            this.spoilt = spoilt || missed > 0;
+        }
+
+        public StatePath path() {
+            return trail.path();
+        }
+
+        /** Whether the path meets the global goal. Only a schedule can show that it also keeps all constraints. */
+        public boolean isComplete() {
+            return unmet == 0 && !spoilt;
+        }
+
+        /** Whether no one has more to offer, but search may find a way on. */
+        public boolean isStuck() {
+            return unmet > 0 && !spoilt && trail.errands() > 0;
+        }
+
+        Trail trail() {
+            return trail;
+        }
+
+        int shortfall() {
+            return unmet + missed;
+        }
+
+        long makespan() {
+            return trail.timeline().makespan();
+        }
     }
 
     private final StateModel model;
     private final AgentProgress progress;
     private final Terms terms;
+    private final Trail trail;
     private final Bidder bidder;
     private final Supplier<Turn<Boolean>> isTimeUp;
-    private long leastEstimate = Long.MAX_VALUE;
-    private long leastUnmet = Long.MAX_VALUE;
+    private final int[] leastEstimates;
+    private int leastUnmet = Integer.MAX_VALUE;
     private int stalled;
 
-    Auction(StateModel model, AgentProgress progress, Terms terms, Bidder bidder, Supplier<Turn<Boolean>> isTimeUp) {
-        this.isTimeUp = isTimeUp;
+    Auction(
+            StateModel model,
+            AgentProgress progress,
+            Terms terms,
+            Trail trail,
+            Bidder bidder,
+            Supplier<Turn<Boolean>> isTimeUp) {
         this.model = model;
         this.progress = progress;
         this.terms = terms;
+        this.trail = trail;
         this.bidder = bidder;
+        this.isTimeUp = isTimeUp;
+        this.leastEstimates = new int[terms.agents()];
+        Arrays.fill(leastEstimates, Integer.MAX_VALUE);
     }
 
     Turn<Result> round() {
         progress.nextRound();
         NeedsMessage own = bidder.needs();
         own.estimate().ifPresent(estimate -> progress.noteEstimate(estimate / Weights.STEP));
-        return Turn.exchange(own).then(this::bid);
-    }
-
-    private Turn<Result> bid(Inbox<NeedsMessage> inbox) {
-        long latest = terms.task().bound().map(SearchTask.Bound::latest).orElse(Ticks.NEVER);
-        if (inbox.any(message -> message.estimate().isEmpty()) || bidder.makespan() > latest) {
-            return Turn.done(new Result.Failed());
-        }
-        long estimate = inbox.stream()
-                .mapToLong(message -> message.estimate().orElseThrow())
-                .sum();
-        long unmet = inbox.stream().mapToLong(NeedsMessage::unmet).sum();
-        stalled = estimate < leastEstimate || unmet < leastUnmet ? 0 : stalled + 1;
-        leastUnmet = Math.min(leastUnmet, unmet);
-        leastEstimate = Math.min(leastEstimate, estimate);
-        Supplier<Turn<Result>> end =
-                () -> Turn.done(unmet == 0 ? new Result.Complete(bidder.path()) : new Result.Stuck(bidder.path()));
-        if (stalled > MOST_STALLED_ROUNDS || (unmet == 0 && !terms.task().seeksPrivateGoals())) {
-            return end.get();
-        }
-        BidsMessage own = bidder.bid(inbox);
-        progress.countExpansions(bidder.evaluations());
-        return Turn.exchange(own).then(bids -> {
-            List<Award> awards = Award.among(bids, model.task().vocabulary(), !terms.isCrowded());
-            awards.forEach(award -> bidder.follow(award.agent(), award.item(), award.offer()));
-            return awards.isEmpty() ? end.get() : nextRound();
+        return Turn.exchange(own).then(needs -> {
+            long latest = terms.task().bound().map(SearchTask.Bound::latest).orElse(Ticks.NEVER);
+            if (needs.any(message -> message.estimate().isEmpty())
+                    || trail.timeline().makespan() > latest) {
+                return Turn.done(new Result(trail, needs, true));
+            }
+            stalled = isCloser(needs) ? 0 : stalled + 1;
+            boolean done =
+                    needs.all(message -> message.unmet() == 0) && !terms.task().seeksPrivateGoals();
+            return done || stalled > MOST_STALLED_ROUNDS ? Turn.done(new Result(trail, needs, false)) : bid(needs);
         });
     }
 
-    private Turn<Result> nextRound() {
-        return progress.round() % ROUNDS_BETWEEN_TIME_CHECKS != 0
-                ? round()
-                : isTimeUp.get().then(up -> up ? Turn.done(new Result.Failed()) : round());
+    private Turn<Result> bid(Inbox<NeedsMessage> needs) {
+        BidsMessage own = bidder.bid(needs);
+        progress.countExpansions(bidder.evaluations());
+        return Turn.exchange(own).then(bids -> {
+            List<Award> awards = Award.among(bids, model.task().vocabulary(), !terms.isCrowded());
+            if (awards.isEmpty()) {
+                return Turn.done(new Result(trail, needs, false));
+            }
+            awards.forEach(award -> trail.add(bidder.errandOf(award)));
+            Turn<Boolean> over = progress.round() % ROUNDS_BETWEEN_TIME_CHECKS == 0 ? isTimeUp.get() : Turn.done(false);
+            return over.then(up -> up ? Turn.done(new Result(trail, needs, true)) : round());
+        });
+    }
+
+    private boolean isCloser(Inbox<NeedsMessage> needs) {
+        int unmet = needs.stream().mapToInt(NeedsMessage::unmet).sum();
+        boolean closer = unmet < leastUnmet;
+        leastUnmet = Math.min(leastUnmet, unmet);
+        for (int agent = 0; agent < leastEstimates.length; agent++) {
+            int estimate = needs.from(agent).estimate().orElseThrow();
+            closer |= estimate < leastEstimates[agent];
+            leastEstimates[agent] = Math.min(leastEstimates[agent], estimate);
+        }
+        return closer;
     }
 }

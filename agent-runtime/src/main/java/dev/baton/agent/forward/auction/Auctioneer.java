@@ -1,33 +1,77 @@
 package dev.baton.agent.forward.auction;
 
+import dev.baton.agent.forward.heuristic.SearchSettings;
 import dev.baton.agent.forward.search.SearchFactory;
+import dev.baton.agent.forward.search.SearchTask;
 import dev.baton.agent.forward.state.StateModel;
-import dev.baton.agent.graph.Weights;
 import dev.baton.agent.protocol.Turn;
+import dev.baton.schema.Trait;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Opens the auctions of one task. */
+/** Holds the auctions of one task. */
 public final class Auctioneer {
+    /** The most auctions that it holds at a time where a step can come too late, and for each errand of the first. */
+    private static final int TRIES_UNDER_PRESSURE = 200;
+
+    private static final int TRIES_FOR_AN_ERRAND = 10;
+
     private final SearchFactory searches;
-    private final Map<Weights, OwnReach> reaches = new HashMap<>();
+    private final StateModel model;
+    private final Priorities priorities;
+    private final Map<Tariff, OwnReach> reaches = new HashMap<>();
+    private final Random random = new Random(0);
+    private Auction.@Nullable Result best;
+    private @Nullable Tariff byTime;
 
     public Auctioneer(SearchFactory searches) {
         this.searches = searches;
+        this.model = searches.model();
+        this.priorities = new Priorities(model);
     }
 
-    /** {@code isTimeUp} is asked every few rounds. */
+    /** One auction. {@code isTimeUp} is asked every few rounds. */
     public Turn<Auction.Result> run(Terms terms, Supplier<Turn<Boolean>> isTimeUp) {
-        StateModel model = searches.model();
-        OwnReach reach =
-                reaches.computeIfAbsent(terms.task().settings().weights(), weights -> new OwnReach(model, weights));
-        return new Auction(
-                        model,
-                        searches.progress(),
-                        terms,
-                        new Bidder(model, terms, searches.heuristic(terms.task()), reach),
-                        isTimeUp)
-                .round();
+        return run(terms, new Trail(model, terms.task().kept()), isTimeUp);
+    }
+
+    /** For any plan. Where the first auction is too late for something, more follow that go by time alone. */
+    public Turn<Auction.Result> runForAnyPlan(Terms terms) {
+        boolean pressed = model.measures().has(Trait.DEADLINES) && !terms.isCrowded();
+        return run(terms, () -> Turn.done(false))
+                .then(first -> pressed
+                        ? retry(
+                                terms,
+                                first,
+                                Math.min(
+                                        TRIES_UNDER_PRESSURE,
+                                        TRIES_FOR_AN_ERRAND * first.trail().errands()))
+                        : Turn.done(first));
+    }
+
+    /** Half of the tries keep the first errands of the best path so far. */
+    private Turn<Auction.Result> retry(Terms terms, Auction.Result last, int triesLeft) {
+        Auction.Result leader = best == null || Auction.Result.BEST_FIRST.compare(last, best) <= 0 ? last : best;
+        best = leader;
+        if (last.isComplete() || triesLeft == 0) {
+            return Turn.done(last);
+        }
+        priorities.learnFrom(last.trail());
+        Tariff tariff = byTime == null ? terms.tariff().byTime(last.makespan()) : byTime;
+        byTime = tariff;
+        Terms next = terms.varied(random)
+                .with(SearchTask.anyPlan(model, SearchSettings.auction(tariff.weights(), random.nextInt())), tariff);
+        int keep = random.nextBoolean() ? random.nextInt(leader.trail().errands() + 1) : 0;
+        return run(next, leader.trail().upTo(keep), () -> Turn.done(false))
+                .then(result -> retry(terms, result, triesLeft - 1));
+    }
+
+    private Turn<Auction.Result> run(Terms terms, Trail trail, Supplier<Turn<Boolean>> isTimeUp) {
+        OwnReach reach = reaches.computeIfAbsent(terms.tariff(), tariff -> new OwnReach(model, tariff));
+        Bidder bidder = new Bidder(model, terms, trail, searches.heuristic(terms.task()), reach, priorities);
+        return new Auction(model, searches.progress(), terms, trail, bidder, isTimeUp).round();
     }
 }

@@ -2,10 +2,10 @@ package dev.baton.agent.forward.auction;
 
 import com.carrotsearch.hppc.IntArrayList;
 import dev.baton.agent.forward.heuristic.SearchSettings;
+import dev.baton.agent.forward.heuristic.Supplies.Supply;
 import dev.baton.agent.forward.search.SearchTree;
 import dev.baton.agent.forward.state.SearchSpace;
 import dev.baton.agent.forward.state.StateModel;
-import dev.baton.agent.graph.Weights;
 import dev.baton.agent.ints.CostQueue;
 import dev.baton.agent.ints.Ints;
 import dev.baton.agent.ints.TupleTable;
@@ -28,17 +28,21 @@ final class ErrandSearch {
     /** How much the estimate counts beside the weight so far, as a percentage. */
     private static final int HASTE = 130;
 
-    /** {@code cost} counts the time since the errand began in place of its steps' durations. */
-    record Visit(int node, int cost, long finish) {}
+    /**
+     * Where some steps lead.
+     *
+     * @param cost counts the time from {@code begin} to {@code finish} in place of their durations
+     * @param begin when all is there that the errand needs
+     */
+    record Visit(int node, int cost, long begin, long finish) {}
 
     private final StateModel model;
     private final OwnReach reach;
-    private final Weights weights;
+    private final Tariff tariff;
     private final SearchTree tree;
     private final SearchSpace space;
     private final int[] facts;
     private final int[] state;
-    private final long idleFrom;
 
     /** An errand leaves no action running. */
     private final int[] finished;
@@ -55,15 +59,14 @@ final class ErrandSearch {
     private final List<List<Visit>> visitsByFacts = new ArrayList<>();
     private int evaluations;
 
-    /** Errands start from the tree's first node, where the agent's last step ended at {@code idleFrom}. */
-    ErrandSearch(
-            StateModel model, OwnReach reach, Weights weights, SearchTree tree, long idleFrom, boolean keepsReserves) {
+    /** Errands start from the tree's first node. */
+    ErrandSearch(StateModel model, OwnReach reach, Tariff tariff, SearchTree tree, boolean keepsReserves) {
         this.model = model;
         this.reach = reach;
-        this.weights = weights;
+        this.tariff = tariff;
         this.tree = tree;
         this.space = tree.space();
-        this.idleFrom = idleFrom;
+
         this.finished = reach.finished();
         this.facts = model.layout()
                 .mask(fluent -> !model.measures().computed().thresholds().containsKey(fluent));
@@ -78,9 +81,8 @@ final class ErrandSearch {
                 .toArray();
     }
 
-    /** Where errands start. */
-    Visit first() {
-        return new Visit(SearchSpace.FIRST, 0, idleFrom);
+    int[] stateAfter(Visit visit) {
+        return space.stateOf(visit.node);
     }
 
     int evaluations() {
@@ -88,7 +90,14 @@ final class ErrandSearch {
     }
 
     /** Empty if it finds none soon. An errand that may end {@code halfway} does so after the first stage that peers see. */
-    Optional<Visit> find(Visit from, int[] target, boolean halfway) {
+    Optional<Visit> find(int[] target, boolean halfway) {
+        reach.startFrom(space.stateOf(SearchSpace.FIRST));
+        Optional<Integer> stage = halfway ? reach.stageBefore(target) : Optional.empty();
+        reach.planFor(stage.map(first -> new int[] {first}).orElse(target), suggested);
+        return findAfter(new Visit(SearchSpace.FIRST, 0, reach.readyTime(), reach.readyTime()), target, halfway);
+    }
+
+    Optional<Visit> findAfter(Visit from, int[] target, boolean halfway) {
         Visit at = from;
         for (int stages = 0; stages < MOST_STAGES; stages++) {
             reach.startFrom(space.stateOf(at.node));
@@ -148,12 +157,25 @@ final class ErrandSearch {
                 estimate += detour;
             }
         }
-        return Ints.all(guarded, this::canRefill) ? estimate : OwnReach.OUT_OF_REACH;
+        Arrays.stream(guarded)
+                .filter(supply -> needed[supply] > 0)
+                .forEach(supply -> reach.planToRefill(supply, detours));
+        return Ints.all(guarded, supply -> canRefill(supply) || isFull(supply)) ? estimate : OwnReach.OUT_OF_REACH;
     }
 
     private boolean canRefill(int supply) {
-        return reach.planToRefill(supply, detours) != OwnReach.OUT_OF_REACH
+        return reach.planToRefill(supply, new IntArrayList()) != OwnReach.OUT_OF_REACH
                 && reach.usedOf(supply) <= reach.supplies().get(supply).leftIn(state, model.layout());
+    }
+
+    /** Room that an empty truck cannot make is not missed. */
+    private boolean isFull(int place) {
+        Supply supply = reach.supplies().get(place);
+        return reach.usedOf(place) == 0
+                && supply.sign()
+                                * (model.layout().numbers().valueOf(state, supply.number())
+                                        - model.measures().initialValueOf(supply.number()))
+                        >= 0;
     }
 
     private void expand(Visit visit, int estimate, int[] target) {
@@ -168,19 +190,19 @@ final class ErrandSearch {
                                     && !model.layout().holds(state, effect))));
         }
         int[] useful = Ints.distinct(suggested);
-        for (int index : Ints.union(useful, detours.toArray())) {
+        for (int index : Ints.filter(
+                Ints.union(useful, detours.toArray()),
+                one -> model.layout().holdAll(state, operator(one).preconditions()))) {
             space.load(visit.node, state);
-            int node = model.layout().holdAll(state, operator(index).preconditions())
-                    ? tree.addStep(visit.node, index, state)
-                    : SearchSpace.NONE;
+            int node = tree.addStep(visit.node, index, state);
             if (node != SearchSpace.NONE) {
-                int weight = weights.of(operator(index));
+                int weight = reach.priceOf(index);
                 long finish = Math.max(visit.finish, tree.endOf(node));
-                int waiting = weights.ofTime(finish - idleFrom)
-                        - weights.ofTime(visit.finish - idleFrom)
-                        - weights.ofTime(tree.endOf(node) - tree.startOf(node));
+                int waiting = tariff.ofTime(finish - visit.begin)
+                        - tariff.ofTime(visit.finish - visit.begin)
+                        - tariff.ofTime(tree.endOf(node) - tree.startOf(node));
                 int left = Ints.contains(useful, index) ? Math.max(0, estimate - weight) : estimate;
-                add(new Visit(node, visit.cost + Math.max(1, weight + waiting), finish), left);
+                add(new Visit(node, visit.cost + Math.max(1, weight + waiting), visit.begin, finish), left);
             }
         }
     }

@@ -5,9 +5,9 @@ import dev.baton.agent.forward.heuristic.Supplies;
 import dev.baton.agent.forward.heuristic.Supplies.Supply;
 import dev.baton.agent.forward.state.StateLayout;
 import dev.baton.agent.forward.state.StateModel;
+import dev.baton.agent.forward.time.Timeline;
 import dev.baton.agent.graph.Exploration;
 import dev.baton.agent.graph.Rules;
-import dev.baton.agent.graph.Weights;
 import dev.baton.agent.ints.Ints;
 import dev.baton.agent.sharing.Vocabulary;
 import dev.baton.agent.task.Operator;
@@ -17,9 +17,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntConsumer;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Relaxed plans by an agent's own operators alone, for one target at a time. They count what they use up. */
@@ -27,43 +24,57 @@ final class OwnReach {
     static final int OUT_OF_REACH = Exploration.UNREACHED;
 
     private final Task task;
+    private final Vocabulary vocabulary;
     private final StateLayout layout;
-    private final Rules rules;
+    private final Tariff tariff;
     private final int[] prices;
+    private final Rules rules;
     private final Exploration exploration;
-    private final IntConsumer offer;
     private final List<Supply> supplies;
 
     /** For each supply, the fluent that says that it has been filled. */
     private final int[] refilled;
 
     private final int[] finished;
+
+    /** By fluent, since when it has held at the start of an errand, and the price of waiting for that. */
+    private final long[] readyAt;
+
+    private final int[] waits;
     private final int[] usedIn;
     private final IntArrayList pending = new IntArrayList();
     private final double[] used;
+    private int[] state;
+    private long ready;
     private int extraction;
 
-    OwnReach(StateModel model, Weights weights) {
+    OwnReach(StateModel model, Tariff tariff) {
         this.task = model.task();
+        this.vocabulary = task.vocabulary();
         this.layout = model.layout();
-        this.rules = new Rules(model.task(), weights::of);
-        this.supplies = Supplies.of(model.task());
+        this.tariff = tariff;
+        this.prices = task.operators().stream()
+                .mapToInt(operator -> tariff.of(operator, task.measures()))
+                .toArray();
+        this.rules = new Rules(task, operator -> tariff.of(operator, task.measures()));
+        this.supplies = Supplies.of(task);
         this.refilled = new int[supplies.size()];
         for (int place = 0; place < refilled.length; place++) {
             int[] filled = {rules.newFluent()};
             refilled[place] = filled[0];
             Arrays.stream(supplies.get(place).refills()).forEach(trend -> rules.add(new int[] {trend}, filled, 0));
         }
-        this.prices = IntStream.range(0, rules.size()).map(rules::costOf).toArray();
-        this.exploration = new Exploration(rules, prices, Exploration.Combine.SUM);
-        this.offer = fluent -> exploration.offer(fluent, 0);
-        this.finished = model.task().operators().stream()
+        this.finished = task.operators().stream()
                 .flatMap(operator ->
                         operator.part() instanceof Placement.End end ? Stream.of(end.flag()) : Stream.empty())
-                .mapToInt(flag -> model.task().vocabulary().withValue(flag, Vocabulary.FALSE))
+                .mapToInt(flag -> vocabulary.withValue(flag, Vocabulary.FALSE))
                 .toArray();
+        this.exploration = new Exploration(rules, Exploration.Combine.SUM);
+        this.readyAt = new long[rules.fluentCount()];
+        this.waits = new int[rules.fluentCount()];
         this.usedIn = new int[rules.size()];
         this.used = new double[supplies.size()];
+        this.state = layout.initialState();
     }
 
     List<Supply> supplies() {
@@ -75,21 +86,25 @@ final class OwnReach {
         return finished;
     }
 
-    long work() {
-        return exploration.work();
+    int priceOf(int operator) {
+        return prices[operator];
     }
 
-    /** Starts from a state. What follows explores only as far as it is asked to. */
-    void startFrom(int[] state) {
-        exploration.reset();
-        layout.forEachFluent(state, offer);
-        exploration.begin();
+    /** Makes plans shun what a state has only after {@code from}, such as a truck that is still on the road. */
+    void waitFor(int[] first, Timeline timeline, long from) {
+        Arrays.fill(readyAt, 0);
+        Arrays.fill(waits, 0);
+        layout.forEachFluent(first, fluent -> {
+            readyAt[fluent] = Math.max(0, timeline.writtenAt(vocabulary.variableOf(fluent)));
+            waits[fluent] = tariff.ofTime(readyAt[fluent] - from);
+        });
     }
 
-    /** The same, where each fluent of the state is to be had only at a price. */
-    void startFrom(int[] state, IntUnaryOperator priceOf) {
+    /** What follows explores only as far as it is asked to. The state must stay as it is meanwhile. */
+    void startFrom(int[] some) {
+        state = some;
         exploration.reset();
-        layout.forEachFluent(state, fluent -> exploration.offer(fluent, priceOf.applyAsInt(fluent)));
+        layout.forEachFluent(state, fluent -> exploration.offer(fluent, waits[fluent]));
         exploration.begin();
     }
 
@@ -102,88 +117,110 @@ final class OwnReach {
         return (int) Math.min(OUT_OF_REACH, sum);
     }
 
-    /** The weight of a relaxed plan, or {@link #OUT_OF_REACH}. Adds those of its operators that can be taken at once. */
-    int planFor(int[] fluents, IntArrayList first) {
+    /** The weight of a relaxed plan, or {@link #OUT_OF_REACH}. Adds its operators to the list. */
+    int planFor(int[] fluents, IntArrayList operators) {
+        Arrays.fill(used, 0);
         if (costOf(fluents) == OUT_OF_REACH) {
             return OUT_OF_REACH;
         }
         extraction++;
-        Arrays.fill(used, 0);
+        ready = 0;
         int weight = 0;
-        pending.add(fluents);
-        while (!pending.isEmpty()) {
-            int rule = exploration.supporterOf(pending.removeLast());
-            if (rule != Exploration.NO_RULE && usedIn[rule] != extraction) {
+        for (pending.add(fluents); !pending.isEmpty(); ) {
+            int fluent = pending.removeLast();
+            int rule = supporterOf(fluent);
+            if (rule == Exploration.NO_RULE) {
+                ready = Math.max(ready, readyAt[fluent]);
+            } else if (usedIn[rule] != extraction) {
                 usedIn[rule] = extraction;
-                weight += prices[rule];
+                weight += rules.costOf(rule);
                 pending.add(rules.conditionsOf(rule));
-                int operator = rules.operatorOf(rule);
-                if (operator != Rules.NO_OPERATOR) {
-                    for (int place = 0; place < used.length; place++) {
-                        used[place] += supplies.get(place).uses()[operator];
-                    }
-                    if (exploration.costToEnable(rule) == 0) {
-                        first.add(operator);
-                    }
-                }
+                take(rules.operatorOf(rule), operators);
             }
         }
         return weight;
     }
 
+    /** The same for a plan that fills a supply. */
+    int planToRefill(int supply, IntArrayList operators) {
+        return supplies.get(supply).refills().length == 0
+                ? OUT_OF_REACH
+                : planFor(new int[] {refilled[supply]}, operators);
+    }
+
+    /** How much of a supply the last plan takes. */
+    double usedOf(int supply) {
+        return used[supply];
+    }
+
+    /** When all is there that the last plan takes from the state. */
+    long readyTime() {
+        return ready;
+    }
+
     /**
      * What to reach first on the way to some fluents: the earliest need that lasts once it is met, such as a load on board.
-     * A need for a place does not, since going anywhere else undoes it. Empty if there is no such need.
+     * Empty if there is none.
      */
     Optional<Integer> stageBefore(int[] fluents) {
         Comparator<Integer> byEffort = Comparator.<Integer>comparingInt(this::costOf)
-                .thenComparingInt(
-                        need -> task.vocabulary().arityOf(task.vocabulary().variableOf(need)));
+                .thenComparingInt(need -> vocabulary.arityOf(vocabulary.variableOf(need)));
         return Arrays.stream(fluents)
-                .filter(fluent -> costOf(fluent) > 0 && costOf(fluent) != OUT_OF_REACH)
-                .flatMap(fluent -> Arrays.stream(rules.conditionsOf(exploration.supporterOf(fluent))))
+                .filter(fluent -> costOf(fluent) != OUT_OF_REACH && supporterOf(fluent) != Exploration.NO_RULE)
+                .flatMap(fluent -> Arrays.stream(rules.conditionsOf(supporterOf(fluent))))
                 .filter(this::lasts)
                 .boxed()
                 .max(byEffort)
                 .map(need -> stageBefore(new int[] {need}).orElse(need));
     }
 
-    /** Whether a step that needs nothing else first gives the fluent, and that {@linkplain #stageBefore lasts}. */
+    /** Whether a step that needs nothing else first gives the fluent, and that lasts. */
     boolean isOneLastingStepAway(int fluent) {
-        return costOf(fluent) != OUT_OF_REACH
-                && lasts(fluent)
-                && Ints.all(
-                        rules.conditionsOf(exploration.supporterOf(fluent)),
-                        need -> exploration.supporterOf(need) == Exploration.NO_RULE);
+        return lasts(fluent)
+                && Ints.all(rules.conditionsOf(supporterOf(fluent)), need -> supporterOf(need) == Exploration.NO_RULE);
+    }
+
+    /** Whether the step that gives the fluent swaps it for a like one, so that going anywhere else undoes it. */
+    boolean isPlace(int fluent) {
+        int symbol = vocabulary.symbolOf(vocabulary.variableOf(fluent));
+        return giverOf(fluent)
+                .filter(giver -> Ints.any(
+                        giver.preconditions(),
+                        before -> vocabulary.symbolOf(vocabulary.variableOf(before)) == symbol
+                                && Ints.any(
+                                        giver.effects(),
+                                        effect -> vocabulary.variableOf(effect) == vocabulary.variableOf(before))))
+                .isPresent();
     }
 
     private boolean lasts(int need) {
-        int rule = exploration.supporterOf(need);
-        Vocabulary vocabulary = task.vocabulary();
-        int variable = vocabulary.variableOf(need);
-        if (rule == Exploration.NO_RULE
-                || rules.operatorOf(rule) == Rules.NO_OPERATOR
-                || !layout.hasBit(need)
-                || vocabulary.descriptionOf(variable).isPresent()) {
-            return false;
+        return giverOf(need)
+                        .filter(giver -> !(giver.part() instanceof Placement.Start))
+                        .isPresent()
+                && vocabulary.descriptionOf(vocabulary.variableOf(need)).isEmpty()
+                && !isPlace(need);
+    }
+
+    private Optional<Operator> giverOf(int fluent) {
+        int rule = layout.hasBit(fluent) && costOf(fluent) != OUT_OF_REACH ? supporterOf(fluent) : Exploration.NO_RULE;
+        return rule == Exploration.NO_RULE || rules.operatorOf(rule) == Rules.NO_OPERATOR
+                ? Optional.empty()
+                : Optional.of(task.operators().get(rules.operatorOf(rule)));
+    }
+
+    /** What holds needs no rule, though one may be cheaper than the wait for it. */
+    private int supporterOf(int fluent) {
+        return layout.hasBit(fluent) && layout.holds(state, fluent)
+                ? Exploration.NO_RULE
+                : exploration.supporterOf(fluent);
+    }
+
+    private void take(int operator, IntArrayList operators) {
+        if (operator != Rules.NO_OPERATOR) {
+            operators.add(operator);
+            for (int place = 0; place < used.length; place++) {
+                used[place] += supplies.get(place).uses()[operator];
+            }
         }
-        Operator supporter = task.operators().get(rules.operatorOf(rule));
-        return !(supporter.part() instanceof Placement.Start)
-                && !Ints.any(
-                        supporter.preconditions(),
-                        before -> vocabulary.symbolOf(vocabulary.variableOf(before)) == vocabulary.symbolOf(variable)
-                                && Ints.any(
-                                        supporter.effects(),
-                                        effect -> vocabulary.variableOf(effect) == vocabulary.variableOf(before)));
-    }
-
-    /** The same for a plan that fills a supply. */
-    int planToRefill(int supply, IntArrayList first) {
-        return supplies.get(supply).refills().length == 0 ? OUT_OF_REACH : planFor(new int[] {refilled[supply]}, first);
-    }
-
-    /** How much of a supply the last plan takes. */
-    double usedOf(int supply) {
-        return used[supply];
     }
 }

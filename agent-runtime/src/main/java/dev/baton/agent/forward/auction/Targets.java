@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** What an agent might do next, and what it waits for: the fluents at which its part of the joint relaxed plan ends and begins. */
 final class Targets {
@@ -18,38 +20,50 @@ final class Targets {
         NOW,
         /** What a peer seems to need, by its projected actions. */
         GUESSED,
-        /** A goal that the relaxed plan would undo again. */
+        /** A goal that later steps may well undo, such as being back home. */
         LAST
     }
 
-    /** Fluents to reach together. */
-    record Target(int[] fluents, int cost, Urgency urgency) {}
+    /**
+     * Fluents to reach together.
+     *
+     * @param priority that of the goal that they serve, which comes off the price
+     * @param asked whether it is for a peer
+     */
+    record Target(int[] fluents, int cost, Urgency urgency, int priority, boolean asked) {}
 
     private final StateModel model;
     private final BitSet undone;
     private final OwnReach reach;
     private final int[] state;
     private final List<Target> found = new ArrayList<>();
-    private final IntArrayList wanted = new IntArrayList();
+    private final SortedMap<Integer, Integer> wanted = new TreeMap<>();
+    private final SortedMap<Integer, Integer> wantedLater = new TreeMap<>();
+    private final IntArrayList ownGoals = new IntArrayList();
     private final IntArrayList reliedOn = new IntArrayList();
 
     /** The heuristic must stand at the state, and the reach until the peers have been heard. */
-    Targets(StateModel model, RelaxedPlanHeuristic joint, OwnReach reach, int[] state) {
+    Targets(StateModel model, RelaxedPlanHeuristic joint, OwnReach reach, int[] state, Priorities priorities) {
         this.model = model;
         this.undone = joint.goalsUndone();
         this.reach = reach;
         this.state = state;
-        joint.forEachRuleOfPlan(this::visit);
+        joint.forEachRuleOfPlan(priorities::of, this::visit);
     }
 
-    /** What only peers can bring about, for the steps that need nothing else that is out of reach. */
-    int[] wanted() {
-        return Ints.distinct(wanted);
+    /**
+     * What only peers can bring about, with its priority: for the steps that lack just one such fluent or, failing those,
+     * for all that lack nothing private.
+     */
+    SortedMap<Integer, Integer> wanted() {
+        return wanted.isEmpty() ? wantedLater : wanted;
     }
 
     /** Takes up what a peer waits for. */
-    void hear(int[] needs) {
-        Arrays.stream(needs).filter(model.layout()::hasBit).forEach(need -> add(new int[] {need}, Urgency.NOW));
+    void hear(int need, int priority) {
+        if (model.layout().hasBit(need)) {
+            add(new int[] {need}, Urgency.NOW, priority, true);
+        }
     }
 
     /** Some may be there twice. */
@@ -62,31 +76,48 @@ final class Targets {
         return model.layout().holdAll(after, reliedOn.toArray());
     }
 
+    /** Whether the goals that the agent can meet alone are still in its reach from another state. This moves the reach. */
+    boolean stayInReachFrom(int[] after) {
+        reach.startFrom(after);
+        return reach.costOf(ownGoals.toArray()) != OwnReach.OUT_OF_REACH;
+    }
+
     private void visit(RelaxedPlanHeuristic.Step step) {
         int[] needs = Ints.filter(step.needs(), model.layout()::hasBit);
         int[] missing = Ints.filter(needs, need -> reach.costOf(need) == OwnReach.OUT_OF_REACH);
         if (step.operator() == Rules.NO_OPERATOR) {
             reliedOn.add(Ints.filter(needs, need -> model.layout().holds(state, need) && !undone.get(need)));
             if (step.isGoal() && missing.length == 0) {
-                add(needs, Ints.any(needs, undone::get) ? Urgency.LAST : Urgency.NOW);
+                boolean fleeting = Ints.any(
+                        needs,
+                        need -> undone.get(need) || (model.task().visibility().isPrivate(need) && reach.isPlace(need)));
+                ownGoals.add(needs);
+                add(needs, fleeting ? Urgency.LAST : Urgency.NOW, step.priority());
             } else {
                 Arrays.stream(needs)
-                        .forEach(need -> add(new int[] {need}, undone.get(need) ? Urgency.LAST : Urgency.GUESSED));
+                        .forEach(need -> add(
+                                new int[] {need}, undone.get(need) ? Urgency.LAST : Urgency.GUESSED, step.priority()));
             }
         } else if (missing.length > 0) {
             if (!Ints.any(missing, model.task().visibility()::isPrivate)) {
-                wanted.add(missing);
+                Arrays.stream(missing)
+                        .forEach(need ->
+                                (missing.length == 1 ? wanted : wantedLater).merge(need, step.priority(), Math::max));
             }
             Arrays.stream(needs)
                     .filter(reach::isOneLastingStepAway)
-                    .forEach(need -> add(new int[] {need}, Urgency.NOW));
+                    .forEach(need -> add(new int[] {need}, Urgency.NOW, step.priority()));
         }
     }
 
-    private void add(int[] fluents, Urgency urgency) {
+    private void add(int[] fluents, Urgency urgency, int priority) {
+        add(fluents, urgency, priority, urgency == Urgency.GUESSED);
+    }
+
+    private void add(int[] fluents, Urgency urgency, int priority, boolean asked) {
         int cost = model.layout().holdAll(state, fluents) ? OwnReach.OUT_OF_REACH : reach.costOf(fluents);
         if (cost != OwnReach.OUT_OF_REACH) {
-            found.add(new Target(fluents, cost, urgency));
+            found.add(new Target(fluents, cost, urgency, priority, asked));
         }
     }
 }

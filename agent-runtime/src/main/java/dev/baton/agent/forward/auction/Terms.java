@@ -1,6 +1,8 @@
 package dev.baton.agent.forward.auction;
 
 import dev.baton.agent.forward.search.SearchTask;
+import dev.baton.agent.forward.state.StateModel;
+import java.util.Random;
 
 /**
  * How one auction is run.
@@ -10,9 +12,37 @@ import dev.baton.agent.forward.search.SearchTask;
  * @param keepsReserves whether an errand must leave enough of each supply to fill it again
  * @param blur chance changes each price by up to this percentage
  */
-public record Terms(SearchTask task, int agents, boolean inStages, boolean keepsReserves, int blur) {
+public record Terms(SearchTask task, Tariff tariff, int agents, boolean inStages, boolean keepsReserves, int blur) {
     /** What a round costs grows with the square of the agents. Among more, each round must get as much done as it can. */
     private static final int CROWD = 20;
+
+    private static final int[] BLURS = {0, 10, 20, 40};
+
+    /** For a first try. */
+    public static Terms plain(SearchTask task, StateModel model) {
+        return new Terms(
+                task,
+                Tariff.byMetric(model.graph().weights()),
+                model.task().roster().size(),
+                false,
+                true,
+                0);
+    }
+
+    /** All agents draw the same. */
+    public Terms varied(Random random) {
+        return new Terms(
+                task, tariff, agents, random.nextBoolean(), keepsReserves, BLURS[random.nextInt(BLURS.length)]);
+    }
+
+    /** Lets errands use up their supplies, which the last ones of a plan can afford. */
+    public Terms withoutReserves() {
+        return new Terms(task, tariff, agents, inStages, false, blur);
+    }
+
+    Terms with(SearchTask other, Tariff scale) {
+        return new Terms(other, scale, agents, inStages, keepsReserves, blur);
+    }
 
     public boolean isCrowded() {
         return agents > CROWD;

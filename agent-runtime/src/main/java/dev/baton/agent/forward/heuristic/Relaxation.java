@@ -16,6 +16,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The joint task as one agent can know it, without what steps undo: its own operators and its peers' projected actions. */
 public final class Relaxation {
@@ -36,6 +37,7 @@ public final class Relaxation {
     private final IntIntHashMap goalOn = new IntIntHashMap();
 
     private final BitSet goalFluents = new BitSet();
+    private final @Nullable Repetitions repetitions;
     private final Rules rules;
     private final int allGoals;
     private final int[][] goalsUndone;
@@ -44,6 +46,7 @@ public final class Relaxation {
         this.task = model.task();
         this.vocabulary = task.vocabulary();
         this.layout = model.layout();
+        this.repetitions = layout.numbers().all().length == 0 ? null : new Repetitions(model);
         task.goals().stream()
                 .filter(goal -> goal.isLiteral() && goal.options().size() == 1 && layout.hasBit(goal.literal()))
                 .forEach(goal -> goalOn.put(vocabulary.variableOf(goal.literal()), goal.literal()));
@@ -82,6 +85,11 @@ public final class Relaxation {
     /** Whether a fluent of the rules stands for a goal. */
     boolean isGoal(int fluent) {
         return goalFluents.get(fluent);
+    }
+
+    /** What it takes beyond one application of a rule to make a fluent true in a state. */
+    int repeatsOf(int rule, int fluent, int[] state) {
+        return repetitions == null ? 0 : repetitions.weightFor(fluent, rules.conditionsOf(rule), state);
     }
 
     /** The literal goals that would no longer hold after the rule, if it were not relaxed. */

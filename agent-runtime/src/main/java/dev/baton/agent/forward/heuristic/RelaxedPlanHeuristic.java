@@ -1,13 +1,16 @@
 package dev.baton.agent.forward.heuristic;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntIntHashMap;
 import dev.baton.agent.forward.state.StateLayout;
 import dev.baton.agent.graph.Exploration;
 import dev.baton.agent.graph.Rules;
+import dev.baton.agent.ints.Ints;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.ToIntFunction;
 
 /**
  * Estimates the distance to the goal by a plan for the {@link Relaxation} (Hoffmann and Nebel's FF heuristic). A goal
@@ -18,8 +21,8 @@ public final class RelaxedPlanHeuristic implements Evaluator {
 
     private static final int CEILING = 1 << 29;
 
-    /** A rule of a relaxed plan. {@code operator} is {@link Rules#NO_OPERATOR} unless it is one of this agent's. */
-    public record Step(int[] needs, int operator, boolean isGoal) {}
+    /** A rule of a relaxed plan. {@code operator} is {@link Rules#NO_OPERATOR} unless it is one of this agent's. Its priority is the highest of the goals that it serves. */
+    public record Step(int[] needs, int operator, boolean isGoal, int priority) {}
 
     private final StateLayout layout;
     private final Relaxation relaxation;
@@ -57,7 +60,7 @@ public final class RelaxedPlanHeuristic implements Evaluator {
         layout.forEachFluent(state, offer);
         exploration.spread();
         preferred.elementsCount = 0;
-        return exploration.costOf(relaxation.allGoals()) == Exploration.UNREACHED ? DEAD_END : extractPlan();
+        return exploration.costOf(relaxation.allGoals()) == Exploration.UNREACHED ? DEAD_END : extractPlan(state);
     }
 
     /** The operators of the last relaxed plan that can be taken at once. */
@@ -71,11 +74,24 @@ public final class RelaxedPlanHeuristic implements Evaluator {
         return exploration.work();
     }
 
-    /** For the last relaxed plan, as is the next. */
-    public void forEachRuleOfPlan(Consumer<Step> visitor) {
+    /** For the last relaxed plan, as is the next. {@code priorityOf} is asked about the fluents of each goal. */
+    public void forEachRuleOfPlan(ToIntFunction<int[]> priorityOf, Consumer<Step> visitor) {
+        IntIntHashMap priorities = new IntIntHashMap();
+        for (int goal : Ints.filter(plan.toArray(), this::meetsGoal)) {
+            int priority = priorityOf.applyAsInt(rules.conditionsOf(goal));
+            for (IntArrayList open = IntArrayList.from(goal); !open.isEmpty(); ) {
+                int rule = open.removeLast();
+                if (rule != Exploration.NO_RULE && priorities.get(rule) < priority) {
+                    priorities.put(rule, priority);
+                    Arrays.stream(rules.conditionsOf(rule))
+                            .map(exploration::supporterOf)
+                            .forEach(open::add);
+                }
+            }
+        }
         for (int rule : plan.toArray()) {
-            visitor.accept(new Step(
-                    rules.conditionsOf(rule), rules.operatorOf(rule), relaxation.isGoal(rules.effectsOf(rule)[0])));
+            visitor.accept(
+                    new Step(rules.conditionsOf(rule), rules.operatorOf(rule), meetsGoal(rule), priorities.get(rule)));
         }
     }
 
@@ -88,14 +104,22 @@ public final class RelaxedPlanHeuristic implements Evaluator {
         return goals;
     }
 
-    private int extractPlan() {
+    private boolean meetsGoal(int rule) {
+        return relaxation.isGoal(rules.effectsOf(rule)[0]);
+    }
+
+    private int extractPlan(int[] state) {
         evaluation++;
         plan.elementsCount = 0;
 
         int weight = 0;
         pending.add(relaxation.allGoals());
         while (!pending.isEmpty()) {
-            int rule = exploration.supporterOf(pending.removeLast());
+            int fluent = pending.removeLast();
+            int rule = exploration.supporterOf(fluent);
+            if (rule != Exploration.NO_RULE) {
+                weight = Math.min(CEILING, weight + relaxation.repeatsOf(rule, fluent, state));
+            }
             if (rule != Exploration.NO_RULE && usedIn[rule] != evaluation) {
                 usedIn[rule] = evaluation;
                 plan.add(rule);

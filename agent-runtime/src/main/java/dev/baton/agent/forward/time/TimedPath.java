@@ -53,16 +53,6 @@ public record TimedPath(
         return end == start ? path.step(start).length().shortest() : starts[end] - starts[start];
     }
 
-    /** When this agent's last step ends. */
-    public long ownFinish() {
-        return IntStream.range(0, path.size())
-                .filter(position -> path.step(position).operator() != null && extras.getOrDefault(position, 0) >= 0)
-                .mapToLong(position ->
-                        starts[position] + path.step(position).length().shortest())
-                .max()
-                .orElse(0);
-    }
-
     /**
      * Without some steps, by their ids, among which is all that waits for them. The others keep their times, and the makespan is
      * forgotten.

@@ -185,24 +185,29 @@ public final class Timeline {
      */
     public boolean noteDeadlines(int[] state, Consumer<Mark> relied) {
         for (Deadline deadline : measures.deadlines()) {
-            boolean possible = layout.holds(state, deadline.met());
-            for (int[] option : deadline.goal().options()) {
-                long time = layout.holds(state, deadline.met()) ? Ticks.NEVER : earliestTimeOf(option, state);
-                possible |= time <= deadline.time();
-                if (time <= deadline.time() && layout.holdAll(state, option)) {
-                    layout.learn(state, new int[] {deadline.met()});
-                    for (int variable : measures.computed().inputsOf(option)) {
-                        Mark mark = new Mark(variable, false, time + 1);
-                        mark(mark);
-                        relied.accept(mark);
-                    }
-                }
-            }
-            if (!possible) {
+            if (!noteDeadline(deadline, state, relied)) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** The same for one deadline. */
+    public boolean noteDeadline(Deadline deadline, int[] state, Consumer<Mark> relied) {
+        boolean possible = layout.holds(state, deadline.met());
+        for (int[] option : deadline.goal().options()) {
+            long time = layout.holds(state, deadline.met()) ? Ticks.NEVER : earliestTimeOf(option, state);
+            possible |= time <= deadline.time();
+            if (time <= deadline.time() && layout.holdAll(state, option)) {
+                layout.learn(state, new int[] {deadline.met()});
+                for (int variable : measures.computed().inputsOf(option)) {
+                    Mark mark = new Mark(variable, false, time + 1);
+                    mark(mark);
+                    relied.accept(mark);
+                }
+            }
+        }
+        return possible;
     }
 
     /** A place in its history, to which it can be taken back. */
