@@ -3,7 +3,6 @@ package dev.baton.agent.protocol;
 import com.carrotsearch.hppc.IntArrayList;
 import dev.baton.agent.ints.Ints;
 import dev.baton.agent.language.Arithmetic;
-import dev.baton.agent.language.Inequality;
 import dev.baton.agent.message.NumberChange;
 import dev.baton.agent.quantity.Change;
 import dev.baton.agent.quantity.Decimals;
@@ -47,6 +46,8 @@ public final class Replay {
     private record Event(Operator event, Placement.@Nullable Whole begins, long duration) {}
 
     private record Hold(Placement.Whole action, long until) {}
+
+    private static final double ROUNDING = 1e-9;
 
     private final Task task;
     private final Measures measures;
@@ -204,9 +205,10 @@ public final class Replay {
     private boolean isSo(Told change) {
         return Ints.all(Ints.filter(change.facts, task.vocabulary()::isValue), state::holds)
                 && change.number.stream().allMatch(number -> {
-                    double scale = 1 + Math.abs(number.amount());
-                    return Decimals.holds(
-                            Inequality.EQUAL, scale + state.valueOf(number.number()) - resultOf(change, number), scale);
+                    // Increments that are added up in another order may round differently.
+                    double value = state.valueOf(number.number());
+                    return Math.abs(value - resultOf(change, number))
+                            <= ROUNDING * (1 + Math.abs(value) + Math.abs(number.amount()));
                 });
     }
 

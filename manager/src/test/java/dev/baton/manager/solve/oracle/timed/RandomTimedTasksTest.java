@@ -74,6 +74,7 @@ class RandomTimedTasksTest {
         Trial trial = new Trial(model, seed, folder);
         End end = trial.judge();
         trial.audit();
+        trial.checkRefining();
         if (end == End.SOLVED && seed % THOROUGH_EVERY == 0) {
             trial.checkOtherDelivery();
             trial.checkImproving();

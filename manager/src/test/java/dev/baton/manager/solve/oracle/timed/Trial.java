@@ -48,6 +48,7 @@ final class Trial {
     private static final int ROUNDS_WITH_PREFERENCES = 400;
 
     private static final int ROUNDS_TO_IMPROVE = 12;
+    private static final int ROUNDS_TO_REFINE = 30;
     private static final int ORDERS = 8;
     private static final Offset<Double> CLOSE = Offset.offset(1e-6);
 
@@ -106,6 +107,23 @@ final class Trial {
         assertThat(again.reports().stream().map(Report::getResult).toList())
                 .as("the result under other delays")
                 .isEqualTo(run.reports().stream().map(Report::getResult).toList());
+    }
+
+    /** Refine may refuse the task, give up or run out of rounds. An agent without peers could not be stopped. */
+    void checkRefining() {
+        if (model.agents() == 1) {
+            return;
+        }
+        Transcript refined = new Router(team.assignments(Strategy.REFINE), seed).run(ROUNDS_TO_REFINE);
+        if (refined.outcome().equals(Optional.of(Outcome.UNSOLVABLE))) {
+            assertThat(run.outcome())
+                    .as("the outcome where refine says unsolvable")
+                    .isNotEqualTo(Optional.of(Outcome.SOLVED));
+        } else if (refined.outcome()
+                .filter(end -> end != Outcome.REFUSED && end != Outcome.LIMIT)
+                .isPresent()) {
+            check(refined);
+        }
     }
 
     /** For a task that was solved. */
