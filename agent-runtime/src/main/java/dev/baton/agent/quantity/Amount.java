@@ -6,9 +6,10 @@ import java.util.stream.IntStream;
 
 /** A ground numeric expression. Its value is NaN if it reads an undefined number, divides by zero or overflows. */
 public sealed interface Amount {
-    Amount ZERO = new Fixed(0);
 
-    record Fixed(double value) implements Amount {}
+    record Fixed(double value) implements Amount {
+        public static final Fixed ZERO = new Fixed(0);
+    }
 
     /** The value of a number that steps change. */
     record Current(int number) implements Amount {}

@@ -16,6 +16,7 @@ import dev.baton.agent.task.lifted.Schema;
 import dev.baton.agent.task.lifted.SchemaCompiler;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What the builders of one ground task have in common. */
 final class BuildContext {
@@ -34,6 +35,7 @@ final class BuildContext {
     private final NumberTable numbers;
     private final NormalForm normalForm;
     private final Cancellation cancellation;
+    private @Nullable RuleMentions ruleMentions;
     private int serial;
 
     BuildContext(
@@ -94,6 +96,13 @@ final class BuildContext {
 
     NormalForm normalForm() {
         return normalForm;
+    }
+
+    RuleMentions ruleMentions() {
+        if (ruleMentions == null) {
+            ruleMentions = new RuleMentions(this);
+        }
+        return ruleMentions;
     }
 
     Cancellation cancellation() {

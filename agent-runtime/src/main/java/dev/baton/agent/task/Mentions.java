@@ -3,6 +3,7 @@ package dev.baton.agent.task;
 import com.carrotsearch.hppc.IntArrayList;
 import dev.baton.agent.ints.Ints;
 import dev.baton.agent.ints.TupleTable;
+import dev.baton.agent.sharing.Vocabulary;
 import dev.baton.agent.task.lifted.Condition;
 import dev.baton.agent.task.lifted.Schema;
 import dev.baton.agent.task.lifted.Slot;
@@ -22,11 +23,18 @@ final class Mentions {
         this.binding = binding;
     }
 
-    /** Passes over a mere conjunction, all of which is in each operator. */
+    /** Passes over a mere conjunction of stated facts and comparisons, all of which is in each operator. */
     Mentions in(Condition condition) {
         if (hasChoice(condition)) {
             add(condition);
         }
+        return this;
+    }
+
+    /** Passes over nothing. */
+    Mentions inBodyOf(Schema rule) {
+        rule.joined().forEach(pattern -> add(new Condition.Literal(pattern)));
+        add(rule.rest());
         return this;
     }
 
@@ -56,15 +64,26 @@ final class Mentions {
         return context.computed().inputsOf(fluents());
     }
 
-    private static boolean hasChoice(Condition condition) {
-        if (condition instanceof Condition.Junction junction) {
-            return !junction.all() || junction.parts().stream().anyMatch(Mentions::hasChoice);
+    private boolean hasChoice(Condition condition) {
+        if (condition instanceof Condition.Literal literal) {
+            return isDerived(literal);
+        } else if (condition instanceof Condition.Junction junction) {
+            return !junction.all() || junction.parts().stream().anyMatch(this::hasChoice);
         }
         return condition instanceof Condition.Quantified some && (!some.all() || hasChoice(some.body()));
     }
 
+    private boolean isDerived(Condition.Literal literal) {
+        return context.reachability().derives(literal.pattern().symbol());
+    }
+
     private void add(Condition condition) {
-        if (condition instanceof Condition.Literal literal) {
+        if (condition instanceof Condition.Literal literal && isDerived(literal)) {
+            int head = context.vocabulary()
+                    .withValue(literal.pattern().ground(binding, context.vocabulary()), Vocabulary.TRUE);
+            context.ruleMentions().note(head);
+            fluents.add(head);
+        } else if (condition instanceof Condition.Literal literal) {
             int variable = literal.pattern().findVariable(binding, context.vocabulary());
             if (variable != TupleTable.ABSENT && context.variables().dynamic().get(variable)) {
                 fluents.add(context.vocabulary().fluentsOf(variable)[0]);

@@ -92,7 +92,7 @@ final class NumberTable {
     /** A cost that has no value counts as 0. */
     Amount costOf(Pattern function, int[] binding) {
         Amount cost = valueOf(function, binding);
-        return cost instanceof Amount.Fixed fixed && Double.isNaN(fixed.value()) ? Amount.ZERO : cost;
+        return cost instanceof Amount.Fixed fixed && Double.isNaN(fixed.value()) ? Amount.Fixed.ZERO : cost;
     }
 
     Threshold ground(Condition.Comparison comparison, int[] binding) {
@@ -112,7 +112,7 @@ final class NumberTable {
     Change change(Update.Kind kind, int number, Amount amount) {
         Amount net = switch (kind) {
             case ASSIGN, INCREASE -> amount;
-            case DECREASE -> Amount.of(Arithmetic.MINUS, Amount.ZERO, amount);
+            case DECREASE -> Amount.of(Arithmetic.MINUS, Amount.Fixed.ZERO, amount);
             case SCALE_UP -> Amount.of(Arithmetic.TIMES, new Amount.Current(number), amount);
             case SCALE_DOWN -> Amount.of(Arithmetic.DIVIDED_BY, new Amount.Current(number), amount);
         };

@@ -138,12 +138,7 @@ final class TaskBuilder {
         int head = instance.schema().consequences().get(0).effects().get(0).ground(instance.binding(), vocabulary);
         context.computed().declare(head);
         if (context.groundwork().isTemporal()) {
-            context.computed()
-                    .addSources(
-                            head,
-                            new Mentions(context, instance.binding())
-                                    .in(instance.schema().rest())
-                                    .fluents());
+            context.ruleMentions().note(head);
         }
         for (int[] body : context.waysToMeet(instance)) {
             context.computed()

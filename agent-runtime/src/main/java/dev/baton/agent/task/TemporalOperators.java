@@ -219,7 +219,8 @@ final class TemporalOperators {
             Amount own = new Amount.StepDuration();
             start = start.lasting(own, List.of(new Change(memo, true, own, BuildContext.NO_FLUENTS)));
             end = end.lasting(
-                    new Amount.Current(memo), List.of(new Change(memo, true, Amount.ZERO, BuildContext.NO_FLUENTS)));
+                    new Amount.Current(memo),
+                    List.of(new Change(memo, true, Amount.Fixed.ZERO, BuildContext.NO_FLUENTS)));
         }
         // A second run of such an action can always wait until the first has ended.
         boolean needsNoSecondRun = footprints.writtenBy(start).length == 0

@@ -32,7 +32,7 @@ public final class Pattern {
         return key[0];
     }
 
-    int[] terms() {
+    public int[] terms() {
         return terms;
     }
 

@@ -38,7 +38,7 @@ public final class Reachability {
         return derives(vocabulary.symbolOf(variable));
     }
 
-    boolean derives(int symbol) {
+    public boolean derives(int symbol) {
         return derived.get(symbol);
     }
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tasks that have a plan, but only one in which the times and the order are just right. */
 class TightSchedulesTest {
-    private static final String SYMBOLS = "(:predicates (p) (q) (r) (done)) (:functions (n))";
+    private static final String SYMBOLS = "(:predicates (p) (q) (r) (near) (done)) (:functions (n))";
 
     @TempDir
     Path folder;
@@ -26,6 +26,15 @@ class TightSchedulesTest {
     void anEventDoesNotCoincideWithAChangeToADisjunctThatItDoesNotNeed() {
         Team team = alone(
                 action("set", "", "(q)") + action("use", "(or (p) (q))", "(done) (not (p))"), "(p)", "(q) (done)", "");
+
+        assertThat(starts(team)).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void norWithAChangeToWhatARuleNamesThatCanNeverFire() {
+        String rules = "(:derived (near) (p)) (:derived (near) (and (q) (not (p))))";
+        Team team =
+                alone(rules + action("set", "", "(q)") + action("use", "(near)", "(done)"), "(p)", "(q) (done)", "");
 
         assertThat(starts(team)).doesNotHaveDuplicates();
     }
