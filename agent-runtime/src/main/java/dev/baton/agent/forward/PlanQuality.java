@@ -5,6 +5,7 @@ import dev.baton.agent.message.RatingMessage;
 import dev.baton.agent.plan.Ordering;
 import dev.baton.agent.plan.PartialOrder;
 import dev.baton.agent.protocol.Inbox;
+import dev.baton.agent.protocol.PartBuilder;
 import dev.baton.agent.protocol.Turn;
 import dev.baton.agent.quantity.Ticks;
 import dev.baton.schema.MetricShare;
@@ -53,6 +54,7 @@ record PlanQuality(
         Stream<Ordering> orderings =
                 part.getOrderings().stream().map(pair -> new Ordering(pair.getBefore(), pair.getAfter()));
         Stream<Ordering> overlaps = part.getGaps().stream()
+.filter(gap -> gap.getAfter() != PartBuilder.END)
                 .map(gap -> new Ordering(gap.getBefore(), gap.getAfter()))
                 .filter(PlanQuality::runsBackwards);
         Optional<MetricShare> metric = Optional.ofNullable(part.getMetric());

@@ -63,6 +63,11 @@ public final class PartBuilder {
         }
     }
 
+    /** Where a peer's step could start only so many ticks later, for a reason that the peer may not know. */
+    public void limitPeerStep(int id, long leeway) {
+        gaps.put(new Ordering(id, END), leeway);
+    }
+
     /** Beyond classical planning, the operators' costs are only estimates, and these take their place. */
     public void account(@Nullable Double exactCost, @Nullable MetricShare share) {
         cost = exactCost;

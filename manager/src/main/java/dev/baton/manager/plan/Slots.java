@@ -16,6 +16,9 @@ import java.util.stream.Collectors;
 final class Slots {
     private static final int DECIMALS = 3;
 
+    /** What waits at the end of a gap that a deadline leaves. */
+    private static final int NO_STEP = -1;
+
     /** A step can be put off by no more than this. */
     private record Room(int step, long length) {}
 
@@ -34,7 +37,8 @@ final class Slots {
         timings.forEach((step, timing) -> rooms.add(new Room(
                 step,
                 Math.min(makespan - end(timing), Objects.requireNonNullElse(timing.getLeeway(), Long.MAX_VALUE)))));
-        Map<Integer, PartialOrderPlan.Slot> slots = new HashMap<>();
+        byWaiting.getOrDefault(NO_STEP, List.of()).forEach(gap -> rooms.add(new Room(gap.getBefore(), gap.getLength())));
+Map<Integer, PartialOrderPlan.Slot> slots = new HashMap<>();
         while (!rooms.isEmpty()) {
             Room least = rooms.remove();
             Timing timing = timings.get(least.step());

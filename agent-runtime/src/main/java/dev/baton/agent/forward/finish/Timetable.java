@@ -6,6 +6,7 @@ import dev.baton.agent.forward.state.StatePath;
 import dev.baton.agent.forward.time.Mark;
 import dev.baton.agent.forward.time.TimedPath;
 import dev.baton.agent.forward.time.Timeline;
+import dev.baton.agent.ints.Ints;
 import dev.baton.agent.protocol.Conclusion;
 import dev.baton.agent.protocol.PartBuilder;
 import dev.baton.agent.protocol.Turn;
@@ -58,6 +59,8 @@ public final class Timetable {
     }
 
     private Turn<Conclusion> build(Strategy strategy) {
+        List<Deadline> awaited = new ArrayList<>(model.measures().deadlines());
+        awaited.removeIf(deadline -> model.layout().holds(path.stateBefore(0), deadline.met()));
         for (int position = 0; position < path.size(); position++) {
             Operator operator = path.step(position).operator();
             if (operator != null && ids[position] != PartBuilder.END) {
@@ -67,7 +70,8 @@ public final class Timetable {
                 }
             }
             note(position);
-            limitByDeadlines(position);
+            int at = position;
+            awaited.removeIf(deadline -> deadline.goal().options().stream().anyMatch(option -> isMetAt(at, deadline, option)));
         }
         IntStream.range(0, path.size())
                 .filter(position -> !timed.extras().containsKey(position))
@@ -86,6 +90,9 @@ public final class Timetable {
         int end = timed.endOf(position);
         Operator operator = step.operator();
         if (operator == null) {
+            if (leeways.containsKey(ids[position])) {
+                part.limitPeerStep(ids[position], leeways.get(ids[position]));
+            }
             part.addPeerStep(
                     ids[position],
                     new int[0],
@@ -135,21 +142,26 @@ public final class Timetable {
                         .add(new Made(mark, position)));
     }
 
-    /** For the deadlines that are met by the step at this position. */
-    private void limitByDeadlines(int position) {
-        for (Deadline deadline : model.measures().deadlines()) {
-            int[] after = path.stateBefore(position + 1);
-            if (model.layout().holds(after, deadline.met())
-                    && !model.layout().holds(path.stateBefore(position), deadline.met())) {
-                Arrays.stream(model.measures()
-                                .computed()
-                                .inputsOf(model.layout().optionMet(after, deadline.goal())))
-                        .boxed()
-                        .flatMap(variable -> latest.getOrDefault(variable, List.of()).stream())
-                        .filter(made -> made.mark.written())
-                        .forEach(made -> limit(made.position, deadline.time() - made.mark.time()));
-            }
+    /** Whether the step at this position meets a deadline in this way. If so, what that rests on must not come too late. */
+    private boolean isMetAt(int position, Deadline deadline, int[] option) {
+        int[] inputs = model.measures().computed().inputsOf(option);
+        List<Made> writes = Arrays.stream(inputs)
+                .boxed()
+                .flatMap(variable -> latest.getOrDefault(variable, List.of()).stream())
+                .filter(made -> made.mark.written())
+                .toList();
+        if (!model.layout().holdAll(path.stateBefore(position + 1), option)
+                || writes.stream().anyMatch(made -> made.mark.time() > deadline.time())) {
+            return false;
         }
+        // A step that undoes one of several inputs does not wait for the others.
+        long last = timed.marks().subList(position + 1, path.size()).stream()
+                .flatMap(List::stream)
+                .filter(mark -> inputs.length > 1 && mark.written() && Ints.contains(inputs, mark.variable()))
+                .mapToLong(mark -> mark.time() - 1)
+                .reduce(deadline.time(), Math::min);
+        writes.forEach(made -> limit(made.position, last - made.mark.time()));
+        return true;
     }
 
     private void limit(int position, long leeway) {

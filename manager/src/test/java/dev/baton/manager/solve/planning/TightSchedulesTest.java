@@ -61,14 +61,17 @@ class TightSchedulesTest {
     }
 
     @Test
-    void aPeerMayMeetADeadline() {
+    void aPeerMayMeetADeadlineWhichThenLimitsItsSlack() {
         String domain = "(:requirements :factored-privacy)" + SYMBOLS;
         Team team = new InlineTask(folder)
                 .agent("ann", domain, "(:init) (:goal (and)) (:constraints (within 2 (done)))")
-                .agent("bob", domain + action("work", "", "(done)"), "(:init) (:goal (and))")
+                .agent("bob", domain + action("work", "", "(done)") + lasting("rest", "(= ?duration 9)", "", "(at end (p))"), "(:init) (:goal (p))")
                 .team();
 
-        assertThat(team.steps(Strategy.AUTO)).containsExactly("work");
+        assertThat(team.plan(Strategy.AUTO).steps())
+                .filteredOn(step -> step.action().equals("work"))
+                .singleElement()
+                .satisfies(step -> assertThat(step.slot().orElseThrow().slack()).isEqualByComparingTo("2"));
     }
 
     @ParameterizedTest
