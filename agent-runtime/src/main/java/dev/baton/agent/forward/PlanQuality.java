@@ -54,7 +54,7 @@ record PlanQuality(
         Stream<Ordering> orderings =
                 part.getOrderings().stream().map(pair -> new Ordering(pair.getBefore(), pair.getAfter()));
         Stream<Ordering> overlaps = part.getGaps().stream()
-.filter(gap -> gap.getAfter() != PartBuilder.END)
+                .filter(gap -> gap.getAfter() != PartBuilder.END)
                 .map(gap -> new Ordering(gap.getBefore(), gap.getAfter()))
                 .filter(PlanQuality::runsBackwards);
         Optional<MetricShare> metric = Optional.ofNullable(part.getMetric());

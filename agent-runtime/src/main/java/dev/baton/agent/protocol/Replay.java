@@ -2,7 +2,6 @@ package dev.baton.agent.protocol;
 
 import com.carrotsearch.hppc.IntArrayList;
 import dev.baton.agent.ints.Ints;
-import dev.baton.agent.language.Arithmetic;
 import dev.baton.agent.message.NumberChange;
 import dev.baton.agent.quantity.Change;
 import dev.baton.agent.quantity.Decimals;
@@ -150,10 +149,7 @@ public final class Replay {
             boolean tracked = measures.footprints().isTracked(change.number());
             double value = change.sets() || !tracked
                     ? amount
-                    : Decimals.apply(
-                            Arithmetic.PLUS,
-                            values.getOrDefault(change.number(), state.valueOf(change.number())),
-                            amount);
+                    : Decimals.sum(values.getOrDefault(change.number(), state.valueOf(change.number())), amount);
             require(!Double.isNaN(value), () -> "an effect of " + event.action() + " is undefined");
             if (tracked) {
                 values.put(change.number(), value);
@@ -215,8 +211,7 @@ public final class Replay {
     private double resultOf(Told change, NumberChange number) {
         return number.sets()
                 ? number.amount()
-                : Decimals.apply(
-                        Arithmetic.PLUS, valuesBefore.getOrDefault(change.variable, Double.NaN), number.amount());
+                : Decimals.sum(valuesBefore.getOrDefault(change.variable, Double.NaN), number.amount());
     }
 
     private void requireAll(int[] fluents, Operator event) {

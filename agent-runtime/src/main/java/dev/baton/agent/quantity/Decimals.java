@@ -35,6 +35,10 @@ public final class Decimals {
         return (size < PLACES && Math.abs(round - result) <= NOISE * size ? round : result) + 0.0;
     }
 
+    public static double sum(double left, double right) {
+        return apply(Arithmetic.PLUS, left, right);
+    }
+
     /** False if either side is NaN. */
     public static boolean holds(Inequality relation, double left, double right) {
         double tolerance = Math.min(WIDEST_TOLERANCE, Math.max(Math.abs(left), Math.abs(right)) / PLACES);

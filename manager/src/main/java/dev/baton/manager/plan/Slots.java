@@ -37,8 +37,10 @@ final class Slots {
         timings.forEach((step, timing) -> rooms.add(new Room(
                 step,
                 Math.min(makespan - end(timing), Objects.requireNonNullElse(timing.getLeeway(), Long.MAX_VALUE)))));
-        byWaiting.getOrDefault(NO_STEP, List.of()).forEach(gap -> rooms.add(new Room(gap.getBefore(), gap.getLength())));
-Map<Integer, PartialOrderPlan.Slot> slots = new HashMap<>();
+        byWaiting
+                .getOrDefault(NO_STEP, List.of())
+                .forEach(gap -> rooms.add(new Room(gap.getBefore(), gap.getLength())));
+        Map<Integer, PartialOrderPlan.Slot> slots = new HashMap<>();
         while (!rooms.isEmpty()) {
             Room least = rooms.remove();
             Timing timing = timings.get(least.step());

@@ -164,7 +164,7 @@ final class Bidder {
         long earliest = Ticks.NEVER;
         for (Target target : sorted) {
             boolean lessUrgent = !offers.isEmpty()
-                    && offers.get(0).price() / URGENCY_PRICE < target.urgency().ordinal();
+                    && offers.get(0).price() / URGENCY_PRICE < target.urgency().degree();
             if (lessUrgent || offers.size() == terms.offers() || tried.size() == TRIES_FOR_AN_OFFER * terms.offers()) {
                 break;
             }
@@ -244,7 +244,7 @@ final class Bidder {
                         .toList(),
                 reads,
                 Mark.forPeers(marks, visibility),
-                BASE_PRICE + price + target.urgency().ordinal() * URGENCY_PRICE,
+                BASE_PRICE + price + target.urgency().degree() * URGENCY_PRICE,
                 tariff.ofTime(found.finish() - found.begin()),
                 found.finish(),
                 Ints.all(reads, model.task()::isPublic));

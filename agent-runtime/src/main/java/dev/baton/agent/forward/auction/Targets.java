@@ -17,11 +17,21 @@ final class Targets {
     /** How soon a target should be pursued. One of a later kind waits until no agent has one of an earlier kind. */
     enum Urgency {
         /** A goal, what a peer waits for, or a step that is ready and that a later one of the agent's needs. */
-        NOW,
+        NOW(0),
         /** What a peer seems to need, by its projected actions. */
-        GUESSED,
+        GUESSED(1),
         /** A goal that later steps may well undo, such as being back home. */
-        LAST
+        LAST(2);
+
+        private final int degree;
+
+        Urgency(int degree) {
+            this.degree = degree;
+        }
+
+        int degree() {
+            return degree;
+        }
     }
 
     /**

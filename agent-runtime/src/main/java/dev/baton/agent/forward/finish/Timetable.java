@@ -71,7 +71,8 @@ public final class Timetable {
             }
             note(position);
             int at = position;
-            awaited.removeIf(deadline -> deadline.goal().options().stream().anyMatch(option -> isMetAt(at, deadline, option)));
+            awaited.removeIf(
+                    deadline -> deadline.goal().options().stream().anyMatch(option -> isMetAt(at, deadline, option)));
         }
         IntStream.range(0, path.size())
                 .filter(position -> !timed.extras().containsKey(position))

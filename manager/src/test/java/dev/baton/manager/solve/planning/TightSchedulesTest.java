@@ -65,7 +65,10 @@ class TightSchedulesTest {
         String domain = "(:requirements :factored-privacy)" + SYMBOLS;
         Team team = new InlineTask(folder)
                 .agent("ann", domain, "(:init) (:goal (and)) (:constraints (within 2 (done)))")
-                .agent("bob", domain + action("work", "", "(done)") + lasting("rest", "(= ?duration 9)", "", "(at end (p))"), "(:init) (:goal (p))")
+                .agent(
+                        "bob",
+                        domain + action("work", "", "(done)") + lasting("rest", "(= ?duration 9)", "", "(at end (p))"),
+                        "(:init) (:goal (p))")
                 .team();
 
         assertThat(team.plan(Strategy.AUTO).steps())
