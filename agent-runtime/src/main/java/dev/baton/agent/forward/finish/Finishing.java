@@ -33,7 +33,7 @@ public final class Finishing {
 
     private static Turn<Conclusion> handIn(StateModel model, TimedPath timed, Strategy strategy) {
         Turn<Conclusion> handedIn = model.measures().isTemporal()
-                ? Timetable.handIn(model, timed, strategy)
+                ? TimedPart.handIn(model, timed, strategy)
                 : Lifting.lift(model, timed.path(), strategy);
         return model.measures().isClassical()
                 ? handedIn

@@ -29,7 +29,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** Turns a timed path into an agent's part of a temporal plan: its steps with their times, and what each waits for. */
-public final class Timetable {
+public final class TimedPart {
     /** A mark, and the position in the path that made it. */
     private record Made(Mark mark, int position) {}
 
@@ -46,7 +46,7 @@ public final class Timetable {
 
     private final Map<Integer, Long> leeways = new HashMap<>();
 
-    private Timetable(StateModel model, TimedPath timed) {
+    private TimedPart(StateModel model, TimedPath timed) {
         this.model = model;
         this.timed = timed;
         this.path = timed.path();
@@ -55,7 +55,7 @@ public final class Timetable {
     }
 
     public static Turn<Conclusion> handIn(StateModel model, TimedPath timed, Strategy strategy) {
-        return new Timetable(model, timed).build(strategy);
+        return new TimedPart(model, timed).build(strategy);
     }
 
     private Turn<Conclusion> build(Strategy strategy) {
