@@ -26,8 +26,8 @@ import com.tngtech.archunit.core.importer.Location;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
-import dev.baton.agent.message.Packet;
-import dev.baton.agent.message.Statement;
+import dev.baton.agent.message.packet.Packet;
+import dev.baton.agent.message.packet.Statement;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,7 +70,8 @@ class ArchitectureTest {
             agent.quantity: agent.language
             agent.task.lifted: agent.sharing agent.ints agent.language
             agent.task: schema agent.task.lifted agent.quantity agent.sharing agent.ints agent.language..
-            agent.message: agent.plan agent.ints schema
+            agent.message.packet: agent.ints schema
+            agent.message: agent.message.packet agent.plan agent.ints schema
             agent.protocol: agent.quantity agent.message agent.task agent.sharing agent.plan agent.ints schema
             agent.graph: BASE agent.language..
             agent.diagnosis: agent.graph agent.quantity agent.task agent.sharing agent.ints agent.language..
@@ -85,7 +86,7 @@ class ArchitectureTest {
             agent.forward.finish: BASE agent.forward.state agent.forward.time
             agent.forward: BASE agent.graph agent.forward..
             agent: BASE agent.graph agent.diagnosis agent.refine agent.forward agent.language.. spi
-            agent.privacy: BASE agent agent.graph agent.diagnosis agent.language..
+            agent.privacy: BASE agent.message.packet agent agent.graph agent.diagnosis agent.language..
             agent.transport: agent.language.syntax schema
             agent.hosting: agent.privacy agent.transport agent.protocol agent.language.. schema
             """.replace(
@@ -96,7 +97,7 @@ class ArchitectureTest {
     private static final int MOST_FILES_IN_A_PACKAGE = 30;
 
     private static final String[] PLANNING = packages(
-            "agent agent.ints agent.sharing agent.quantity agent.task.. agent.message agent.protocol agent.graph agent.diagnosis"
+            "agent agent.ints agent.sharing agent.quantity agent.task.. agent.message.. agent.protocol agent.graph agent.diagnosis"
                     + " agent.refine.. agent.forward.. agent.plan agent.privacy");
 
     private static final Set<String> UNREPEATABLE_CALLS = Set.of(
@@ -186,7 +187,7 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule ONLY_CODECS_AND_THE_GATE_KNOW_THE_WIRE_FORM = noClasses()
             .that()
-            .resideOutsideOfPackages(packages("agent.message agent.privacy"))
+            .resideOutsideOfPackages(packages("agent.message.. agent.privacy"))
             .and()
             .doNotHaveSimpleName("MessageDecoder")
             .should()

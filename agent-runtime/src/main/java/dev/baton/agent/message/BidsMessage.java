@@ -1,6 +1,8 @@
 package dev.baton.agent.message;
 
 import dev.baton.agent.message.PathMessage.StepEffects;
+import dev.baton.agent.message.packet.Packet;
+import dev.baton.agent.message.packet.Statement;
 import dev.baton.schema.Bid;
 import dev.baton.schema.Bids;
 import dev.baton.schema.Performative;

@@ -1,5 +1,6 @@
 package dev.baton.agent.message;
 
+import dev.baton.agent.message.packet.Packet;
 import dev.baton.schema.Confirmation;
 import dev.baton.schema.Performative;
 import java.util.List;

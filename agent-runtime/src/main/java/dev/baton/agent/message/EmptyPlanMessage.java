@@ -1,6 +1,8 @@
 package dev.baton.agent.message;
 
 import com.carrotsearch.hppc.IntIntHashMap;
+import dev.baton.agent.message.packet.Packet;
+import dev.baton.agent.message.packet.Statement;
 import dev.baton.schema.Opening;
 import dev.baton.schema.Performative;
 import dev.baton.schema.Relation;

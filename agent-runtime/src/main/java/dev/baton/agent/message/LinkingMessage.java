@@ -1,5 +1,6 @@
 package dev.baton.agent.message;
 
+import dev.baton.agent.message.packet.Packet;
 import dev.baton.schema.Linking;
 import dev.baton.schema.Performative;
 import dev.baton.schema.Scope;

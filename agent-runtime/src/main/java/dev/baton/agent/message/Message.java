@@ -1,5 +1,6 @@
 package dev.baton.agent.message;
 
+import dev.baton.agent.message.packet.Packet;
 import java.util.Optional;
 
 /** An agent's part of one phase. It may hold secrets: the privacy gate gives each peer what that peer may see of it. */

@@ -1,5 +1,6 @@
 package dev.baton.agent.message;
 
+import dev.baton.agent.message.packet.Packet;
 import dev.baton.agent.plan.Ordering;
 import dev.baton.schema.Rating;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.baton.agent.message;
 
+import dev.baton.agent.message.packet.Statement;
 import dev.baton.schema.Relation;
 import java.util.Arrays;
 import java.util.stream.Stream;

@@ -1,6 +1,8 @@
 package dev.baton.agent.message;
 
 import dev.baton.agent.ints.Ints;
+import dev.baton.agent.message.packet.Packet;
+import dev.baton.agent.message.packet.Statement;
 import dev.baton.schema.Performative;
 import dev.baton.schema.Relation;
 import dev.baton.schema.State;

@@ -1,5 +1,6 @@
 package dev.baton.agent.message;
 
+import dev.baton.agent.message.packet.Packet;
 import dev.baton.schema.Recess;
 
 /** Comes every few rounds while the agents improve a plan. Only agent 0 ever says that the time for it is over. */

@@ -1,5 +1,7 @@
 package dev.baton.agent.message;
 
+import dev.baton.agent.message.packet.Packet;
+import dev.baton.agent.message.packet.Statement;
 import dev.baton.schema.Performative;
 import dev.baton.schema.Times;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package dev.baton.agent.privacy;
 
 import dev.baton.agent.ints.Ints;
 import dev.baton.agent.message.GroundingMessage;
-import dev.baton.agent.message.Packet;
 import dev.baton.agent.message.ProposalMessage;
+import dev.baton.agent.message.packet.Packet;
 import dev.baton.agent.protocol.AgentProgress;
 import dev.baton.agent.protocol.Conclusion;
 import dev.baton.agent.protocol.Mailbox;

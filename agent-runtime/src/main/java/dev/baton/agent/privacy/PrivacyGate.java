@@ -1,7 +1,7 @@
 package dev.baton.agent.privacy;
 
-import dev.baton.agent.message.Packet;
-import dev.baton.agent.message.Statement;
+import dev.baton.agent.message.packet.Packet;
+import dev.baton.agent.message.packet.Statement;
 import dev.baton.agent.sharing.Agents;
 import dev.baton.agent.sharing.Roster;
 import dev.baton.agent.sharing.Visibility;

@@ -1,6 +1,6 @@
 package dev.baton.agent.privacy;
 
-import dev.baton.agent.message.Statement;
+import dev.baton.agent.message.packet.Statement;
 import dev.baton.schema.Facts;
 import dev.baton.schema.Relation;
 import java.util.List;

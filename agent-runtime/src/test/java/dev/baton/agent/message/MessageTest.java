@@ -7,6 +7,7 @@ import dev.baton.agent.message.ConfirmationMessage.Incomplete;
 import dev.baton.agent.message.EmptyPlanMessage.ValueChange;
 import dev.baton.agent.message.ProposedRefinement.StepOutline;
 import dev.baton.agent.message.StatesMessage.ProposedState;
+import dev.baton.agent.message.packet.Packet;
 import dev.baton.agent.plan.CausalLink;
 import dev.baton.agent.plan.Ordering;
 import dev.baton.schema.Envelope;

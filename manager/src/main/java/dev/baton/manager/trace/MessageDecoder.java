@@ -1,9 +1,9 @@
 package dev.baton.manager.trace;
 
 import dev.baton.agent.message.Message;
-import dev.baton.agent.message.Packet;
 import dev.baton.agent.message.ProposalMessage;
-import dev.baton.agent.message.Statement;
+import dev.baton.agent.message.packet.Packet;
+import dev.baton.agent.message.packet.Statement;
 import dev.baton.schema.Envelope;
 import dev.baton.schema.Performative;
 import dev.baton.schema.Relation;

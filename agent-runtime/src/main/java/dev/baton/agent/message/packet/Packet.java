@@ -1,4 +1,4 @@
-package dev.baton.agent.message;
+package dev.baton.agent.message.packet;
 
 import dev.baton.agent.ints.Ints;
 import dev.baton.schema.Performative;
@@ -13,14 +13,14 @@ import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
 
 /**
- * A {@link Message} in the form that the privacy gate takes. Everyone gets the body, which holds only numbers. Of the
+ * A message in the form that the privacy gate takes. Everyone gets the body, which holds only numbers. Of the
  * statements and scopes, each receiver gets what it may see.
  */
 public record Packet(Performative performative, SpecificRecord body, List<Statement> statements, List<Scope> scopes) {
-    static final int[] NO_FLUENTS = {};
+    public static final int[] NO_FLUENTS = {};
 
     /** The wire's word for no plan, no step or no amount. */
-    static final int NONE = -1;
+    public static final int NONE = -1;
 
     public Packet(Performative performative, SpecificRecord body, List<Statement> statements) {
         this(performative, body, statements, List.of());
@@ -30,24 +30,24 @@ public record Packet(Performative performative, SpecificRecord body, List<Statem
         return new Packet(Performative.INFORM, body, List.of(statements));
     }
 
-    Stream<Statement> statements(Relation relation) {
+    public Stream<Statement> statements(Relation relation) {
         return statements.stream().filter(statement -> statement.relation() == relation);
     }
 
-    int[] fluents(Relation relation) {
+    public int[] fluents(Relation relation) {
         return join(statements(relation).map(Statement::fluents));
     }
 
-    static int[] join(Stream<int[]> groups) {
+    public static int[] join(Stream<int[]> groups) {
         return groups.reduce(Ints::concat).orElse(NO_FLUENTS);
     }
 
-    static OptionalInt optional(int number) {
+    public static OptionalInt optional(int number) {
         return number <= NONE ? OptionalInt.empty() : OptionalInt.of(number);
     }
 
     /** Reads a list in which each two numbers are one thing. */
-    static <T> List<T> fromPairs(List<Integer> numbers, BiFunction<Integer, Integer, T> pair) {
+    public static <T> List<T> fromPairs(List<Integer> numbers, BiFunction<Integer, Integer, T> pair) {
         List<T> things = new ArrayList<>();
         for (int i = 1; i < numbers.size(); i += 2) {
             things.add(pair.apply(numbers.get(i - 1), numbers.get(i)));
@@ -55,7 +55,7 @@ public record Packet(Performative performative, SpecificRecord body, List<Statem
         return things;
     }
 
-    static <T> List<Integer> toPairs(List<T> things, ToIntFunction<T> first, ToIntFunction<T> second) {
+    public static <T> List<Integer> toPairs(List<T> things, ToIntFunction<T> first, ToIntFunction<T> second) {
         List<Integer> numbers = new ArrayList<>();
         for (T thing : things) {
             numbers.add(first.applyAsInt(thing));

@@ -1,4 +1,4 @@
-package dev.baton.agent.message;
+package dev.baton.agent.message.packet;
 
 import dev.baton.schema.Relation;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ public record Statement(
         this(relation, item, step, number, null, fluents);
     }
 
-    Statement(Relation relation, int[] fluents) {
+    public Statement(Relation relation, int[] fluents) {
         this(relation, 0, 0, 0, fluents);
     }
 }
