@@ -53,7 +53,7 @@ final class Repetitions {
                 : Math.max(1, gap(threshold, number, measures::initialValueOf) / STEPS_OF_PEERS);
         double steps = Math.min(MOST, Math.ceil(gap(threshold, number, numbers.in(state)) / stride));
         // Each costs what the first did from the initial state, so that the estimate falls as the number moves.
-        return steps > 1 ? (int) (steps - 1) * Math.min(MOST, graph.costOf(trend)) : 0;
+        return steps > 1 ? ((int) steps - 1) * Math.min(MOST, graph.costOf(trend)) : 0;
     }
 
     private static double gap(Threshold threshold, int number, IntToDoubleFunction values) {
