@@ -150,7 +150,7 @@ final class CrossChecks {
                     .filter(peer -> peer.role().symbols().containsKey(name)
                             && !peer.role().derives(name))
                     .filter(peer -> openWorld
-                            ? shares(peer, name, agent)
+                            ? shares(/* agent= */ peer, name, /* peer= */ agent)
                             : !agent.role().keepsSecret(name) && !peer.role().keepsSecret(name))
                     .forEach(peer -> checkDerived(head, peer.role(), diagnostics)));
         }

@@ -46,12 +46,16 @@ public final class TimedPart {
 
     private final Map<Integer, Long> leeways = new HashMap<>();
 
+    private final List<Deadline> awaited;
+
     private TimedPart(StateModel model, TimedPath timed) {
         this.model = model;
         this.timed = timed;
         this.path = timed.path();
         this.part = new PartBuilder(model.task());
         this.ids = timed.stepIds();
+        this.awaited = new ArrayList<>(model.measures().deadlines());
+        awaited.removeIf(deadline -> model.layout().holds(path.stateBefore(0), deadline.met()));
     }
 
     public static Turn<Conclusion> handIn(StateModel model, TimedPath timed, Strategy strategy) {
@@ -59,8 +63,7 @@ public final class TimedPart {
     }
 
     private Turn<Conclusion> build(Strategy strategy) {
-        List<Deadline> awaited = new ArrayList<>(model.measures().deadlines());
-        awaited.removeIf(deadline -> model.layout().holds(path.stateBefore(0), deadline.met()));
+
         for (int position = 0; position < path.size(); position++) {
             Operator operator = path.step(position).operator();
             if (operator != null && ids[position] != PartBuilder.END) {
