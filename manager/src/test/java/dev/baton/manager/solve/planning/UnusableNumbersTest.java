@@ -29,7 +29,8 @@ class UnusableNumbersTest {
             """;
 
     private static final String LONG_WAY = action("set-out", "", "(halfway)") + action("arrive", "(halfway)", "(done)");
-    private static final String PROBLEM = "(:init (= (zero) 0) (= (huge) 1e100) (= (store) 1) (= (spent) 0)) (:goal (done))";
+    private static final String PROBLEM =
+            "(:init (= (zero) 0) (= (huge) 1e100) (= (store) 1) (= (spent) 0)) (:goal (done))";
 
     @TempDir
     Path folder;
@@ -56,7 +57,9 @@ class UnusableNumbersTest {
             String domain = HEAD.formatted(duration, condition, effect) + more;
 
             assertThat(team(domain + LONG_WAY).steps(Strategy.AUTO)).containsExactly("set-out", "arrive");
-            assertThat(team(domain).run(Strategy.AUTO).reports()).extracting(Report::getOutcome).containsExactly(Outcome.UNSOLVABLE);
+            assertThat(team(domain).run(Strategy.AUTO).reports())
+                    .extracting(Report::getOutcome)
+                    .containsExactly(Outcome.UNSOLVABLE);
         }
     }
 

@@ -42,10 +42,10 @@ import org.assertj.core.data.Offset;
 
 /** Has real agents solve one random task, and holds all that they report against the judge. */
 final class Trial {
-    private static final int ROUNDS = 80;
+    private static final int ROUNDS = 300;
 
     /** Agents that have a plan go on to seek and weigh their preferences. */
-    private static final int ROUNDS_WITH_PREFERENCES = 400;
+    private static final int ROUNDS_WITH_PREFERENCES = 600;
 
     private static final int ROUNDS_TO_IMPROVE = 12;
     private static final int ROUNDS_TO_REFINE = 30;
@@ -141,11 +141,17 @@ final class Trial {
         }
     }
 
-    /** For a task that was solved. VAL has a meaning of its own for undefined numbers, so tasks with those are passed over. */
+    /**
+     * For a task that was solved. It passes over tasks with undefined numbers, and those with an effect at the end that
+     * depends on the start, since VAL has a meaning of its own for both.
+     */
     void checkWith(String val) throws IOException, InterruptedException {
         TimedPddl whole = new TimedPddl(model, TimedPddl.WHOLE);
         List<Taken> steps = steps(team.planFrom(run.reports()), new SplittableRandom(seed));
         if (steps.isEmpty()
+                || steps.stream()
+                        .flatMap(step -> step.deed().end().writes().stream())
+                        .anyMatch(write -> !write.earlier().isEmpty())
                 || whole.domain().contains("(/ ")
                 || whole.problem().contains("(/ ")
                 || model.cells().stream().anyMatch(cell -> Double.isNaN(cell.initial()))) {
