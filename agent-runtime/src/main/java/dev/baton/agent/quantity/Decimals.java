@@ -41,7 +41,8 @@ public final class Decimals {
 
     /** False if either side is NaN. */
     public static boolean holds(Inequality relation, double left, double right) {
-        double tolerance = Math.min(WIDEST_TOLERANCE, Math.max(Math.abs(left), Math.abs(right)) / PLACES);
+        double size = Math.max(1, Math.max(Math.abs(left), Math.abs(right)));
+double tolerance = Math.min(WIDEST_TOLERANCE, size / PLACES);
         double excess = left - right;
         return switch (relation) {
             case LESS -> excess < -tolerance;

@@ -3,6 +3,7 @@ package dev.baton.agent.forward.auction;
 import dev.baton.agent.forward.auction.ErrandSearch.Visit;
 import dev.baton.agent.forward.auction.Targets.Target;
 import dev.baton.agent.forward.auction.Targets.Urgency;
+import dev.baton.agent.forward.auction.Terms.Style;
 import dev.baton.agent.forward.auction.Trail.Errand;
 import dev.baton.agent.forward.heuristic.Evaluator;
 import dev.baton.agent.forward.heuristic.RelaxedPlanHeuristic;
@@ -121,7 +122,7 @@ final class Bidder {
         }
         offered.clear();
         List<Offer> offers = all.all().isEmpty() ? List.of() : offersFor(all);
-        return new BidsMessage(offers);
+return new BidsMessage(offers);
     }
 
     Errand errandOf(Award award) {
@@ -171,8 +172,7 @@ final class Bidder {
             boolean fresh = reached.stream().noneMatch(after -> layout.holdAll(after, target.fluents()))
                     && tried.size() == tried.intern(target.fluents());
             Visit found = fresh
-                    ? search.find(target.fluents(), terms.inStages())
-                            .map(first -> withSideErrands(first, sorted, all, search))
+                    ? search.find(target.fluents(), terms.style() == Style.IN_STAGES).map(first -> terms.style() == Style.GATHERING ? search.gathering(first, sorted.stream().filter(other -> other.urgency() != Urgency.LAST).map(Target::fluents)) : first).map(first -> withSideErrands(first, sorted, all, search))
                             .orElse(null)
                     : null;
             int[] after = found == null ? state : search.stateAfter(found);
@@ -245,7 +245,7 @@ final class Bidder {
                 reads,
                 Mark.forPeers(marks, visibility),
                 BASE_PRICE + price + target.urgency().degree() * URGENCY_PRICE,
-                tariff.ofTime(found.finish() - found.begin()),
+                terms.isPatient() ? 0 : tariff.ofTime(found.finish() - found.begin()),
                 found.finish(),
                 Ints.all(reads, model.task()::isPublic));
     }

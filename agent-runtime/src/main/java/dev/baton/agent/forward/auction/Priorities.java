@@ -58,7 +58,11 @@ final class Priorities {
         }
     }
 
-    void learnFrom(Trail failed) {
+    void forget() {
+own.clear();
+}
+
+void learnFrom(Trail failed) {
         heard.clear();
         own.replaceAll((fluent, priority) -> SearchSettings.percent(MEMORY, priority));
         Stream<Goal> unmet = model.task().goals().stream()

@@ -14,8 +14,9 @@ public final class ExactNumbers {
     private static final MathContext PRECISION = new MathContext(60);
     private static final MathContext SHOWN = new MathContext(15);
 
-    /** Covers what is lost where a quotient is cut off, so that three thirds are one. */
-    private static final BigDecimal TOLERANCE = new BigDecimal("1e-40");
+    /** Relative to the larger number, or to 1. It covers what is lost where a quotient is cut off. */
+    private static final BigDecimal TOLERANCE = new BigDecimal("1e-9");
+    private static final BigDecimal WIDEST_TOLERANCE = new BigDecimal("1e-6");
 
     private static final BigDecimal LARGEST = BigDecimal.valueOf(Double.MAX_VALUE);
     private static final BigDecimal SMALLEST = BigDecimal.valueOf(Double.MIN_VALUE);
@@ -48,7 +49,7 @@ public final class ExactNumbers {
     static boolean holds(Inequality relation, BigDecimal left, BigDecimal right) {
         BigDecimal difference = left.subtract(right, PRECISION);
         BigDecimal size = left.abs().max(right.abs()).max(BigDecimal.ONE);
-        int sign = difference.abs().compareTo(size.multiply(TOLERANCE)) <= 0 ? 0 : difference.signum();
+        int sign = difference.abs().compareTo(size.multiply(TOLERANCE).min(WIDEST_TOLERANCE)) <= 0 ? 0 : difference.signum();
         return switch (relation) {
             case LESS -> sign < 0;
             case AT_MOST -> sign <= 0;

@@ -48,6 +48,7 @@ class UnusableNumbersTest {
             (= ?duration 1)                                       | (not (>= (unset) 0))       | (and)
             (= ?duration 1)                                       | (and)                      | (increase (unset) 1)
             (= ?duration (unset))                                 | (and)                      | (and)
+            (= ?duration 1)                                       | (> (/ 1 (huge)) (zero))    | (and)
             (= ?duration (zero))                                  | (and)                      | (and)
             (= ?duration (- (zero) 2))                            | (and)                      | (and)
             (<= ?duration (zero))                                 | (and)                      | (and)
@@ -65,7 +66,7 @@ class UnusableNumbersTest {
 
     @Test
     void withUsableNumbersItIsTaken() {
-        String domain = HEAD.formatted("(= ?duration (store))", "(> (/ 1 (huge)) (zero))", "(increase (spent) (huge))");
+        String domain = HEAD.formatted("(= ?duration (store))", "(> (+ 1e12 (store)) 1e12)", "(increase (spent) (huge))");
 
         assertThat(team(domain + STIR).steps(Strategy.AUTO)).containsExactly("shortcut");
     }
