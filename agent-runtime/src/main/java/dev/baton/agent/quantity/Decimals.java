@@ -42,7 +42,7 @@ public final class Decimals {
     /** False if either side is NaN. */
     public static boolean holds(Inequality relation, double left, double right) {
         double size = Math.max(1, Math.max(Math.abs(left), Math.abs(right)));
-double tolerance = Math.min(WIDEST_TOLERANCE, size / PLACES);
+        double tolerance = Math.min(WIDEST_TOLERANCE, size / PLACES);
         double excess = left - right;
         return switch (relation) {
             case LESS -> excess < -tolerance;

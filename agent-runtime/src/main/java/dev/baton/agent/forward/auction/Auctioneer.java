@@ -20,9 +20,9 @@ public final class Auctioneer {
     private static final int TRIES_FOR_AN_ERRAND = 10;
 
     /** Priorities and the best path are forgotten after so many, since they can hold the tries to one mistake. */
-private static final int TRIES_WITH_ONE_MEMORY = 10;
+    private static final int TRIES_WITH_ONE_MEMORY = 10;
 
-private final SearchFactory searches;
+    private final SearchFactory searches;
     private final StateModel model;
     private final Priorities priorities;
     private final Map<Tariff, OwnReach> reaches = new HashMap<>();
@@ -57,16 +57,16 @@ private final SearchFactory searches;
 
     /** Half of the tries keep the first errands of the best path so far. */
     private Turn<Auction.Result> retry(Terms terms, Auction.Result last, int triesLeft) {
-Auction.Result leader = best == null || Auction.Result.BEST_FIRST.compare(last, best) <= 0 ? last : best;
+        Auction.Result leader = best == null || Auction.Result.BEST_FIRST.compare(last, best) <= 0 ? last : best;
         best = leader;
         if (last.isComplete() || triesLeft == 0) {
             return Turn.done(last);
         }
         priorities.learnFrom(last.trail());
-if (triesLeft % TRIES_WITH_ONE_MEMORY == 0) {
-priorities.forget();
-best = null;
-}
+        if (triesLeft % TRIES_WITH_ONE_MEMORY == 0) {
+            priorities.forget();
+            best = null;
+        }
         Tariff tariff = byTime == null ? terms.tariff().byTime(last.makespan()) : byTime;
         byTime = tariff;
         Terms next = terms.varied(random)

@@ -122,7 +122,7 @@ final class Bidder {
         }
         offered.clear();
         List<Offer> offers = all.all().isEmpty() ? List.of() : offersFor(all);
-return new BidsMessage(offers);
+        return new BidsMessage(offers);
     }
 
     Errand errandOf(Award award) {
@@ -172,7 +172,15 @@ return new BidsMessage(offers);
             boolean fresh = reached.stream().noneMatch(after -> layout.holdAll(after, target.fluents()))
                     && tried.size() == tried.intern(target.fluents());
             Visit found = fresh
-                    ? search.find(target.fluents(), terms.style() == Style.IN_STAGES).map(first -> terms.style() == Style.GATHERING ? search.gathering(first, sorted.stream().filter(other -> other.urgency() != Urgency.LAST).map(Target::fluents)) : first).map(first -> withSideErrands(first, sorted, all, search))
+                    ? search.find(target.fluents(), terms.style() == Style.IN_STAGES)
+                            .map(first -> terms.style() == Style.GATHERING
+                                    ? search.gathering(
+                                            first,
+                                            sorted.stream()
+                                                    .filter(other -> other.urgency() != Urgency.LAST)
+                                                    .map(Target::fluents))
+                                    : first)
+                            .map(first -> withSideErrands(first, sorted, all, search))
                             .orElse(null)
                     : null;
             int[] after = found == null ? state : search.stateAfter(found);

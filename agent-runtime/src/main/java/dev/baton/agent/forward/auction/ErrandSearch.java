@@ -117,43 +117,54 @@ final class ErrandSearch {
     }
 
     /** The same errand with the steps put in that reach the first stage of another target where it passes. Its cost stays. */
-Visit gathering(Visit errand, Stream<int[]> targets) {
-  reach.startFrom(space.stateOf(SearchSpace.FIRST));
-  int[] stages = targets.map(reach::stageBefore).flatMap(Optional::stream).mapToInt(Integer::intValue).distinct().toArray();
-  int[] steps = space.operatorsTo(errand.node);
-  Visit best = errand;
-  for (int place = 0, node = SearchSpace.FIRST; place < steps.length && node != SearchSpace.NONE; node = follow(node, steps[place++])) {
-     space.load(node, state);
-     model.successors().findApplicable(state, applicable);
-     int[] rest = Arrays.copyOfRange(steps, place, steps.length);
-     for (int extra : Ints.filter(applicable.toArray(), index -> !Ints.contains(rest, index) && gives(index, stages))) {
-        int with = follow(node, extra);
-        int end = follow(with, rest);
-        if (end != SearchSpace.NONE) {
-           node = with;
-           best = new Visit(end, errand.cost, errand.begin, Math.max(errand.finish, tree.finishOf(end)));
+    Visit gathering(Visit errand, Stream<int[]> targets) {
+        reach.startFrom(space.stateOf(SearchSpace.FIRST));
+        int[] stages = targets.map(reach::stageBefore)
+                .flatMap(Optional::stream)
+                .mapToInt(Integer::intValue)
+                .distinct()
+                .toArray();
+        int[] steps = space.operatorsTo(errand.node);
+        Visit best = errand;
+        for (int place = 0, node = SearchSpace.FIRST;
+                place < steps.length && node != SearchSpace.NONE;
+                node = follow(node, steps[place++])) {
+            space.load(node, state);
+            model.successors().findApplicable(state, applicable);
+            int[] rest = Arrays.copyOfRange(steps, place, steps.length);
+            for (int extra :
+                    Ints.filter(applicable.toArray(), index -> !Ints.contains(rest, index) && gives(index, stages))) {
+                int with = follow(node, extra);
+                int end = follow(with, rest);
+                if (end != SearchSpace.NONE) {
+                    node = with;
+                    best = new Visit(end, errand.cost, errand.begin, Math.max(errand.finish, tree.finishOf(end)));
+                }
+            }
         }
-     }
-  }
-  return best;
-}
+        return best;
+    }
 
-/** {@link SearchSpace#NONE} unless all the steps can be taken. */
-private int follow(int from, int... steps) {
-  int node = from;
-  for (int place = 0; place < steps.length && node != SearchSpace.NONE; place++) {
-     space.load(node, state);
-     node = model.layout().holdAll(state, operator(steps[place]).preconditions()) ? tree.addStep(node, steps[place], state) : SearchSpace.NONE;
-  }
-  return node;
-}
+    /** {@link SearchSpace#NONE} unless all the steps can be taken. */
+    private int follow(int from, int... steps) {
+        int node = from;
+        for (int place = 0; place < steps.length && node != SearchSpace.NONE; place++) {
+            space.load(node, state);
+            node = model.layout().holdAll(state, operator(steps[place]).preconditions())
+                    ? tree.addStep(node, steps[place], state)
+                    : SearchSpace.NONE;
+        }
+        return node;
+    }
 
-/** Whether an operator brings about one of the fluents that the state lacks. */
-private boolean gives(int index, int[] fluents) {
-  return Ints.any(operator(index).effects(), effect -> Ints.contains(fluents, effect) && !model.layout().holds(state, effect));
-}
+    /** Whether an operator brings about one of the fluents that the state lacks. */
+    private boolean gives(int index, int[] fluents) {
+        return Ints.any(
+                operator(index).effects(),
+                effect -> Ints.contains(fluents, effect) && !model.layout().holds(state, effect));
+    }
 
-private Optional<Visit> search(Visit from, int[] target) {
+    private Optional<Visit> search(Visit from, int[] target) {
         visits.clear();
         open.clear();
         factsSeen = new TupleTable();
@@ -220,9 +231,7 @@ private Optional<Visit> search(Visit from, int[] target) {
         if (model.measures().isTemporal()) {
             // Another way to take the last step may not have to wait as long.
             model.successors().findApplicable(state, applicable);
-            suggested.add(Ints.filter(
-                    applicable.toArray(),
-                    index -> gives(index, target)));
+            suggested.add(Ints.filter(applicable.toArray(), index -> gives(index, target)));
         }
         int[] useful = Ints.distinct(suggested);
         for (int index : Ints.filter(

@@ -59,10 +59,10 @@ final class Priorities {
     }
 
     void forget() {
-own.clear();
-}
+        own.clear();
+    }
 
-void learnFrom(Trail failed) {
+    void learnFrom(Trail failed) {
         heard.clear();
         own.replaceAll((fluent, priority) -> SearchSettings.percent(MEMORY, priority));
         Stream<Goal> unmet = model.task().goals().stream()

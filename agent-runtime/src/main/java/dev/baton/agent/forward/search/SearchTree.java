@@ -92,15 +92,15 @@ public final class SearchTree {
     }
 
     /** When the last of all the steps to a node ends. */
-public long finishOf(int node) {
-  long finish = 0;
-  for (int at = node; at != SearchSpace.FIRST; at = space.parentOf(at)) {
-     finish = Math.max(finish, endOf(at));
-  }
-  return finish;
-}
+    public long finishOf(int node) {
+        long finish = 0;
+        for (int at = node; at != SearchSpace.FIRST; at = space.parentOf(at)) {
+            finish = Math.max(finish, endOf(at));
+        }
+        return finish;
+    }
 
-public List<Mark> marksBetween(int ancestor, int node) {
+    public List<Mark> marksBetween(int ancestor, int node) {
         return times == null ? List.of() : times.marksBetween(ancestor, node);
     }
 

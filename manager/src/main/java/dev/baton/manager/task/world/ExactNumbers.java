@@ -16,6 +16,7 @@ public final class ExactNumbers {
 
     /** Relative to the larger number, or to 1. It covers what is lost where a quotient is cut off. */
     private static final BigDecimal TOLERANCE = new BigDecimal("1e-9");
+
     private static final BigDecimal WIDEST_TOLERANCE = new BigDecimal("1e-6");
 
     private static final BigDecimal LARGEST = BigDecimal.valueOf(Double.MAX_VALUE);
@@ -49,7 +50,9 @@ public final class ExactNumbers {
     static boolean holds(Inequality relation, BigDecimal left, BigDecimal right) {
         BigDecimal difference = left.subtract(right, PRECISION);
         BigDecimal size = left.abs().max(right.abs()).max(BigDecimal.ONE);
-        int sign = difference.abs().compareTo(size.multiply(TOLERANCE).min(WIDEST_TOLERANCE)) <= 0 ? 0 : difference.signum();
+        int sign = difference.abs().compareTo(size.multiply(TOLERANCE).min(WIDEST_TOLERANCE)) <= 0
+                ? 0
+                : difference.signum();
         return switch (relation) {
             case LESS -> sign < 0;
             case AT_MOST -> sign <= 0;

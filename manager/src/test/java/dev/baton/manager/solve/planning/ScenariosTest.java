@@ -91,6 +91,20 @@ class ScenariosTest {
     }
 
     @Test
+    void theHauliersMeetTheirDeadlinesAndNameNoTruckOrPrice() {
+        Team team = team("cross-dock");
+
+        Transcript run = team.run(Strategy.AUTO);
+
+        assertThat(team.planFrom(run.reports()).steps())
+                .filteredOn(step -> step.action().equals("deliver"))
+                .hasSize(6);
+        assertThat(run.sent().toString())
+                .contains("inbound")
+                .doesNotContain("lynx", "price-per-km", "fuel", "forklift");
+    }
+
+    @Test
     void theMillAndTheBakeryPlanOnSecretsThatNeverPassBetweenThem() {
         Team team = team("why-privacy");
 

@@ -66,7 +66,8 @@ class UnusableNumbersTest {
 
     @Test
     void withUsableNumbersItIsTaken() {
-        String domain = HEAD.formatted("(= ?duration (store))", "(> (+ 1e12 (store)) 1e12)", "(increase (spent) (huge))");
+        String domain =
+                HEAD.formatted("(= ?duration (store))", "(> (+ 1e12 (store)) 1e12)", "(increase (spent) (huge))");
 
         assertThat(team(domain + STIR).steps(Strategy.AUTO)).containsExactly("shortcut");
     }
