@@ -54,7 +54,7 @@ final class Auctions {
         }
         StatePath path = result.path();
         Turn<Boolean> holds =
-                model.measures().has(Trait.CONSTRAINTS) || model.measures().has(Trait.DEADLINES)
+                model.measures().needsCheckOfEachStep() || model.measures().has(Trait.DEADLINES)
                         ? Scheduling.ofPlan(model, path).map(Optional::isPresent)
                         : Turn.done(true);
         Answer own = new Confirmed(model.goals().unmet(task.wishes(), path.finalState()));
