@@ -117,7 +117,9 @@ final class Revisions {
     /** Learns from a search that found no plan: it was {@code exhaustive}, or had too few rounds. */
     void noteFailure(Revision revision, boolean exhaustive) {
         if (revision.searchTask().kept().path().size() == 0) {
-            lightest |= exhaustive && revision.searchTask().bound().isPresent();
+            lightest |= exhaustive
+                    && (revision.searchTask().bound().isPresent()
+                            || model.measures().isClassical());
             roundsAfresh = capped(roundsAfresh + roundsAfresh / 4);
         }
     }
