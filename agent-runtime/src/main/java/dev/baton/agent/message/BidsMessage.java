@@ -21,7 +21,7 @@ public record BidsMessage(List<Offer> offers) implements Message {
      * @param steps each with the offer's position as its leg
      * @param reads a fluent for each variable that they read
      * @param delay by how much accepting it would raise the prices of the sender's other offers
-     * @param finish when the last step ends, in ticks
+     * @param finish the makespan of the path with them, in ticks
      * @param open whether all agents see all that it does to shared variables
      */
     public record Offer(

@@ -23,6 +23,8 @@ import dev.baton.agent.message.NeedsMessage;
 import dev.baton.agent.protocol.Inbox;
 import dev.baton.agent.quantity.Ticks;
 import dev.baton.agent.sharing.Visibility;
+import dev.baton.agent.task.Operator;
+import dev.baton.agent.task.Placement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -46,6 +48,9 @@ final class Bidder {
 
     /** What using all that is left of a supply adds to a price, where nothing fills it again. */
     private static final int SCARCITY_PRICE = 4 * Weights.STEP;
+
+    /** Of an errand that ends in a timed literal, whose time may be a secret. It comes last of its degree. */
+    private static final int WAITING_PRICE = URGENCY_PRICE / 2;
 
     private static final int TRIES_FOR_AN_OFFER = 4;
 
@@ -235,8 +240,9 @@ final class Bidder {
                 .mapToObj(operator -> Objects.requireNonNull(model.successors().take(operator, after)))
                 .toList();
         List<Mark> marks = tree.marksBetween(SearchSpace.FIRST, found.node());
+        long finish = tree.makespanOf(found.node());
         int item = offered.size();
-        offered.add(new Errand(steps, marks, found.finish()));
+        offered.add(new Errand(steps, marks, finish));
         Visibility visibility = model.task().visibility();
         int[] reads = steps.stream()
                 .flatMapToInt(
@@ -245,7 +251,11 @@ final class Bidder {
                 .distinct()
                 .map(visibility.vocabulary()::whole)
                 .toArray();
-        int price = blurred(found.cost() + scarcity(after)) + tariff.ofTime(found.begin()) - target.priority();
+        Operator last = Objects.requireNonNull(steps.get(steps.size() - 1).operator());
+        boolean waits = last.part() instanceof Placement.Timed;
+        int price = waits
+                ? WAITING_PRICE
+                : blurred(found.cost() + scarcity(after)) + tariff.ofTime(found.begin()) - target.priority();
         return new Offer(
                 IntStream.range(0, steps.size())
                         .mapToObj(step -> steps.get(step).forPeers(item, step, layout))
@@ -253,8 +263,8 @@ final class Bidder {
                 reads,
                 Mark.forPeers(marks, visibility),
                 BASE_PRICE + price + target.urgency().degree() * URGENCY_PRICE,
-                terms.isPatient() ? 0 : tariff.ofTime(found.finish() - found.begin()),
-                found.finish(),
+                waits || terms.isPatient() ? 0 : tariff.ofTime(found.finish() - found.begin()),
+                finish,
                 Ints.all(reads, model.task()::isPublic));
     }
 

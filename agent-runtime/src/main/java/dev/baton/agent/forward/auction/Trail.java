@@ -12,7 +12,7 @@ import java.util.List;
 
 /** The path of an auction so far, as one agent sees it, with the state and the times at its end. */
 final class Trail {
-    /** The steps of one accepted offer, what they do to the times of variables, and when they end. */
+    /** The steps of one accepted offer, what they do to the times of variables, and the makespan with them. */
     record Errand(List<PathStep> steps, List<Mark> marks, long finish) {}
 
     private final StateModel model;

@@ -26,7 +26,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns a timed path into an agent's part of a temporal plan: its steps with their times, and what each waits for. */
 public final class TimedPart {
@@ -94,9 +96,13 @@ public final class TimedPart {
         int end = timed.endOf(position);
         Operator operator = step.operator();
         if (operator == null) {
-            if (leeways.containsKey(ids[position])) {
-                part.limitPeerStep(ids[position], leeways.get(ids[position]));
-            }
+            long lastWrite = Stream.of(position, end)
+                    .flatMap(at -> timed.marks().get(at).stream())
+                    .filter(Mark::written)
+                    .mapToLong(Mark::time)
+                    .max()
+                    .orElse(0);
+            leewayOf(position, lastWrite).ifPresent(leeway -> part.limitPeerStep(ids[position], leeway));
             part.addPeerStep(
                     ids[position],
                     new int[0],
@@ -109,7 +115,15 @@ public final class TimedPart {
         long start = timed.starts()[position];
         long duration = timed.durationOf(position);
         limit(position, Objects.requireNonNull(operator.placement()).windows().latestStart(start, duration) - start);
-        part.addTimedStep(ids[position], operator, new Timing(start, duration, leeways.get(ids[position])));
+        part.addTimedStep(
+                ids[position],
+                operator,
+                new Timing(start, duration, leewayOf(position, start + duration).orElse(null)));
+    }
+
+    /** Empty where the plan's end limits the step as much, since a leeway gives its deadline away. */
+    private Optional<Long> leewayOf(int position, long lastsUntil) {
+        return Optional.ofNullable(leeways.get(ids[position])).filter(leeway -> lastsUntil + leeway < timed.makespan());
     }
 
     private void addWaits(int position, Placement placement) {

@@ -78,7 +78,7 @@ public final class SearchTree {
                 || (times != null && (times.hasCutOff() || model.measures().missesPlans()));
     }
 
-    long makespanOf(int node) {
+    public long makespanOf(int node) {
         return times == null ? 0 : times.makespanOf(node);
     }
 
