@@ -74,7 +74,7 @@ class ArchitectureTest {
             agent.message: agent.message.packet agent.plan agent.ints schema
             agent.protocol: agent.quantity agent.message agent.task agent.sharing agent.plan agent.ints schema
             agent.graph: BASE agent.language..
-            agent.diagnosis: agent.graph agent.quantity agent.task agent.sharing agent.ints agent.language..
+            agent.diagnosis: schema agent.graph agent.quantity agent.task agent.sharing agent.ints agent.language..
             agent.refine.partial: BASE
             agent.refine.utility: BASE agent.graph agent.refine.partial
             agent.refine: BASE agent.graph agent.refine.. agent.forward.state agent.forward.finish agent.language.syntax spi

@@ -129,7 +129,7 @@ public final class PlanningAgent {
             return Turn.done(Conclusion.unsolvable(UnreachedGoals.explain(own, Optional.empty())));
         }
         progress.enter(AgentState.SEARCHING);
-        forward = new ForwardStrategy(graph, progress);
+        forward = new ForwardStrategy(graph, progress, assignment.getImprovement() != null);
         return switch (assignment.getStrategy()) {
             case REFINE -> refine(graph).search();
             case FORWARD -> forward.search();

@@ -32,12 +32,15 @@ public final class ForwardStrategy {
 
     private final DisRpg graph;
     private final AgentProgress progress;
+    private final boolean willImprove;
     private @Nullable SearchFactory prepared;
 
     /** The path behind the plan that was handed in, if this strategy found that plan. */
     private @Nullable TimedPath handedIn;
 
-    public ForwardStrategy(DisRpg graph, AgentProgress progress) {
+    /** If it {@code willImprove} its plan, it hands the first one in sooner, so that no time limit can cost that. */
+    public ForwardStrategy(DisRpg graph, AgentProgress progress, boolean willImprove) {
+        this.willImprove = willImprove;
         this.graph = graph;
         this.progress = progress;
     }
@@ -80,7 +83,8 @@ public final class ForwardStrategy {
 
     /** The first plan meets all the preferences that it can, and some of them may cost more than they are worth. */
     private Turn<Conclusion> weighPreferences(Conclusion first) {
-        if (!model().measures().has(Trait.PREFERENCES)
+        if (willImprove
+                || !model().measures().has(Trait.PREFERENCES)
                 || !model().measures().objective().stated()
                 || first.plan().isEmpty()) {
             return Turn.done(first);

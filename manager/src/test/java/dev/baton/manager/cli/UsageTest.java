@@ -39,7 +39,9 @@ class UsageTest {
     void completionKnowsEachCommandAndSpellsChoicesAsUsersDo() {
         String script = baton("completion").out();
 
-        assertThat(commands()).allMatch(command -> script.contains("function _picocli_" + command.replace(' ', '_')));
+        assertThat(commands())
+                .allMatch(command -> script.contains(
+                        "function _picocli_" + command.replace(' ', '_').replace("-", "")));
         assertThat(script)
                 .contains("--voting-rule", "\"auto\" \"refine\" \"forward\"")
                 .doesNotContain("REFINE");

@@ -10,6 +10,7 @@ import dev.baton.agent.ints.CostQueue;
 import dev.baton.agent.ints.Ints;
 import dev.baton.agent.ints.TupleTable;
 import dev.baton.agent.task.Operator;
+import dev.baton.agent.task.Placement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -132,8 +133,11 @@ final class ErrandSearch {
             space.load(node, state);
             model.successors().findApplicable(state, applicable);
             int[] rest = Arrays.copyOfRange(steps, place, steps.length);
-            for (int extra :
-                    Ints.filter(applicable.toArray(), index -> !Ints.contains(rest, index) && gives(index, stages))) {
+            for (int extra : Ints.filter(
+                    applicable.toArray(),
+                    index -> !Ints.contains(rest, index)
+                            && gives(index, stages)
+                            && !(operator(index).part() instanceof Placement.Timed))) {
                 int with = follow(node, extra);
                 int end = follow(with, rest);
                 if (end != SearchSpace.NONE) {
