@@ -34,13 +34,11 @@ final class Auctions {
 
     /** For any plan. The search is given up after so many rounds without progress. */
     Turn<Optional<Solved>> runAndSearch(Terms terms, int stalledRounds) {
-        return auctioneer.runForAnyPlan(terms).then(result -> {
-            return result.isStuck()
-                    ? Scheduling.ofBeginning(model, result.path())
-                            .then(timed -> timed.map(kept -> searchOn(kept, terms.task(), stalledRounds))
-                                    .orElse(Turn.done(Optional.empty())))
-                    : confirm(result, terms.task());
-        });
+        return auctioneer
+                .runForAnyPlan(terms)
+                .then(result -> result.isStuck()
+                        ? searchOn(result.path(), terms.task(), stalledRounds)
+                        : confirm(result, terms.task()));
     }
 
     /** The auction alone, which asks now and then whether the time for it is up. */
@@ -64,6 +62,12 @@ final class Auctions {
                                 path,
                                 ConfirmationMessage.tally(inbox.messages(), 0).orElseThrow())))
                 : Turn.done(Optional.empty()));
+    }
+
+    private Turn<Optional<Solved>> searchOn(StatePath path, SearchTask task, int stalledRounds) {
+        return Scheduling.ofBeginning(model, path)
+                .then(timed ->
+                        timed.isPresent() ? searchOn(timed.get(), task, stalledRounds) : Turn.done(Optional.empty()));
     }
 
     private Turn<Optional<Solved>> searchOn(TimedPath kept, SearchTask task, int stalledRounds) {

@@ -58,11 +58,9 @@ final class Revisions {
     private int roundsAfresh;
     private int count;
 
-    /** How many revisions have been tried by search and by auction, and how many of each were a gain. */
-    private final int[] tries = {1, 1};
-
-    private final int[] gains = {1, 1};
-    private int latestKind;
+    private final SuccessRate searches = new SuccessRate();
+    private final SuccessRate auctions = new SuccessRate();
+    private SuccessRate latest = searches;
     private boolean lightest;
 
     /** {@code roundsSoFar} is what the first plan took. */
@@ -75,7 +73,9 @@ final class Revisions {
 
     /** Makes a plan the one to revise, unless it is worse than that. */
     void offer(TimedPath path, PlanQuality quality) {
-        gains[latestKind] += draft != null && quality.cost() < draft.quality().cost() ? 1 : 0;
+        if (draft != null && quality.cost() < draft.quality().cost()) {
+            latest.noteGain();
+        }
         if (draft == null || PlanQuality.BEST_FIRST.compare(quality, draft.quality()) <= 0) {
             draft = new Draft(path, quality);
         }
@@ -145,11 +145,11 @@ final class Revisions {
         }
         Terms terms = Terms.plain(task, model).varied(random);
         terms = random.nextInt(3) == 0 ? terms.withoutReserves() : terms;
-        double bySearch = terms.isCrowded() ? 0 : SEARCH_SHARE * gains[0] / tries[0];
-        double byAuction = (double) gains[1] / tries[1];
-        latestKind = random.nextDouble() * (bySearch + byAuction) < bySearch ? 0 : 1;
-        tries[latestKind]++;
-        return latestKind == 0 ? Optional.empty() : Optional.of(terms);
+        double bySearch = searches.times(terms.isCrowded() ? 0 : SEARCH_SHARE);
+        boolean bids = random.nextDouble() * (bySearch + auctions.times(1)) >= bySearch;
+        latest = bids ? auctions : searches;
+        latest.noteTry();
+        return bids ? Optional.of(terms) : Optional.empty();
     }
 
     /** Agents that have a preference in common draw the same for it. */

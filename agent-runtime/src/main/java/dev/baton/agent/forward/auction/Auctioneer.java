@@ -22,6 +22,8 @@ public final class Auctioneer {
     /** Priorities and the best path are forgotten after so many, since they can hold the tries to one mistake. */
     private static final int TRIES_WITH_ONE_MEMORY = 10;
 
+    private static final Supplier<Turn<Boolean>> UNTIMED = () -> Turn.done(false);
+
     private final SearchFactory searches;
     private final StateModel model;
     private final Priorities priorities;
@@ -44,15 +46,11 @@ public final class Auctioneer {
     /** For any plan. Where the first auction is too late for something, more follow that go by time alone. */
     public Turn<Auction.Result> runForAnyPlan(Terms terms) {
         boolean pressed = model.measures().has(Trait.DEADLINES) && !terms.isCrowded();
-        return run(terms, () -> Turn.done(false))
-                .then(first -> pressed
-                        ? retry(
-                                terms,
-                                first,
-                                Math.min(
-                                        TRIES_UNDER_PRESSURE,
-                                        TRIES_FOR_AN_ERRAND * first.trail().errands()))
-                        : Turn.done(first));
+        return run(terms, UNTIMED).then(first -> {
+            int tries = Math.min(
+                    TRIES_UNDER_PRESSURE, TRIES_FOR_AN_ERRAND * first.trail().errands());
+            return pressed ? retry(terms, first, tries) : Turn.done(first);
+        });
     }
 
     /** Half of the tries keep the first errands of the best path so far. */
@@ -72,8 +70,7 @@ public final class Auctioneer {
         Terms next = terms.varied(random)
                 .with(SearchTask.anyPlan(model, SearchSettings.auction(tariff.weights(), random.nextInt())), tariff);
         int keep = random.nextBoolean() ? random.nextInt(leader.trail().errands() + 1) : 0;
-        return run(next, leader.trail().upTo(keep), () -> Turn.done(false))
-                .then(result -> retry(terms, result, triesLeft - 1));
+        return run(next, leader.trail().upTo(keep), UNTIMED).then(result -> retry(terms, result, triesLeft - 1));
     }
 
     private Turn<Auction.Result> run(Terms terms, Trail trail, Supplier<Turn<Boolean>> isTimeUp) {

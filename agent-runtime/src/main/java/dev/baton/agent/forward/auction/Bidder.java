@@ -36,6 +36,7 @@ import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One agent's side of an auction: it says what it waits for, and makes its offers. */
@@ -126,8 +127,7 @@ final class Bidder {
             needs.from(peer).wanted().forEach(priorities::hear);
         }
         offered.clear();
-        List<Offer> offers = all.all().isEmpty() ? List.of() : offersFor(all);
-        return new BidsMessage(offers);
+        return new BidsMessage(all.all().isEmpty() ? List.of() : offersFor(all));
     }
 
     Errand errandOf(Award award) {
@@ -176,18 +176,7 @@ final class Bidder {
             }
             boolean fresh = reached.stream().noneMatch(after -> layout.holdAll(after, target.fluents()))
                     && tried.size() == tried.intern(target.fluents());
-            Visit found = fresh
-                    ? search.find(target.fluents(), terms.style() == Style.IN_STAGES)
-                            .map(first -> terms.style() == Style.GATHERING
-                                    ? search.gathering(
-                                            first,
-                                            sorted.stream()
-                                                    .filter(other -> other.urgency() != Urgency.LAST)
-                                                    .map(Target::fluents))
-                                    : first)
-                            .map(first -> withSideErrands(first, sorted, all, search))
-                            .orElse(null)
-                    : null;
+            Visit found = fresh ? errandFor(target, sorted, all, search).orElse(null) : null;
             int[] after = found == null ? state : search.stateAfter(found);
             if (found != null
                     && reached.stream().noneMatch(other -> Arrays.equals(other, after))
@@ -201,6 +190,14 @@ final class Bidder {
         trail.timeline().undoTo(mark);
         evaluations += search.evaluations();
         return offers;
+    }
+
+    private Optional<Visit> errandFor(Target target, List<Target> sorted, Targets all, ErrandSearch search) {
+        Stream<int[]> others =
+                sorted.stream().filter(other -> other.urgency() != Urgency.LAST).map(Target::fluents);
+        return search.find(target.fluents(), terms.style() == Style.IN_STAGES)
+                .map(direct -> terms.style() == Style.GATHERING ? search.gathering(direct, others) : direct)
+                .map(first -> withSideErrands(first, sorted, all, search));
     }
 
     /** Adds the errands that can run at the same time. That saves rounds, which are dear in a crowd. */
