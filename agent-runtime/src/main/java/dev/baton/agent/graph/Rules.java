@@ -123,6 +123,9 @@ public final class Rules {
     }
 
     static int[] withTrends(int[] effects, List<Change> changes) {
+        if (changes.isEmpty()) {
+            return effects;
+        }
         int[] all = effects;
         for (Change change : changes) {
             all = Ints.union(all, change.trends());

@@ -43,7 +43,8 @@ public final class Visibility {
         while (linked.size() <= variable) {
             int next = linked.size();
             linked.add(
-                    vocabulary.descriptionOf(next).isPresent()
+                    vocabulary.arityOf(next) == 0
+                                    && vocabulary.descriptionOf(next).isPresent()
                             ? Agents.NONE
                             : canonical(sharing.linkedTo(vocabulary.variableName(next))));
         }

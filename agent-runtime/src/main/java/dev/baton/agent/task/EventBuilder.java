@@ -44,8 +44,10 @@ final class EventBuilder {
 
     /** An operator without preconditions. Empty if its effects give one variable two values, or an amount is undefined. */
     Optional<Operator> build() {
-        if (changes.stream()
-                .anyMatch(change -> change.amount() instanceof Amount.Fixed fixed && Double.isNaN(fixed.value()))) {
+        if (!changes.isEmpty()
+                && changes.stream()
+                        .anyMatch(change ->
+                                change.amount() instanceof Amount.Fixed fixed && Double.isNaN(fixed.value()))) {
             return Optional.empty();
         }
         int[] arguments = Arrays.copyOf(binding, schema.parameters().size());

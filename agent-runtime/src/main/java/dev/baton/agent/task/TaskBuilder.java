@@ -19,7 +19,9 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns reachable actions and goals into operators and options, once it is known which variables are static. */
 final class TaskBuilder {
@@ -41,17 +43,25 @@ final class TaskBuilder {
     }
 
     Task build(List<Grounder.Instance> instances) {
-        instances.forEach(instance -> instance.schema().stratum().ifPresent(stratum -> addRule(instance, stratum)));
+        for (Grounder.Instance instance : instances) {
+            if (instance.schema().stratum().isPresent()) {
+                addRule(instance, instance.schema().stratum().getAsInt());
+            }
+        }
         List<Goal> invariants = constraints(Constraint.Always.class)
                 .map(always -> goals.goal(always.formula()))
                 .toList();
         Footprints footprints =
                 new Footprints(vocabulary, context.computed(), context.numbers().tracked(), watchedFor(invariants));
         TimedFacts timed = new TimedFacts(context);
-        TemporalOperators temporal = new TemporalOperators(context, footprints, timed, operators::add);
-        instances.stream()
-                .filter(instance -> instance.schema().stratum().isEmpty())
-                .forEach(instance -> addOperators(instance, temporal));
+        TemporalOperators temporal = context.groundwork().isTemporal()
+                ? new TemporalOperators(context, footprints, timed, operators::add)
+                : null;
+        for (Grounder.Instance instance : instances) {
+            if (instance.schema().stratum().isEmpty()) {
+                addOperators(instance, temporal);
+            }
+        }
         operators.addAll(timed.operators(footprints.watched()));
         // The conjuncts stay apart, so that their disjunctions do not multiply.
         List<Goal> global = Conjunct.of(role).stream()
@@ -81,7 +91,8 @@ final class TaskBuilder {
                 deadlines,
                 duties,
                 preferences,
-                temporal.missesPlans() || invariants.stream().anyMatch(this::mayNeedEventsAtOnce));
+                (temporal != null && temporal.missesPlans())
+                        || invariants.stream().anyMatch(this::mayNeedEventsAtOnce));
         return new Task(
                 context.visibility(),
                 vocabulary,
@@ -104,26 +115,27 @@ final class TaskBuilder {
                 + "; raise the limit with --max-ground-actions");
     }
 
-    private void addOperators(Grounder.Instance instance, TemporalOperators temporal) {
+    private void addOperators(Grounder.Instance instance, @Nullable TemporalOperators temporal) {
         context.cancellation().check();
         Schema schema = instance.schema();
         if (schema.lasting() != null) {
-            temporal.addDurative(instance, schema.lasting());
+            Objects.requireNonNull(temporal).addDurative(instance, schema.lasting());
         } else {
             EventBuilder event = new EventBuilder(context, instance);
-            event.with(schema.consequences(), event).build().ifPresent(action -> {
+            Operator action = event.with(schema.consequences(), event).build().orElse(null);
+            if (action != null) {
                 for (int[] needs : context.waysToMeet(instance)) {
                     addPlain(action.with(needs, action.effects()), instance, temporal);
                 }
-            });
+            }
         }
         if (operators.size() > limits.groundActions()) {
             throw tooManyActions(role, limits, schema);
         }
     }
 
-    private void addPlain(Operator action, Grounder.Instance instance, TemporalOperators temporal) {
-        if (context.groundwork().isTemporal()) {
+    private void addPlain(Operator action, Grounder.Instance instance, @Nullable TemporalOperators temporal) {
+        if (temporal != null) {
             temporal.addPlain(action, instance);
             return;
         }

@@ -71,7 +71,9 @@ record TaskAssembly(Scenario scenario, Limits limits, List<String> residents, Di
         CrossChecks.checkAudiences(candidates, residents, diagnostics);
         boolean mixesSecrets =
                 !openWorld && readings.size() > 1 && SecretGoals.check(readings, residents.isEmpty(), diagnostics);
-        if (!openWorld && readings.size() > 1) {
+        if (!openWorld
+                && readings.size() > 1
+                && !readings.stream().map(ParsedRole::role).allMatch(Role::isClassical)) {
             ForeignSecrets.check(readings, residents.isEmpty(), diagnostics);
         }
         ConditionChecks.checkLookups(readings, openWorld, diagnostics);

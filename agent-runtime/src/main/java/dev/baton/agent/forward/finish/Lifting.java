@@ -127,6 +127,9 @@ public final class Lifting {
     }
 
     private int[] writtenAt(int position) {
+        if (path.step(position).numbers().isEmpty()) {
+            return variablesOf(path.step(position).knowledge());
+        }
         return variablesOf(Ints.concat(path.step(position).knowledge(), numbersChangedAt(position)));
     }
 

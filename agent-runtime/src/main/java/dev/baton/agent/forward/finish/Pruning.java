@@ -95,6 +95,9 @@ public final class Pruning {
         if (operator == null) {
             return step;
         }
+        if (model.measures().isClassical() && model.outcomes().isPlain(operator)) {
+            return model.layout().holdAll(state, operator.preconditions()) ? step : null;
+        }
         PathStep again = model.layout().holdAll(state, operator.preconditions())
                 ? model.outcomes().of(operator, state)
                 : null;

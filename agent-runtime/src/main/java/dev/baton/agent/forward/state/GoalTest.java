@@ -65,7 +65,7 @@ public final class GoalTest {
 
     /** Whether the state keeps all {@code always} constraints. */
     public boolean keepsInvariants(int[] state) {
-        return unmet(invariants, state) == 0;
+        return invariants.isEmpty() || unmet(invariants, state) == 0;
     }
 
     /** The global goal, and the wishes that this state meets. */

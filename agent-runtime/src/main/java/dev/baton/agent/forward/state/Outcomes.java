@@ -60,7 +60,7 @@ public final class Outcomes {
     }
 
     /** Whether it always has the same effects on facts. */
-    boolean isPlain(Operator operator) {
+    public boolean isPlain(Operator operator) {
         return operator.conditionalEffects().isEmpty() && !Ints.any(operator.effects(), vocabulary::isExclusion);
     }
 

@@ -172,6 +172,9 @@ public final class StateLayout {
     /** The same, for one who takes each deadline to be met as soon as its goal holds. */
     public void advanceUntimed(int[] state, PathStep step) {
         advance(state, step.knowledge(), step.numbers());
+        if (classical) {
+            return;
+        }
         for (Deadline deadline : task.measures().deadlines()) {
             if (meets(state, deadline.goal())) {
                 learn(state, new int[] {deadline.met()});
