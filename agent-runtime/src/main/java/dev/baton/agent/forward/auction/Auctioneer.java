@@ -22,8 +22,6 @@ public final class Auctioneer {
     /** Priorities and the best path are forgotten after so many, since they can hold the tries to one mistake. */
     private static final int TRIES_WITH_ONE_MEMORY = 10;
 
-    private static final Supplier<Turn<Boolean>> UNTIMED = () -> Turn.done(false);
-
     private final SearchFactory searches;
     private final StateModel model;
     private final Priorities priorities;
@@ -46,7 +44,7 @@ public final class Auctioneer {
     /** For any plan. Where the first auction is too late for something, more follow that go by time alone. */
     public Turn<Auction.Result> runForAnyPlan(Terms terms) {
         boolean pressed = model.measures().has(Trait.DEADLINES) && !terms.isCrowded();
-        return run(terms, UNTIMED).then(first -> {
+        return run(terms, Auctioneer::neverUp).then(first -> {
             int tries = Math.min(
                     TRIES_UNDER_PRESSURE, TRIES_FOR_AN_ERRAND * first.trail().errands());
             return pressed ? retry(terms, first, tries) : Turn.done(first);
@@ -70,12 +68,17 @@ public final class Auctioneer {
         Terms next = terms.varied(random)
                 .with(SearchTask.anyPlan(model, SearchSettings.auction(tariff.weights(), random.nextInt())), tariff);
         int keep = random.nextBoolean() ? random.nextInt(leader.trail().errands() + 1) : 0;
-        return run(next, leader.trail().upTo(keep), UNTIMED).then(result -> retry(terms, result, triesLeft - 1));
+        return run(next, leader.trail().upTo(keep), Auctioneer::neverUp)
+                .then(result -> retry(terms, result, triesLeft - 1));
     }
 
     private Turn<Auction.Result> run(Terms terms, Trail trail, Supplier<Turn<Boolean>> isTimeUp) {
         OwnReach reach = reaches.computeIfAbsent(terms.tariff(), tariff -> new OwnReach(model, tariff));
         Bidder bidder = new Bidder(model, terms, trail, searches.heuristic(terms.task()), reach, priorities);
         return new Auction(model, searches.progress(), terms, trail, bidder, isTimeUp).round();
+    }
+
+    private static Turn<Boolean> neverUp() {
+        return Turn.done(false);
     }
 }
