@@ -37,9 +37,9 @@ public final class Glossary {
             return relation.equals("TIMED") || isStamp() || isEarliest();
         }
 
-        /** Whether its amount, if it has one, is the earliest time at which a fact can come about. */
+        /** Whether it has the earliest time at which a fact can come about. A level of the dis-RPG has no amount. */
         public boolean isEarliest() {
-            return relation.equals("REACHED");
+            return amount != null && relation.equals("REACHED");
         }
 
         /** Whether it says when a variable changes or is needed, and nothing of its value. */

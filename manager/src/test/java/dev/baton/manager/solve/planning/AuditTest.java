@@ -99,6 +99,15 @@ class AuditTest {
                 .containsExactly(tuple("ann", "bob"));
     }
 
+    @Test
+    void aClassicalTaskTellsNoTimes() {
+        run(SecretTasks.PAPER);
+
+        assertThat(audit(recorded -> {}).told())
+                .isNotEmpty()
+                .allMatch(told -> told.times().isEmpty());
+    }
+
     @ParameterizedTest
     @EnumSource
     void aBrokenGateIsCaughtOnTheBroker(SecretTasks task) {
